@@ -1,0 +1,43 @@
+package mmgame;
+
+import java.math.BigDecimal;
+import mmgame.internal.exact.Solution;
+
+/** The exact outcome of a game. */
+public final class Answer {
+  private final Solution solution;
+
+  Answer(Solution solution) {
+    this.solution = solution;
+  }
+
+  /** The chance that all players run out in the same round. */
+  public Value tie() {
+    return new Value(solution.outcomes().tie());
+  }
+
+  /** The chance that one given player of a seat wins. Seats count from 0, as written. */
+  public Value win(int seat) {
+    return new Value(solution.outcomes().wins().get(seat));
+  }
+
+  /** The chance that the last players run out together, after someone else has. */
+  public Value shared() {
+    return new Value(solution.outcomes().shared());
+  }
+
+  /** The chance that the game never ends. */
+  public Value unfinished() {
+    return new Value(solution.outcomes().unfinished());
+  }
+
+  /** The expected number of rounds. */
+  public Value rounds() {
+    return new Value(solution.outcomes().rounds());
+  }
+
+  /** A bound on the relative error of each value's text; 0 for fractions. */
+  public BigDecimal error() {
+    return solution.error();
+  }
+}

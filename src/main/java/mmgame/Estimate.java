@@ -1,0 +1,63 @@
+package mmgame;
+
+import mmgame.internal.game.Game;
+import mmgame.internal.simulate.Interval;
+import mmgame.internal.simulate.Tally;
+
+/** The outcome of simulated games. */
+public final class Estimate {
+  private final Game game;
+  private final Tally tally;
+
+  Estimate(Game game, Tally tally) {
+    this.game = game;
+    this.tally = tally;
+  }
+
+  public long trials() {
+    return tally.trials();
+  }
+
+  public long ties() {
+    return tally.ties();
+  }
+
+  /** The share of ties. */
+  public double tie() {
+    return tally.share(tally.ties());
+  }
+
+  /** The lower end of the tie's 99% Wilson interval. */
+  public double tieLow() {
+    return bounds().low();
+  }
+
+  /** The upper end of the tie's 99% Wilson interval. */
+  public double tieHigh() {
+    return bounds().high();
+  }
+
+  /** The share of wins of one given player of a seat. Seats count from 0, as written. */
+  public double win(int seat) {
+    return tally.winChances(game).get(seat);
+  }
+
+  /** The share of games in which the last players ran out together, after someone else. */
+  public double shared() {
+    return tally.share(tally.shared());
+  }
+
+  /** The share of games that got stuck. */
+  public double unfinished() {
+    return tally.share(tally.unfinished());
+  }
+
+  /** The mean number of rounds; infinite if a game got stuck. */
+  public double rounds() {
+    return tally.meanRounds();
+  }
+
+  private Interval.Bounds bounds() {
+    return Interval.WILSON.of(tally.ties(), tally.trials(), Interval.DEFAULT_CONFIDENCE);
+  }
+}

@@ -1,0 +1,74 @@
+package mmgame.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Optional;
+
+/** Machine numbers: fast, and good for the default ten digits. */
+final class Doubles extends Reals<Double> {
+  /** The relative error of one rounding, and 1% more for the products of such errors. */
+  private static final double UNIT = 1.01 * 0x1p-53;
+
+  Doubles() {
+    super(new MathContext(20));
+  }
+
+  @Override
+  public Double of(long value) {
+    return (double) value;
+  }
+
+  @Override
+  public Double plus(Double a, Double b) {
+    return a + b;
+  }
+
+  @Override
+  public Double times(Double a, Double b) {
+    return a * b;
+  }
+
+  @Override
+  public Double over(Double a, Double b) {
+    return a / b;
+  }
+
+  @Override
+  public boolean isZero(Double a) {
+    return a == 0;
+  }
+
+  @Override
+  Double from(BigDecimal value) {
+    return value.doubleValue();
+  }
+
+  @Override
+  BigDecimal toDecimal(Double value) {
+    return BigDecimal.valueOf(value);
+  }
+
+  @Override
+  boolean isBelow(Double a, Double b) {
+    return a < b;
+  }
+
+  @Override
+  double cost() {
+    return 8;
+  }
+
+  @Override
+  Optional<BigDecimal> error(double roundings, Accuracy accuracy) {
+    double error = (roundings + 2) * UNIT;
+    return accuracy.digits() <= Accuracy.DEFAULT_DIGITS && error <= 9e-11
+        ? Optional.of(new BigDecimal(error, new MathContext(2, RoundingMode.UP)))
+        : Optional.empty();
+  }
+
+  @Override
+  boolean holds(double leastEatingChance) {
+    return leastEatingChance >= 1e-15;
+  }
+}

@@ -1,0 +1,53 @@
+package mmgame.internal.exact;
+
+import java.util.Optional;
+import java.util.stream.LongStream;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Rational;
+
+/** Games with nothing left to chance: each player eats the same in every round, or never. */
+record Foregone(Workspace work) implements Solver {
+  @Override
+  public String method() {
+    return "closed-form";
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return true;
+  }
+
+  @Override
+  public double cost(Game game) {
+    boolean foregone =
+        game.seats().stream()
+            .map(work::outlook)
+            .allMatch(
+                o ->
+                    o.earliest() == Outlook.NEVER || (o.earliest() == o.latest() && !o.mayStick()));
+    return foregone ? 1 : Cost.NEVER;
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    long[] ends =
+        game.seats().stream()
+            .flatMapToLong(
+                seat -> LongStream.generate(work.outlook(seat)::earliest).limit(seat.count()))
+            .sorted()
+            .toArray();
+    long length = ends[ends.length - 2];
+    boolean together = length == ends[ends.length - 1] && length != Outlook.NEVER;
+    Outcomes<Boolean> result =
+        new Outcomes<>(
+            together && ends[0] == length,
+            game.seats().stream().map(seat -> work.outlook(seat).earliest() > length).toList(),
+            together && ends[0] < length,
+            length == Outlook.NEVER,
+            false);
+    return Optional.of(
+        Solution.ofFractions(
+            result.map(sure -> sure ? Rational.ONE : Rational.ZERO).withRounds(Rational.of(length)),
+            method()));
+  }
+}

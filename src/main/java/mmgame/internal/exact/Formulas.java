@@ -1,0 +1,185 @@
+package mmgame.internal.exact;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Chance;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Hand;
+import mmgame.internal.game.Parameter;
+import mmgame.internal.game.Seat;
+import mmgame.internal.game.Selection;
+import mmgame.internal.game.Toss;
+import mmgame.internal.number.Rational;
+
+/** The tie or the mean length as a function of one unset chance, or as a generating function. */
+public final class Formulas {
+  private static final double MAX_WORK = 5e7;
+  private static final int MAX_STATES = 100_000;
+  private static final int MAX_BITE = 1000;
+
+  private Formulas() {}
+
+  /** A formula, and what its variables stand for. */
+  public record Result(Formula formula, String legend) {}
+
+  /** With the starts unset, the generating function; else the function of the unset chance. */
+  public static Result of(Selection selection, boolean ofRounds, Cancellation cancellation) {
+    Map<String, Rational> values = selection.singleValues("formula");
+    List<Parameter> unset = selection.unset();
+    List<Parameter> chances = unset.stream().filter(p -> !p.counts()).toList();
+    List<Parameter> starts =
+        selection.definition().parameters().stream().filter(Parameter::startOnly).toList();
+    List<Parameter> counts = unset.stream().filter(Parameter::counts).toList();
+    boolean generating =
+        !counts.isEmpty() && counts.equals(starts) && selection.definition().hasFreeStarts();
+    if (chances.size() > 1 || (!generating && (chances.isEmpty() || !counts.isEmpty()))) {
+      throw new BadInputException(
+          "Leave one chance unset, as in 'formula biased I=3', or both starts, as in 'formula game3"
+              + " d1=2 d2=3'. "
+              + (unset.isEmpty()
+                  ? "With everything set, use exact."
+                  : "Unset here: "
+                      + unset.stream().map(Parameter::label).collect(Collectors.joining(", "))
+                      + "."));
+    }
+    List<Hand> hands = selection.definition().hands(values);
+    Polynomials numbers = Polynomials.of(chances.isEmpty() ? "" : chances.get(0).name(), hands);
+    String legend = numbers.exponential() ? "q = exp(-" + numbers.parameter() + ")" : "";
+    if (!generating) {
+      return new Result(
+          ofChance(selection.definition().bind(values, hands), numbers, ofRounds, cancellation),
+          legend);
+    }
+    starts.forEach(start -> values.put(start.name(), Rational.ONE));
+    return new Result(
+        generatingFunction(selection.definition().bind(values, hands), numbers, ofRounds),
+        "the coefficient of x^m y^n is for the starts m and n"
+            + (legend.isEmpty() ? "" : "; " + legend));
+  }
+
+  private static Formula ofChance(
+      Game game, Polynomials numbers, boolean ofRounds, Cancellation cancellation) {
+    if (game.isEndless()) {
+      throw new BadInputException(
+          "The limit I=inf is an infinite series, 1 - 2q + 2q^3 - 2q^6 + ..., not a rational"
+              + " function. Give a finite start.");
+    }
+    Map<Seat, Ladder<Polynomial>> ladders = new HashMap<>();
+    double states = 1;
+    double moves = 1;
+    for (Seat seat : game.seats()) {
+      if (seat.start() > MAX_BITE) {
+        throw tooLarge();
+      }
+      Ladder<Polynomial> ladder =
+          ladders.computeIfAbsent(seat, s -> Ladder.of(numbers, s, cancellation));
+      states *= Math.pow(ladder.size() + 1.0, seat.count());
+      moves *= Math.pow(ladder.law(0).size() + 1.0, seat.count());
+      if (states > MAX_STATES) {
+        throw tooLarge();
+      }
+    }
+    JointLattice<Polynomial> lattice =
+        new JointLattice<>(numbers, game, seat -> requireNonNull(ladders.get(seat)), cancellation);
+    List<Polynomial> factors = lattice.denominators();
+    if (states * moves * factors.stream().mapToDouble(Polynomial::degree).sum() > MAX_WORK) {
+      throw tooLarge();
+    }
+    Outcomes<Polynomial> outcomes =
+        lattice.solve(factors.stream().reduce(Polynomial.ONE, Polynomial::times));
+    if (ofRounds && !numbers.isZero(outcomes.unfinished())) {
+      throw neverEnds();
+    }
+    return RationalFunction.reduce(
+        numbers.variable(), ofRounds ? outcomes.rounds() : outcomes.tie(), factors, cancellation);
+  }
+
+  private static Formula generatingFunction(Game game, Polynomials numbers, boolean ofRounds) {
+    if (game.players() != 2 || List.of("x", "y").contains(numbers.variable())) {
+      throw new BadInputException(
+          "A generating function needs two players, and keeps the names x and y for their starts.");
+    }
+    BiteLaw<Polynomial> a = fixedLaw(game.first().hand(), numbers);
+    BiteLaw<Polynomial> b = fixedLaw(game.last().hand(), numbers);
+    Polynomial total = a.total().times(b.total());
+    List<Formula.Monomial> below =
+        new ArrayList<>(
+            RationalFunction.monomials(
+                total.plus(a.idle().times(b.idle()).negate()), List.of(0L, 0L)));
+    for (GeneratingFunction.Term<Polynomial> step : GeneratingFunction.steps(numbers, a, b)) {
+      below.addAll(RationalFunction.monomials(step.weight().negate(), List.of(step.a(), step.b())));
+    }
+    List<String> variables = List.of("x", "y", numbers.variable());
+    Formula.Factor denominator = new Formula.Factor(below, 1);
+    if (ofRounds) {
+      List<Polynomial> geometric = List.of(Polynomial.ONE, Polynomial.ONE.negate());
+      Formula.Factor rounds =
+          new Formula.Factor(RationalFunction.monomials(total, List.of(1L, 1L)), 1);
+      return new Formula(
+          variables,
+          false,
+          Rational.ONE,
+          List.of(rounds),
+          List.of(series(geometric, true), series(geometric, false), denominator));
+    }
+    List<Formula.Factor> above =
+        List.of(
+            series(GeneratingFunction.numerator(numbers, a), true),
+            series(GeneratingFunction.numerator(numbers, b), false));
+    return new Formula(variables, true, Rational.ONE, above, List.of(denominator));
+  }
+
+  private static BiteLaw<Polynomial> fixedLaw(Hand hand, Polynomials numbers) {
+    for (Toss toss : hand.tosses()) {
+      if (toss instanceof Toss.Coin coin
+          && !Collections.disjoint(
+              coin.chance().expression().names(), Set.of(Chance.EATEN, Chance.LEFT))) {
+        throw new BadInputException(
+            "A generating function needs chances that do not depend on eaten or left. Give the"
+                + " starts, as in I=3.");
+      }
+    }
+    BiteLaw<Polynomial> law = BiteLaw.of(numbers, hand, 0, MAX_BITE + 1);
+    if (law.isStuck()) {
+      throw new BadInputException("A generating function needs two players who both can eat.");
+    }
+    if (law.largest() > MAX_BITE) {
+      throw tooLarge();
+    }
+    return law;
+  }
+
+  private static Formula.Factor series(List<Polynomial> coefficients, boolean inX) {
+    return new Formula.Factor(
+        LongStream.range(0, coefficients.size())
+            .boxed()
+            .flatMap(
+                power ->
+                    RationalFunction.monomials(
+                        coefficients.get(power.intValue()),
+                        inX ? List.of(power, 0L) : List.of(0L, power))
+                        .stream())
+            .toList(),
+        1);
+  }
+
+  private static BadInputException neverEnds() {
+    return new BadInputException("This game may never end, so its mean length is infinite.");
+  }
+
+  static BadInputException tooLarge() {
+    return new BadInputException(
+        "This formula is past the limit: about I=180 for biased, I=55 for evolving, and starts and"
+            + " bites of 1,000. Use a smaller game, or exact.");
+  }
+}

@@ -1,0 +1,63 @@
+package mmgame.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import mmgame.internal.game.Chance;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** Floating-point numbers. Weights are chances: their total is 1. */
+abstract class Reals<T> implements Arithmetic<T> {
+  private final MathContext precision;
+  private final Map<Expression, Weights<T>> irrationalCoins = new HashMap<>();
+
+  Reals(MathContext precision) {
+    this.precision = precision;
+  }
+
+  /** The precision to which chances are worked out before they become a T. */
+  final MathContext precision() {
+    return precision;
+  }
+
+  abstract T from(BigDecimal value);
+
+  abstract BigDecimal toDecimal(T value);
+
+  abstract boolean isBelow(T a, T b);
+
+  /** The cost of a product and a sum. */
+  abstract double cost();
+
+  /** The relative error after so many roundings, or nothing if that misses the accuracy. */
+  abstract Optional<BigDecimal> error(double roundings, Accuracy accuracy);
+
+  /** Whether nothing that matters underflows while a player eats with this small a chance. */
+  abstract boolean holds(double leastEatingChance);
+
+  @Override
+  public final Weights<T> coin(Chance chance, long eaten, long left) {
+    if (chance.isRational()) {
+      return weights(chance.exactlyAt(eaten, left));
+    }
+    return irrationalCoins.computeIfAbsent(
+        chance.at(eaten, left),
+        unused -> {
+          Chance.Odds odds = chance.oddsAt(eaten, left, precision.getPrecision());
+          return new Weights<>(from(odds.heads()), from(odds.tails()), of(1));
+        });
+  }
+
+  @Override
+  public final Weights<T> faces(long count, long all) {
+    return weights(Rational.of(count, all));
+  }
+
+  private Weights<T> weights(Rational heads) {
+    return new Weights<>(
+        from(heads.toDecimal(precision)), from(heads.complement().toDecimal(precision)), of(1));
+  }
+}

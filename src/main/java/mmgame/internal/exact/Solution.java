@@ -1,0 +1,56 @@
+package mmgame.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import mmgame.internal.number.Quantity;
+import mmgame.internal.number.Rational;
+
+/**
+ * The answer for one game.
+ *
+ * @param error a bound on the relative error of every value; 0 exactly when they are fractions
+ * @param method the solver that found the tie
+ */
+public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String method) {
+  public boolean isFraction() {
+    return error.signum() == 0;
+  }
+
+  static Solution ofFractions(Outcomes<Rational> fractions, String method) {
+    return of(
+        fractions.map(Quantity.Fraction::new),
+        fractions.unfinished().signum() > 0,
+        BigDecimal.ZERO,
+        method);
+  }
+
+  /** Rounds values that a multi-precision solver found to the digits that it delivers. */
+  static Solution ofDecimals(Outcomes<BigDecimal> decimals, Accuracy accuracy, String method) {
+    MathContext rounding = new MathContext(accuracy.delivered() + 2);
+    return of(
+        decimals.map(value -> new Quantity.Decimal(value.round(rounding))),
+        decimals.unfinished().signum() > 0,
+        BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()),
+        method);
+  }
+
+  static Solution of(
+      Outcomes<Quantity> outcomes, boolean mayNeverEnd, BigDecimal error, String method) {
+    return new Solution(
+        mayNeverEnd ? outcomes.withRounds(Quantity.INFINITY) : outcomes, error, method);
+  }
+
+  /** This answer in decimals. */
+  Solution rounded(Accuracy accuracy) {
+    return isFraction()
+        ? ofDecimals(
+            outcomes.map(
+                q ->
+                    q instanceof Quantity.Fraction f
+                        ? f.value().toDecimal(accuracy.working())
+                        : BigDecimal.ZERO),
+            accuracy,
+            method)
+        : this;
+  }
+}

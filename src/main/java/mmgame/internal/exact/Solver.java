@@ -1,0 +1,19 @@
+package mmgame.internal.exact;
+
+import java.util.Optional;
+import mmgame.internal.game.Game;
+
+/** One way to solve the games of some shape. {@link Exact} lists them and tries the cheapest. */
+interface Solver {
+  /** What the {@code method} column says, and what {@code --method} selects. */
+  String method();
+
+  /** Whether it gives fractions for a rational game. */
+  boolean givesFractions();
+
+  /** About how long it takes, or {@link Cost#NEVER} for a game that it cannot solve. */
+  double cost(Game game);
+
+  /** The answer, or nothing if it turned out not to be accurate enough. */
+  Optional<Solution> solve(Game game);
+}

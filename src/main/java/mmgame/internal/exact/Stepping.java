@@ -1,0 +1,94 @@
+package mmgame.internal.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import mmgame.internal.fault.Cancellation;
+
+/** A player's lifetime, by stepping the law of her state through time, a round at a time. */
+final class Stepping {
+  private Stepping() {}
+
+  /**
+   * The law of a player's state after some rounds, in none of which she can have run out.
+   *
+   * @param masses the chances of the states from {@code low} up
+   */
+  record Position<T>(long round, int low, List<T> masses, T dropped, double roundings) {
+    static <T> Position<T> start(Reals<T> reals) {
+      return new Position<>(0, 0, List.of(reals.of(1)), reals.of(0), 0);
+    }
+  }
+
+  /** States at either end of the window are dropped once their chance is under the cutoff. */
+  static <T> Lifetime<T> lifetime(
+      Reals<T> reals,
+      Ladder<T> ladder,
+      Outlook outlook,
+      Position<T> from,
+      T cutoff,
+      Cancellation cancellation) {
+    T zero = reals.of(0);
+    int out = ladder.size();
+    int base = from.low;
+    List<T> masses = new ArrayList<>(Collections.nCopies(out - base + 1, zero));
+    Collections.copy(masses, from.masses);
+    int low = base;
+    int high = base + from.masses.size() - 1;
+    long cuts = 0;
+    T never = zero;
+    List<T> chances = new ArrayList<>();
+    long round = from.round;
+    while (low <= high) {
+      cancellation.check();
+      round++;
+      // From the top down, so that each mass moves once.
+      for (int state = high; state >= low; state--) {
+        T mass = masses.get(state - base);
+        BiteLaw<T> law = ladder.law(state);
+        never = law.isStuck() ? reals.plus(never, mass) : never;
+        masses.set(state - base, law.isStuck() ? zero : reals.times(mass, law.idle()));
+        for (int move = 0; move < law.size(); move++) {
+          int next = ladder.next(state, move);
+          masses.set(
+              next - base,
+              reals.plus(masses.get(next - base), reals.times(mass, law.weights().get(move))));
+          high = Math.max(high, Math.min(next, out - 1));
+        }
+      }
+      T ending = masses.set(out - base, zero);
+      if (!chances.isEmpty() || !reals.isZero(ending)) {
+        chances.add(ending);
+      }
+      for (; low <= high && reals.isBelow(masses.get(low - base), cutoff); cuts++) {
+        masses.set(low++ - base, zero);
+      }
+      for (; low <= high && reals.isBelow(masses.get(high - base), cutoff); cuts++) {
+        masses.set(high-- - base, zero);
+      }
+    }
+    double steps = (double) (round - from.round);
+    double inflow = ladder instanceof Ladder.Even ? outlook.moves() + 1.0 : mostInflow(ladder);
+    double lastSums =
+        outlook.states() * outlook.moves() / (double) Math.max(1, outlook.earliest() - 1)
+            + (outlook.mayStick() ? steps * outlook.states() : 0);
+    return new Lifetime<>(
+        round - chances.size() + 1,
+        chances,
+        never,
+        reals.plus(from.dropped, reals.times(cutoff, reals.of(cuts))),
+        from.roundings + steps * (outlook.roundings() + inflow) + lastSums);
+  }
+
+  /** The most terms that one state adds up in a round. */
+  private static <T> double mostInflow(Ladder<T> ladder) {
+    int[] inflow = new int[ladder.size() + 1];
+    for (int state = 0; state < ladder.size(); state++) {
+      for (int move = 0; move < ladder.law(state).size(); move++) {
+        inflow[ladder.next(state, move)]++;
+      }
+    }
+    return 1.0 + Arrays.stream(inflow).max().orElseThrow();
+  }
+}

@@ -1,0 +1,258 @@
+package mmgame.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Seat;
+import mmgame.internal.number.Decimals;
+
+/**
+ * Decimals for two players with one bite each, at any size and precision, in time √I.
+ *
+ * <p>In the terms of {@link TwoCoins}, B wins with k meals eaten with the chance W(k) = α g(k) + τ
+ * g(k - 1). W is log-concave and B is taken to be the likely loser, so only the k just below b
+ * matter. The paper's finite sum gives g at the foot of that window, and the recurrence the rest.
+ */
+record TwoCoinWindow(Workspace work) implements Solver {
+  /** The exponents of BigDecimal end at 2^31. */
+  private static final double MAX_EXPONENT = 4e7;
+
+  @Override
+  public String method() {
+    return Method.FORMULA.word();
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return false;
+  }
+
+  @Override
+  public double cost(Game game) {
+    return race(game)
+        .map(
+            race ->
+                6 * Math.min(race.window(), (double) race.b) * work.decimals.cost()
+                    + (race.window() < race.b ? 2e6 + 3e4 * work.decimals.cost() : 2000))
+        .orElse(Cost.NEVER);
+  }
+
+  private Optional<Race> race(Game game) {
+    if (game.players() != 2
+        || !game.isFixed()
+        || work.outlook(game.first()).moves() != 1
+        || work.outlook(game.last()).moves() != 1) {
+      return Optional.empty();
+    }
+    boolean swapped = meanRounds(game.first()) < meanRounds(game.last());
+    Seat a = swapped ? game.last() : game.first();
+    Seat b = swapped ? game.first() : game.last();
+    return Optional.of(new Race(work, a, b, swapped)).filter(Race::isStable);
+  }
+
+  private double meanRounds(Seat seat) {
+    Outlook outlook = work.outlook(seat);
+    return (double) outlook.earliest() / outlook.leastEating();
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    return race(game).flatMap(race -> race.solve(game, method()));
+  }
+
+  /** The two players, with B the one who is expected to run out first. */
+  private static final class Race {
+    private final Workspace work;
+    private final LongDecimals n;
+    private final long a;
+    private final long b;
+    private final BigDecimal alpha;
+    private final BigDecimal beta;
+    private final BigDecimal tau;
+    private final BigDecimal chanceB;
+    private final boolean swapped;
+
+    Race(Workspace work, Seat seatA, Seat seatB, boolean swapped) {
+      this.work = work;
+      this.n = work.decimals;
+      this.swapped = swapped;
+      BiteLaw<BigDecimal> lawA = BiteLaw.of(n, seatA.hand(), 0, seatA.start());
+      BiteLaw<BigDecimal> lawB = BiteLaw.of(n, seatB.hand(), 0, seatB.start());
+      a = lawA.mostMeals(seatA.start());
+      b = lawB.mostMeals(seatB.start());
+      chanceB = lawB.eating();
+      BigDecimal moving = n.plus(lawA.eating(), n.times(lawA.idle(), chanceB));
+      alpha = n.over(n.times(lawA.eating(), lawB.idle()), moving);
+      beta = n.over(n.times(lawA.idle(), chanceB), moving);
+      tau = n.over(n.times(lawA.eating(), chanceB), moving);
+    }
+
+    /** Whether the recurrence has only positive terms up to b, and no power leaves the range. */
+    boolean isStable() {
+      return alpha.signum() > 0 && beta.signum() > 0 && factor(b - 1).signum() > 0;
+    }
+
+    private BigDecimal factor(long k) {
+      return n.plus(n.times(n.of(a - 1 - k), tau), n.times(n.of(a + k), n.times(alpha, beta)));
+    }
+
+    /** Enough standard deviations of B's meals for the working precision. */
+    double window() {
+      double eatsA = n.plus(alpha, tau).doubleValue();
+      double variance =
+          (double) a
+              * (alpha.doubleValue() * tau.doubleValue() + beta.doubleValue())
+              / eatsA
+              / eatsA;
+      return 20
+          + Math.sqrt(
+              Math.min(variance, 4.0 * (double) b * (1 + (double) b / (double) a))
+                  * 4.7
+                  * (work.accuracy.delivered() + 3));
+    }
+
+    Optional<Solution> solve(Game game, String method) {
+      for (double window = window(); ; window *= 2) {
+        long foot = (long) Math.max(0, (double) b - window);
+        Optional<BigDecimal> start = passing(foot);
+        if (start.isEmpty()) {
+          return Optional.of(hopeless(game, method));
+        }
+        Optional<Outcomes<BigDecimal>> found =
+            climb(
+                foot,
+                start.get(),
+                foot == 0 ? BigDecimal.ZERO : passing(foot - 1).orElse(BigDecimal.ZERO));
+        if (found.isPresent()) {
+          List<BigDecimal> wins = found.get().wins();
+          // A's win is a difference, so it is only sound while it is not small.
+          boolean sound = wins.get(0).equals(wins.get(1)) || wins.get(0).doubleValue() > 1e-3;
+          Outcomes<BigDecimal> seated =
+              found
+                  .get()
+                  .withWins(
+                      Crowd.ofTwo(game, wins.get(swapped ? 1 : 0), wins.get(swapped ? 0 : 1)));
+          return sound
+              ? Optional.of(Solution.ofDecimals(seated, work.accuracy, method))
+              : Optional.empty();
+        }
+      }
+    }
+
+    /** B's chances are too small even for a BigDecimal. */
+    private Solution hopeless(Game game, String method) {
+      List<BigDecimal> wins =
+          swapped
+              ? List.of(BigDecimal.ZERO, BigDecimal.ONE)
+              : List.of(BigDecimal.ONE, BigDecimal.ZERO);
+      Outcomes<BigDecimal> values =
+          new Outcomes<>(
+              BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));
+      return Solution.of(
+          Possibility.settle(values, work.possibility(game).ever(), Workspace.SMALLEST),
+          false,
+          n.error(0, work.accuracy).orElseThrow(),
+          method);
+    }
+
+    /** The outcomes from the window that starts at {@code foot}, unless too much lies below it. */
+    private Optional<Outcomes<BigDecimal>> climb(
+        long foot, BigDecimal atFoot, BigDecimal belowFoot) {
+      BigDecimal now = atFoot;
+      BigDecimal before = belowFoot;
+      BigDecimal alone = n.times(alpha, beta);
+      BigDecimal both = n.times(beta, tau);
+      BigDecimal factor = factor(foot);
+      BigDecimal factorStep = alone.subtract(tau, n.precision());
+      BigDecimal sum = BigDecimal.ZERO;
+      BigDecimal allButLast = BigDecimal.ZERO;
+      BigDecimal sumOfSums = BigDecimal.ZERO;
+      for (long k = foot; k < b; k++) {
+        work.cancellation.check();
+        sumOfSums = n.plus(sumOfSums, sum);
+        allButLast = sum;
+        sum = n.plus(sum, now);
+        BigDecimal next =
+            n.over(
+                n.plus(n.times(factor, now), n.times(both.multiply(n.of(k)), before)),
+                alpha.multiply(n.of(k + 1)));
+        factor = k % 1024 == 0 ? factor(k + 1) : n.plus(factor, factorStep);
+        before = now;
+        now = next;
+      }
+      // Below the foot g falls at least as fast as it does there.
+      BigDecimal rise = atFoot.subtract(belowFoot, n.precision());
+      BigDecimal tolerated =
+          n.times(rise, allButLast).scaleByPowerOfTen(-work.accuracy.delivered() - 2);
+      if (foot > 0 && (rise.signum() <= 0 || n.times(atFoot, belowFoot).compareTo(tolerated) > 0)) {
+        return Optional.empty();
+      }
+      BigDecimal tie = n.times(tau, before);
+      BigDecimal winB = n.plus(n.times(alpha, sum), n.times(tau, allButLast));
+      BigDecimal spared = n.plus(n.times(alpha, n.plus(sumOfSums, sum)), n.times(tau, sumOfSums));
+      boolean even = a == b && alpha.compareTo(beta) == 0;
+      BigDecimal winA = even ? winB : BigDecimal.ONE.subtract(n.plus(tie, winB), n.precision());
+      BigDecimal rounds = n.over(n.of(b).subtract(spared, n.precision()), chanceB);
+      return Optional.of(
+          new Outcomes<>(tie, List.of(winA, winB), BigDecimal.ZERO, BigDecimal.ZERO, rounds));
+    }
+
+    /**
+     * g(k) = Σ (m+k-i)! / (i! (m-i)! (k-i)!) τ^i α^(m-i) β^(k-i) for m = a - 1, summed outward from
+     * its largest term; or nothing if that is out of range.
+     */
+    private Optional<BigDecimal> passing(long k) {
+      long m = a - 1;
+      if (k == 0 && m < 1000) {
+        return Optional.of(alpha.pow((int) m, n.precision()));
+      }
+      BigDecimal odds = n.over(tau, n.times(alpha, beta));
+      LongFunction<BigDecimal> ratio =
+          i ->
+              n.over(
+                  odds.multiply(n.of(m - i).multiply(n.of(k - i))),
+                  n.of(i + 1).multiply(n.of(m + k - i)));
+      long peak = 0;
+      for (long high = Math.min(m, k); peak < high; ) {
+        long middle = (peak + high) / 2;
+        if (ratio.apply(middle).compareTo(BigDecimal.ONE) > 0) {
+          peak = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      BigDecimal sum = BigDecimal.ONE;
+      int negligible = -work.accuracy.delivered() - 6;
+      BigDecimal term = BigDecimal.ONE;
+      for (long i = peak; i < Math.min(m, k) && Decimals.exponent(term) > negligible; i++) {
+        work.cancellation.check();
+        term = n.times(term, ratio.apply(i));
+        sum = n.plus(sum, term);
+      }
+      term = BigDecimal.ONE;
+      for (long i = peak - 1; i >= 0 && Decimals.exponent(term) > negligible; i--) {
+        work.cancellation.check();
+        term = n.over(term, ratio.apply(i));
+        sum = n.plus(sum, term);
+      }
+      BigDecimal log = logOfTerm(m, k, peak);
+      return log.doubleValue() < -MAX_EXPONENT
+          ? Optional.empty()
+          : Optional.of(n.times(sum, Decimals.exp(log, n.precision())));
+    }
+
+    private BigDecimal logOfTerm(long m, long k, long i) {
+      MathContext wide = new MathContext(n.precision().getPrecision() + 8);
+      return Decimals.lnFactorial(m + k - i, wide)
+          .subtract(Decimals.lnFactorial(i, wide))
+          .subtract(Decimals.lnFactorial(m - i, wide))
+          .subtract(Decimals.lnFactorial(k - i, wide))
+          .add(Decimals.ln(tau, wide).multiply(n.of(i)))
+          .add(Decimals.ln(alpha, wide).multiply(n.of(m - i)))
+          .add(Decimals.ln(beta, wide).multiply(n.of(k - i)));
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package mmgame.internal.game;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.number.Decimals;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Expression.Constant;
+import mmgame.internal.number.Expression.Operation;
+import mmgame.internal.number.Operator;
+import mmgame.internal.number.Rational;
+
+/** A coin's chance of heads: an expression in at most {@code eaten} and {@code left}. */
+public record Chance(Expression expression) {
+  public static final String EATEN = "eaten";
+  public static final String LEFT = "left";
+
+  /** The chances of heads and of tails, each to its own relative precision. */
+  public record Odds(BigDecimal heads, BigDecimal tails) {}
+
+  public boolean isFixed() {
+    return expression instanceof Constant || expression.names().isEmpty();
+  }
+
+  /** Whether the value is a fraction at every state. */
+  public boolean isRational() {
+    return isRational(expression);
+  }
+
+  private static boolean isRational(Expression expression) {
+    if (!(expression instanceof Operation operation)) {
+      return true;
+    }
+    return switch (operation.operator()) {
+      case EXP, LN, SQRT -> false;
+      case POWER -> isRational(operation.first()) && isWhole(operation.last());
+      default -> operation.operands().stream().allMatch(Chance::isRational);
+    };
+  }
+
+  private static boolean isWhole(Expression expression) {
+    if (expression instanceof Operation operation) {
+      return switch (operation.operator()) {
+        case PLUS, MINUS, TIMES, NEGATE, MIN, MAX ->
+            operation.operands().stream().allMatch(Chance::isWhole);
+        case POWER ->
+            isWhole(operation.first())
+                && operation.last() instanceof Constant c
+                && c.value().isWhole()
+                && c.value().signum() >= 0;
+        default -> false;
+      };
+    }
+    return !(expression instanceof Constant constant) || constant.value().isWhole();
+  }
+
+  /** The expression with the state put in. */
+  public Expression at(long eaten, long left) {
+    return expression instanceof Constant
+        ? expression
+        : expression.bind(Map.of(EATEN, Rational.of(eaten), LEFT, Rational.of(left)));
+  }
+
+  /** The value of a rational chance at a state. */
+  public Rational exactlyAt(long eaten, long left) {
+    try {
+      Rational value = ((Constant) at(eaten, left)).value();
+      if (value.signum() < 0 || value.complement().signum() < 0) {
+        throw outOfRange(value.toLiteral());
+      }
+      return value;
+    } catch (BadInputException e) {
+      throw placed(e, eaten, left);
+    }
+  }
+
+  /** The odds at a state, to a relative error below 10^-digits. */
+  public Odds oddsAt(long eaten, long left, int digits) {
+    try {
+      Expression value = at(eaten, left);
+      Odds odds = new Odds(value.approximate(digits), value.complement().approximate(digits));
+      if (odds.heads.signum() < 0 || odds.tails.signum() < 0) {
+        throw outOfRange(Decimals.text(odds.heads.round(MathContext.DECIMAL64)));
+      }
+      return odds;
+    } catch (BadInputException e) {
+      throw placed(e, eaten, left);
+    }
+  }
+
+  private static BadInputException outOfRange(String value) {
+    return new BadInputException(
+        "A chance must be from 0 to 1, not " + Spelling.shorten(value) + ".");
+  }
+
+  private BadInputException placed(BadInputException error, long eaten, long left) {
+    return isFixed()
+        ? error
+        : new BadInputException(
+            error.reason()
+                + " That is "
+                + Spelling.quote(expression.toString())
+                + " at eaten="
+                + eaten
+                + ", left="
+                + left
+                + ".");
+  }
+
+  /** The rate λ > 0, if this is 1 - exp(-λ(eaten + 1)), however the exponent is written. */
+  Optional<Rational> evolvingRate() {
+    if (expression.complement() instanceof Operation tails
+        && tails.operator() == Operator.EXP
+        && tails.names().equals(Set.of(EATEN))
+        && degree(tails.first()) == 1
+        && tails.first().bind(Map.of(EATEN, Rational.ZERO)) instanceof Constant first
+        && tails.first().bind(Map.of(EATEN, Rational.ONE)) instanceof Constant second
+        && first.value().signum() < 0
+        && second.value().equals(first.value().plus(first.value()))) {
+      return Optional.of(first.value().negate());
+    }
+    return Optional.empty();
+  }
+
+  /** 0 for a rational constant, 1 for a linear expression, and more for anything else. */
+  private static int degree(Expression expression) {
+    if (!(expression instanceof Operation operation)) {
+      return expression instanceof Constant ? 0 : 1;
+    }
+    return switch (operation.operator()) {
+      case NEGATE -> degree(operation.first());
+      case PLUS, MINUS -> Math.max(degree(operation.first()), degree(operation.last()));
+      case TIMES -> degree(operation.first()) + degree(operation.last());
+      case OVER -> operation.last() instanceof Constant ? degree(operation.first()) : 2;
+      default -> 2;
+    };
+  }
+
+  /** Drops a product with 0 from the exponent, so that the rate 0 gives the plain chance 0. */
+  static Chance of(Expression bound) {
+    if (bound instanceof Operation difference
+        && difference.last() instanceof Operation tails
+        && tails.operator() == Operator.EXP
+        && tails.first() instanceof Operation product
+        && product.operator() == Operator.TIMES
+        && product.first().equals(new Constant(Rational.ZERO))
+        && difference.complement().equals(tails)) {
+      return new Chance(product.first());
+    }
+    return new Chance(bound);
+  }
+}

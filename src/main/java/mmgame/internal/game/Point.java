@@ -1,0 +1,42 @@
+package mmgame.internal.game;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Rational;
+
+/** A definition with one value for each of its parameters, in their order. */
+public record Point(Definition definition, List<Rational> values) {
+  /** Reads back what {@link #text} wrote. */
+  public static Point restore(Definition definition, String text) {
+    return Selection.read("", definition, new Cursor(text)).grid().point(0);
+  }
+
+  public Map<String, Rational> byName() {
+    Map<String, Rational> byName = new HashMap<>();
+    for (int i = 0; i < values.size(); i++) {
+      byName.put(definition.parameters().get(i).name(), values.get(i));
+    }
+    return byName;
+  }
+
+  public Game game() {
+    return definition.bind(byName());
+  }
+
+  /** The canonical text of the values, such as {@code I1=3 I2=3 p=0.3}. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      text.append(i == 0 ? "" : " ").append(definition.parameters().get(i).label());
+      text.append('=').append(Values.text(values.get(i)));
+    }
+    return text.toString();
+  }
+
+  /** What sets this game apart from all others. Random streams are derived from it. */
+  public String identity() {
+    return definition.text() + " | " + text();
+  }
+}

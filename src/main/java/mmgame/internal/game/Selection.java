@@ -1,0 +1,164 @@
+package mmgame.internal.game;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Rational;
+
+/**
+ * A game as the user gave it, with defaults filled in. Some parameters may still be unset.
+ *
+ * @param title its name, or its definition if it was written out
+ */
+public record Selection(String title, Definition definition, List<Axis> axes) {
+  /** A name that is not a call of a function. */
+  static final Pattern NAME = Pattern.compile("[A-Za-zλ_]\\w*+(?!\\()");
+
+  private static final Pattern DECIMAL_COMMA = Pattern.compile("(\\d++),(\\d++)(?![\\d.,/eE])");
+
+  /** Reads {@code name=values} up to the end of the text. */
+  public static Selection read(String title, Definition definition, Cursor cursor) {
+    List<Axis> axes = new ArrayList<>();
+    Set<Parameter> set = new HashSet<>();
+    while (!cursor.atEnd()) {
+      int place = cursor.position();
+      Axis axis = axis(title, definition, cursor);
+      for (Parameter parameter : axis.parameters()) {
+        if (!set.add(parameter)) {
+          throw cursor.errorAt(place, parameter.label() + " is set twice.");
+        }
+      }
+      axes.add(axis);
+    }
+    for (Parameter parameter : definition.parameters()) {
+      if (!set.contains(parameter)) {
+        parameter
+            .defaultValue()
+            .ifPresent(
+                value ->
+                    axes.add(new Axis(parameter.name(), List.of(parameter), Values.of(value))));
+      }
+    }
+    axes.sort(
+        Comparator.comparingInt(axis -> definition.parameters().indexOf(axis.parameters().get(0))));
+    return new Selection(title, definition, List.copyOf(axes));
+  }
+
+  private static Axis axis(String title, Definition definition, Cursor cursor) {
+    int place = cursor.position();
+    String name = cursor.word().orElseThrow(() -> cursor.error("Expected name=value, as in I=5."));
+    List<Parameter> all = definition.parameters();
+    List<Parameter> named = all.stream().filter(p -> p.name().equals(name)).toList();
+    List<Parameter> parameters =
+        named.isEmpty() ? all.stream().filter(p -> p.belongsTo(name)).toList() : named;
+    String label = Parameter.label(name);
+    if (parameters.isEmpty()) {
+      throw cursor.errorAt(
+          place,
+          all.isEmpty()
+              ? "Unexpected "
+                  + Spelling.quote(label)
+                  + ": this game has no parameters. Seats are joined by 'vs'."
+              : Spelling.unknown(
+                  "parameter of " + Spelling.shorten(title) + ":",
+                  label,
+                  all.stream().map(Parameter::label).toList()));
+    }
+    cursor.expect("=", "and a value after " + label);
+    int start = cursor.position();
+    boolean counts = parameters.stream().allMatch(Parameter::counts);
+    boolean comma = !counts && cursor.sees(DECIMAL_COMMA);
+    Values values = Values.read(cursor, label, counts);
+    if (comma
+        && values.size() == 2
+        && values.get(0).signum() == 0
+        && values.get(1).compareTo(Rational.ONE) > 0) {
+      throw cursor.errorAt(
+          start,
+          "A comma makes a list. For a decimal write a point, as in "
+              + label
+              + "=0.5; for the list, "
+              + label
+              + "=0.0,"
+              + values.get(1)
+              + ".");
+    }
+    for (Rational value : values.landmarks()) {
+      if (value.equals(Values.INFINITY)
+          && !parameters.stream().allMatch(p -> p.startOnly() && p.whole())) {
+        throw cursor.errorAt(start, "Only a start can be inf.");
+      }
+      if (!value.equals(Values.INFINITY)
+          && parameters.stream().anyMatch(Parameter::whole)
+          && (!value.isWhole() || Math.abs(value.doubleValue()) > 1e15)) {
+        throw cursor.errorAt(
+            start,
+            label
+                + " must be a whole number"
+                + (value.isWhole() ? " within the limit of 1e15" : "")
+                + ", not "
+                + Spelling.shorten(value.toLiteral())
+                + ".");
+      }
+    }
+    return new Axis(name, parameters, values);
+  }
+
+  public List<Parameter> unset() {
+    return definition.parameters().stream()
+        .filter(p -> axes.stream().noneMatch(axis -> axis.parameters().contains(p)))
+        .toList();
+  }
+
+  /** All combinations of the values. Every parameter must have some. */
+  public Grid grid() {
+    List<Parameter> unset = unset();
+    if (!unset.isEmpty()) {
+      String labels = unset.stream().map(Parameter::label).collect(Collectors.joining(", "));
+      String example =
+          unset.stream()
+              .map(p -> p.label() + (p.counts() ? "=5" : "=0.5"))
+              .collect(Collectors.joining(" "));
+      throw new BadInputException(
+          "Missing value for "
+              + labels
+              + ". Add, say, "
+              + example.replace("I1=5 I2=5", "I=5")
+              + ".");
+    }
+    return new Grid(this);
+  }
+
+  /** The values that are set, for a command that takes no list or range. */
+  public Map<String, Rational> singleValues(String command) {
+    Map<String, Rational> values = new LinkedHashMap<>();
+    for (Axis axis : axes) {
+      if (axis.values().size() > 1) {
+        throw new BadInputException(
+            command + " takes one value of " + axis.label() + ", not a list or range.");
+      }
+      axis.parameters().forEach(parameter -> values.put(parameter.name(), axis.values().get(0)));
+    }
+    return values;
+  }
+
+  /** The one game that this is, for a command that takes no list or range. */
+  public Point singlePoint(String command) {
+    singleValues(command);
+    return grid().point(0);
+  }
+
+  /** Text that {@link #read} turns back into these axes. */
+  public String valuesText() {
+    return axes.stream().map(Axis::toString).collect(Collectors.joining(" "));
+  }
+}

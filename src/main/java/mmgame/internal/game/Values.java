@@ -1,0 +1,200 @@
+package mmgame.internal.game;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** The values given to one name: single numbers and ranges, none of them twice. */
+public final class Values {
+  /** The value that stands for {@code inf}. */
+  public static final Rational INFINITY = Rational.of(Seat.ENDLESS);
+
+  /** The most points in a grid, and so the most values of one name. */
+  public static final long MAX_POINTS = 100_000_000;
+
+  private static final int MAX_LISTED = 100_000;
+
+  /** Either one range, or single values. */
+  private final List<Run> runs;
+
+  private final String text;
+
+  private record Run(Rational first, Rational step, long size) {
+    Rational get(long index) {
+      return index == 0 ? first : first.plus(step.times(Rational.of(index)));
+    }
+
+    boolean contains(Rational value) {
+      Rational index = value.minus(first).over(step);
+      return index.isWhole() && index.signum() >= 0 && index.compareTo(Rational.of(size)) < 0;
+    }
+
+    @Override
+    public String toString() {
+      return size == 1 ? text(first) : text(first) + ".." + text(get(size - 1)) + ":" + text(step);
+    }
+  }
+
+  private Values(List<Run> written) {
+    this.text = written.stream().map(Run::toString).collect(Collectors.joining(","));
+    this.runs =
+        written.size() == 1
+            ? written
+            : written.stream()
+                .flatMap(run -> LongStream.range(0, run.size).mapToObj(run::get))
+                .distinct()
+                .map(Values::single)
+                .toList();
+  }
+
+  public static Values of(Rational value) {
+    return new Values(List.of(single(value)));
+  }
+
+  private static Run single(Rational value) {
+    return new Run(value, Rational.ONE, 1);
+  }
+
+  /** Reads the value of an option, such as {@code --trials 10,100}: whole numbers in a span. */
+  public static Values parseWhole(String label, String text, long least, long most) {
+    Cursor cursor = new Cursor(text);
+    Values values = read(cursor, label, true);
+    if (!cursor.atEnd()) {
+      throw cursor.error("Expected ',' or the end of the value of " + label + ".");
+    }
+    for (Rational value : values.landmarks()) {
+      if (!value.isWhole()
+          || value.compareTo(Rational.of(least)) < 0
+          || value.compareTo(Rational.of(most)) > 0) {
+        throw new BadInputException(
+            String.format(
+                Locale.ROOT,
+                "%s takes whole numbers from %,d to %,d, not %s.",
+                label,
+                least,
+                most,
+                Spelling.shorten(text(value))));
+      }
+    }
+    return values;
+  }
+
+  /** Reads a list of numbers and ranges. With {@code counts}, a range may leave out its step. */
+  static Values read(Cursor cursor, String label, boolean counts) {
+    int place = cursor.position();
+    List<Run> runs = new ArrayList<>();
+    long size = 0;
+    do {
+      runs.add(run(cursor, label, counts));
+      size += runs.get(runs.size() - 1).size;
+      if (runs.size() > 1 && size > MAX_LISTED) {
+        throw cursor.errorAt(place, "A list is limited to 100,000 values. Use a single range.");
+      }
+    } while (cursor.take(","));
+    return new Values(runs);
+  }
+
+  private static Run run(Cursor cursor, String label, boolean counts) {
+    int place = cursor.position();
+    if (cursor.takeWord("inf") || cursor.takeWord("infinity")) {
+      return single(INFINITY);
+    }
+    Rational first = number(cursor, label);
+    if (!cursor.take("..")) {
+      return single(first);
+    }
+    Rational last = number(cursor, label);
+    if (last.compareTo(first) < 0) {
+      throw cursor.errorAt(
+          place, "This range is reversed. Write " + text(last) + ".." + text(first) + ".");
+    }
+    if (!counts && !cursor.sees(":")) {
+      Rational step = last.equals(first) ? Rational.ONE : last.minus(first).over(Rational.of(10));
+      throw cursor.error(
+          "A range of "
+              + label
+              + " needs a step, as in "
+              + text(first)
+              + ".."
+              + text(last)
+              + ":"
+              + text(step)
+              + ".");
+    }
+    Rational step = cursor.take(":") ? number(cursor, label) : Rational.ONE;
+    if (step.signum() <= 0) {
+      throw cursor.errorAt(place, "The step of a range must be above 0.");
+    }
+    Rational steps = last.minus(first).over(step);
+    BigInteger size = steps.numerator().divide(steps.denominator()).add(BigInteger.ONE);
+    if (size.compareTo(BigInteger.valueOf(MAX_POINTS)) > 0) {
+      throw cursor.errorAt(place, tooManyPoints(size.doubleValue()).reason());
+    }
+    return new Run(first, step, size.longValue());
+  }
+
+  private static Rational number(Cursor cursor, String label) {
+    int place = cursor.position();
+    String missing = "Expected a number for " + label + ", such as 5, 0.3 or 1/3.";
+    if (cursor.sees(Selection.NAME)) {
+      throw cursor.error(missing);
+    }
+    if (cursor.atEnd() || !(Expression.read(cursor) instanceof Expression.Constant constant)) {
+      throw cursor.errorAt(place, missing);
+    }
+    if (constant.value().equals(INFINITY) || constant.value().bitLength() > 7000) {
+      throw cursor.errorAt(
+          place, "This value of " + label + " is past the limit on the size of a number.");
+    }
+    return constant.value();
+  }
+
+  public static BadInputException tooManyPoints(double points) {
+    return new BadInputException(
+        String.format(
+            Locale.ROOT,
+            "That is %.3g points, and a sweep is limited to %,d. Use a smaller grid or a larger"
+                + " step.",
+            points,
+            MAX_POINTS));
+  }
+
+  public long size() {
+    return runs.size() == 1 ? runs.get(0).size : runs.size();
+  }
+
+  public Rational get(long index) {
+    return runs.size() == 1 ? runs.get(0).get(index) : runs.get((int) index).first;
+  }
+
+  public boolean contains(Rational value) {
+    return runs.stream()
+        .anyMatch(run -> run.size == 1 ? run.first.equals(value) : run.contains(value));
+  }
+
+  /** Values that tell the bounds and the wholeness of all: a list's, or a range's ends. */
+  List<Rational> landmarks() {
+    return runs.size() == 1
+        ? List.of(get(0), get(Math.min(1, size() - 1)), get(size() - 1))
+        : runs.stream().map(Run::first).toList();
+  }
+
+  /** One value as it is typed. */
+  public static String text(Rational value) {
+    return value.equals(INFINITY) ? "inf" : value.toLiteral();
+  }
+
+  /** Text that reads back as these values. */
+  @Override
+  public String toString() {
+    return text;
+  }
+}

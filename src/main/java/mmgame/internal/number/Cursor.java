@@ -1,0 +1,121 @@
+package mmgame.internal.number;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mmgame.internal.fault.BadInputException;
+
+/** A position in typed text, with the reading of words and numbers that all parsers share. */
+public final class Cursor {
+  private static final int MAX_DIGITS = 1000;
+  private static final Pattern WORD = Pattern.compile("[A-Za-zλ_][A-Za-z0-9_]*+");
+  private static final Pattern NUMBER =
+      Pattern.compile("(\\d[\\d_]*+(?:\\.(?!\\.)[\\d_]*+)?|\\.\\d[\\d_]*+)(?:[eE]([+-]?\\d++))?");
+
+  private final String text;
+  private int position;
+
+  public Cursor(String text) {
+    this.text = text;
+  }
+
+  /** Where the next token starts. */
+  public int position() {
+    while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
+      position++;
+    }
+    return position;
+  }
+
+  public void moveTo(int position) {
+    this.position = position;
+  }
+
+  public boolean atEnd() {
+    return position() == text.length();
+  }
+
+  public boolean sees(String symbol) {
+    return text.startsWith(symbol, position());
+  }
+
+  /** Whether the text goes on with a match of {@code pattern}. */
+  public boolean sees(Pattern pattern) {
+    return at(pattern).lookingAt();
+  }
+
+  public boolean take(String symbol) {
+    boolean seen = sees(symbol);
+    if (seen) {
+      position += symbol.length();
+    }
+    return seen;
+  }
+
+  public void expect(String symbol, String purpose) {
+    if (!take(symbol)) {
+      throw error("Expected '" + symbol + "' " + purpose + ".");
+    }
+  }
+
+  /** The next word in lower case, with λ spelled out. */
+  public Optional<String> word() {
+    Matcher word = at(WORD);
+    if (!word.lookingAt()) {
+      return Optional.empty();
+    }
+    position = word.end();
+    return Optional.of(word.group().toLowerCase(Locale.ROOT).replace("λ", "lambda"));
+  }
+
+  public boolean takeWord(String expected) {
+    int start = position();
+    if (word().filter(expected::equals).isPresent()) {
+      return true;
+    }
+    position = start;
+    return false;
+  }
+
+  /** The next unsigned decimal number, exactly. */
+  public Optional<Rational> number() {
+    Matcher number = at(NUMBER);
+    if (!number.lookingAt()) {
+      return Optional.empty();
+    }
+    String exponent = Objects.requireNonNullElse(number.group(2), "0");
+    if (number.group(1).length() > MAX_DIGITS
+        || exponent.length() > 9
+        || Math.abs(Integer.parseInt(exponent)) > MAX_DIGITS) {
+      throw error(
+          "This number is past the limit of 1,000 digits and of exponents from -1000 to 1000.");
+    }
+    position = number.end();
+    return Optional.of(Rational.of(new BigDecimal(number.group().replace("_", ""))));
+  }
+
+  public BadInputException error(String message) {
+    return errorAt(position(), message);
+  }
+
+  public BadInputException errorAt(int place, String message) {
+    return new BadInputException(message, text, place);
+  }
+
+  /** Runs {@code check}, and points at {@code place} if it finds bad input. */
+  public <T> T pointingAt(int place, Supplier<T> check) {
+    try {
+      return check.get();
+    } catch (BadInputException e) {
+      throw e.source().isEmpty() ? errorAt(place, e.reason()) : e;
+    }
+  }
+
+  private Matcher at(Pattern pattern) {
+    return pattern.matcher(text).region(position(), text.length());
+  }
+}

@@ -1,0 +1,82 @@
+package mmgame.internal.number;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.UnaryOperator;
+import mmgame.internal.fault.BadInputException;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+
+/** Functions of decimals to any precision, and their text. */
+public final class Decimals {
+  /** Beyond this, the exponent of e^x would crowd the range of a BigDecimal. */
+  private static final BigDecimal LARGEST_EXPONENT = new BigDecimal("1e8");
+
+  private static final int GUARD_DIGITS = 25;
+
+  private Decimals() {}
+
+  /** e^x, within a unit of the last digit. */
+  public static BigDecimal exp(BigDecimal x, MathContext precision) {
+    if (x.abs().compareTo(LARGEST_EXPONENT) > 0) {
+      throw new BadInputException(
+          "exp("
+              + text(x.round(new MathContext(6)))
+              + ") is out of range: the limit is exp(1e8), either way.");
+    }
+    return apply(ApfloatMath::exp, x, precision, 0);
+  }
+
+  /** The natural logarithm, within a unit of the last digit. */
+  public static BigDecimal ln(BigDecimal x, MathContext precision) {
+    // Near 1, as many digits cancel as x has.
+    return apply(ApfloatMath::log, x, precision, x.precision());
+  }
+
+  /** ln(n!), within a unit of the last digit. */
+  public static BigDecimal lnFactorial(long n, MathContext precision) {
+    return n < 2
+        ? BigDecimal.ZERO
+        : apply(ApfloatMath::logGamma, BigDecimal.valueOf(n + 1), precision, 0);
+  }
+
+  /** 1 - e^-x for x >= 0, with no digits lost at small x. */
+  public static BigDecimal oneMinusExpOfMinus(BigDecimal x, MathContext precision) {
+    if (x.doubleValue() > 3.0 * precision.getPrecision()) {
+      return BigDecimal.ONE;
+    }
+    int lost = Math.max(0, -exponent(x));
+    MathContext wide = new MathContext(precision.getPrecision() + lost + 2);
+    return BigDecimal.ONE.subtract(exp(x.negate(), wide), precision);
+  }
+
+  private static BigDecimal apply(
+      UnaryOperator<Apfloat> function, BigDecimal x, MathContext precision, int extraDigits) {
+    Apfloat argument = new Apfloat(x, (long) precision.getPrecision() + GUARD_DIGITS + extraDigits);
+    return new BigDecimal(function.apply(argument).toString()).round(precision);
+  }
+
+  /** The power of ten of the leading digit. */
+  public static int exponent(BigDecimal x) {
+    return x.precision() - x.scale() - 1;
+  }
+
+  /** Whether a double holds the value to its full 15 digits. */
+  public static boolean fitsDouble(BigDecimal x) {
+    return x.signum() == 0 || Math.abs(exponent(x)) < 308;
+  }
+
+  /** All digits: plain from 0.0001 up to 10^21, and in the form 1.5e-7 elsewhere. */
+  public static String text(BigDecimal x) {
+    BigDecimal bare = x.stripTrailingZeros();
+    int exponent = exponent(bare);
+    return bare.signum() == 0 || (exponent >= -4 && exponent < 21)
+        ? bare.toPlainString()
+        : bare.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Digits that read back as the same double. */
+  public static String text(double x) {
+    return Double.isFinite(x) ? text(BigDecimal.valueOf(x)) : Double.toString(x);
+  }
+}

@@ -1,0 +1,104 @@
+package mmgame.internal.number;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import mmgame.internal.fault.Spelling;
+
+/** Recursive descent over sums, products, signs, powers and atoms. */
+final class ExpressionParser {
+  private static final int MAX_DEPTH = 100;
+  private static final int MAX_OPERATORS = 500;
+
+  private final Cursor cursor;
+  private int depth;
+  private int operators;
+
+  ExpressionParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  Expression read() {
+    return chain(
+        Operator.PLUS, Operator.MINUS, () -> chain(Operator.TIMES, Operator.OVER, this::signed));
+  }
+
+  private Expression chain(Operator one, Operator other, Supplier<Expression> operand) {
+    Expression result = operand.get();
+    while (cursor.sees(one.symbol()) || cursor.sees(other.symbol())) {
+      int place = cursor.position();
+      Operator operator = cursor.sees(one.symbol()) ? one : other;
+      cursor.take(operator.symbol());
+      result = apply(place, operator, List.of(result, operand.get()));
+    }
+    return result;
+  }
+
+  private Expression signed() {
+    if (++depth > MAX_DEPTH) {
+      throw cursor.error("This expression is nested past the limit of " + MAX_DEPTH + " levels.");
+    }
+    int place = cursor.position();
+    Expression result =
+        cursor.take("-") ? apply(place, Operator.NEGATE, List.of(signed())) : power();
+    depth--;
+    return result;
+  }
+
+  private Expression power() {
+    Expression base = atom();
+    int place = cursor.position();
+    return cursor.take("^") || cursor.take("**")
+        ? apply(place, Operator.POWER, List.of(base, signed()))
+        : base;
+  }
+
+  private Expression atom() {
+    if (cursor.take("(")) {
+      Expression inner = read();
+      cursor.expect(")", "to close the bracket");
+      return inner;
+    }
+    Optional<Rational> number = cursor.number();
+    if (number.isPresent()) {
+      return new Expression.Constant(number.get());
+    }
+    int place = cursor.position();
+    String word = cursor.word().orElseThrow(() -> cursor.error("Expected a number or a name."));
+    List<String> functions = Operator.FUNCTIONS.stream().map(Operator::symbol).toList();
+    if (functions.contains(word)) {
+      return call(place, Operator.FUNCTIONS.get(functions.indexOf(word)));
+    }
+    if (cursor.sees("(")) {
+      throw cursor.errorAt(
+          place,
+          word.equals("log")
+              ? "Write ln for the natural logarithm."
+              : Spelling.unknown("function", word, functions));
+    }
+    return new Expression.Name(word);
+  }
+
+  private Expression call(int place, Operator function) {
+    cursor.expect("(", "after " + function.symbol());
+    Expression result = read();
+    if (function.arity() == 1) {
+      result = apply(place, function, List.of(result));
+    } else {
+      cursor.expect(",", "and a second value for " + function.symbol());
+      do {
+        result = apply(place, function, List.of(result, read()));
+      } while (cursor.take(","));
+    }
+    cursor.expect(")", "to close " + function.symbol());
+    return result;
+  }
+
+  private Expression apply(int place, Operator operator, List<Expression> operands) {
+    if (++operators > MAX_OPERATORS) {
+      throw cursor.errorAt(
+          place, "This expression is past the limit of " + MAX_OPERATORS + " operators.");
+    }
+    return cursor.pointingAt(place, () -> Expression.of(operator, operands));
+  }
+}

@@ -1,0 +1,78 @@
+package mmgame.internal.number;
+
+import java.math.BigDecimal;
+
+/** A chance or a mean, in the most exact form that is known. */
+public sealed interface Quantity {
+  Quantity ZERO = new Fraction(Rational.ZERO);
+  Quantity INFINITY = new Infinite();
+
+  /** The nearest double: 0 for what is too small for one. */
+  double doubleValue();
+
+  /** The exact text: a fraction, all known digits, {@code <bound} or {@code Infinity}. */
+  String text();
+
+  /** Reads back what {@link #text} wrote for a result in fractions, or for one in decimals. */
+  static Quantity restore(String text, boolean fraction) {
+    if (text.equals(INFINITY.text())) {
+      return INFINITY;
+    }
+    if (text.startsWith("<")) {
+      return new Below(new BigDecimal(text.substring(1)));
+    }
+    return fraction ? new Fraction(Rational.restore(text)) : new Decimal(new BigDecimal(text));
+  }
+
+  /** An exact value. */
+  record Fraction(Rational value) implements Quantity {
+    @Override
+    public double doubleValue() {
+      return value.doubleValue();
+    }
+
+    @Override
+    public String text() {
+      return value.toString();
+    }
+  }
+
+  /** A value that is right to the relative error of its result. */
+  record Decimal(BigDecimal value) implements Quantity {
+    @Override
+    public double doubleValue() {
+      return value.doubleValue();
+    }
+
+    @Override
+    public String text() {
+      return Decimals.text(value);
+    }
+  }
+
+  /** A chance of which only an upper bound is known. */
+  record Below(BigDecimal bound) implements Quantity {
+    @Override
+    public double doubleValue() {
+      return 0;
+    }
+
+    @Override
+    public String text() {
+      return "<" + Decimals.text(bound);
+    }
+  }
+
+  /** The mean length of a game that may never end. */
+  record Infinite() implements Quantity {
+    @Override
+    public double doubleValue() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public String text() {
+      return "Infinity";
+    }
+  }
+}

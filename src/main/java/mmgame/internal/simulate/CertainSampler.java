@@ -1,0 +1,16 @@
+package mmgame.internal.simulate;
+
+import java.util.Arrays;
+
+/** A player whose end is not left to chance. */
+record CertainSampler(long round) implements Sampler {
+  @Override
+  public void fill(Dice dice, long[] rounds, int count) {
+    Arrays.fill(rounds, 0, count, round);
+  }
+
+  @Override
+  public double draws() {
+    return 1;
+  }
+}

@@ -1,0 +1,102 @@
+package mmgame.internal.simulate;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import mmgame.internal.game.Seat;
+import mmgame.internal.game.Toss;
+
+/** Tosses every coin of every round. It shows games, and is the oracle of the fast samplers. */
+final class PlainPlayer implements Sampler {
+  private static final int MAX_REMEMBERED = 100_000;
+
+  private final Seat seat;
+  private final Toss[] tosses;
+  private final boolean fixed;
+  private final double[] atStart;
+  private final Map<Long, double[]> byEaten = new ConcurrentHashMap<>();
+
+  PlainPlayer(Seat seat) {
+    this.seat = seat;
+    this.tosses = seat.hand().tosses().toArray(Toss[]::new);
+    this.fixed = seat.hand().isFixed();
+    this.atStart = chances(0);
+  }
+
+  /** For each toss, the chance that it shows a bite. */
+  private double[] chances(long eaten) {
+    return Arrays.stream(tosses)
+        .mapToDouble(
+            toss ->
+                toss instanceof Toss.Coin coin
+                    ? Coins.of(coin.chance(), eaten, seat.start() - eaten).heads()
+                    : toss instanceof Toss.Faces faces && Collections.max(faces.bites()) == 0
+                        ? 0
+                        : 1)
+        .toArray();
+  }
+
+  private double[] chancesAt(long eaten) {
+    if (fixed) {
+      return atStart;
+    }
+    return byEaten.size() < MAX_REMEMBERED
+        ? byEaten.computeIfAbsent(eaten, this::chances)
+        : chances(eaten);
+  }
+
+  boolean isStuck(long eaten) {
+    for (double chance : chancesAt(eaten)) {
+      if (chance > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Plays one round: puts what each toss shows in {@code shown}, and returns the sum. */
+  long toss(Dice dice, long eaten, long[] shown) {
+    double[] chances = chancesAt(eaten);
+    long sum = 0;
+    for (int i = 0; i < tosses.length; i++) {
+      if (tosses[i] instanceof Toss.Coin coin) {
+        shown[i] = dice.uniform() < chances[i] ? coin.bite() : 0;
+      } else if (tosses[i] instanceof Toss.Die die) {
+        shown[i] = 1 + dice.below(die.sides());
+      } else if (tosses[i] instanceof Toss.Faces faces) {
+        shown[i] = faces.bites().get((int) dice.below(faces.bites().size()));
+      }
+      sum += shown[i];
+    }
+    return sum;
+  }
+
+  @Override
+  public void fill(Dice dice, long[] rounds, int count) {
+    long[] shown = new long[tosses.length];
+    for (int game = 0; game < count; game++) {
+      long round = 0;
+      long eaten = 0;
+      for (; eaten < seat.start() && !isStuck(eaten); round++) {
+        eaten += toss(dice, eaten, shown);
+      }
+      rounds[game] = eaten < seat.start() ? NEVER : round;
+    }
+  }
+
+  @Override
+  public double draws() {
+    double meanBite = 0;
+    for (int i = 0; i < tosses.length; i++) {
+      if (tosses[i] instanceof Toss.Coin coin) {
+        meanBite += fixed ? atStart[i] * (double) coin.bite() : 0;
+      } else if (tosses[i] instanceof Toss.Die die) {
+        meanBite += (double) die.sides() / 2;
+      } else if (tosses[i] instanceof Toss.Faces faces) {
+        meanBite += faces.bites().stream().mapToDouble(Long::doubleValue).average().orElseThrow();
+      }
+    }
+    return 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
+  }
+}

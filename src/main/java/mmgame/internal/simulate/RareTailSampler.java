@@ -1,0 +1,91 @@
+package mmgame.internal.simulate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Seat;
+import mmgame.internal.game.Toss;
+import mmgame.internal.number.Rational;
+
+/**
+ * One coin whose chance depends on the state. It jumps from one sweet that shows a tail straight to
+ * the next, by laying an exponential draw along the sweets' hazards -ln(heads).
+ */
+final class RareTailSampler implements Sampler {
+  private static final int MAX_EVOLVING_SWEETS = 5_000_000;
+
+  /** Past λk = 80 a tail has a chance under 1e-34, which no stream can show. */
+  private static final double LAST_TAIL = 80;
+
+  private final long meals;
+
+  /** Entry k is the hazard of the sweets from k on; the last entry is 0. */
+  private final double[] hazardFrom;
+
+  private final double[] runScales;
+  private final double draws;
+
+  private RareTailSampler(long meals, List<Coins> coins) {
+    this.meals = meals;
+    hazardFrom = new double[coins.size() + 1];
+    runScales = new double[coins.size()];
+    double tails = 0;
+    double length = (double) meals;
+    for (int k = coins.size() - 1; k >= 0; k--) {
+      Coins coin = coins.get(k);
+      hazardFrom[k] = hazardFrom[k + 1] + 1 / Dice.runScale(coin.tails(), coin.heads());
+      runScales[k] = Dice.runScale(coin.heads(), coin.tails());
+      tails += coin.tails();
+      length += coin.tails() / coin.heads();
+    }
+    Sampler.checkLength(length);
+    draws = 2 + 8 * tails;
+  }
+
+  static Sampler of(Seat seat, Toss.Coin coin, Cancellation cancellation) {
+    long meals = (seat.start() - 1) / coin.bite() + 1;
+    Optional<Double> rate = seat.hand().evolvingRate().map(Rational::doubleValue);
+    double listed =
+        Math.min(
+            (double) meals,
+            rate.map(lambda -> Math.ceil(LAST_TAIL / lambda)).orElse((double) meals));
+    StateSampler.checkStates(
+        listed, rate.isPresent() ? MAX_EVOLVING_SWEETS : StateSampler.mostStates(seat.hand()));
+    List<Coins> coins = new ArrayList<>();
+    for (long k = 0; k < listed; k++) {
+      cancellation.check();
+      Coins next =
+          rate.isPresent()
+              ? Coins.evolving(rate.get(), k + 1)
+              : Coins.of(coin.chance(), k * coin.bite(), seat.start() - k * coin.bite());
+      if (next.heads() == 0) {
+        return new CertainSampler(NEVER);
+      }
+      coins.add(next);
+    }
+    return new RareTailSampler(meals, coins);
+  }
+
+  @Override
+  public void fill(Dice dice, long[] rounds, int count) {
+    for (int game = 0; game < count; game++) {
+      long round = meals;
+      int sweet = 0;
+      for (double reach = hazardFrom[0] - dice.exponential();
+          reach > 0;
+          reach = hazardFrom[sweet] - dice.exponential()) {
+        do {
+          sweet++;
+        } while (hazardFrom[sweet] >= reach);
+        round += 1 + dice.run(runScales[sweet - 1]);
+      }
+      rounds[game] = round;
+    }
+  }
+
+  @Override
+  public double draws() {
+    return draws;
+  }
+}

@@ -1,0 +1,116 @@
+package mmgame.internal.simulate;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Hand;
+import mmgame.internal.game.Seat;
+
+/** Any hand whose chances depend on the state: at each state, a run of idle rounds and a bite. */
+final class StateSampler implements Sampler {
+  private final List<State> states;
+
+  /** A reachable state. A target past the last state is out; with no targets she is stuck. */
+  private static final class State {
+    final Bites bites;
+    final Alias alias;
+    final double runScale;
+    final int[] targets;
+
+    State(Bites bites, int[] targets) {
+      this.bites = bites;
+      this.alias = bites.isStuck() ? new Alias(new double[] {1}) : bites.alias();
+      this.runScale = Dice.runScale(bites.eating(), bites.idle());
+      this.targets = targets;
+    }
+  }
+
+  private StateSampler(List<State> states) {
+    this.states = states;
+    Sampler.checkLength(
+        states.stream()
+            .filter(state -> !state.bites.isStuck())
+            .mapToDouble(state -> 1 / state.bites.eating())
+            .sum());
+  }
+
+  static int mostStates(Hand hand) {
+    return hand.isRational() ? 1_000_000 : 20_000;
+  }
+
+  static void checkStates(double states, int limit) {
+    if (states > limit) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "With a chance like this, simulate is limited to %,d states a player. Use a smaller"
+                  + " start.",
+              limit));
+    }
+  }
+
+  static Sampler of(Seat seat, Cancellation cancellation) {
+    NavigableSet<Long> reached = new TreeSet<>(List.of(0L));
+    Map<Long, Integer> numbers = new HashMap<>();
+    List<Bites> laws = new ArrayList<>();
+    long moves = 0;
+    for (Long eaten = 0L; eaten != null; eaten = reached.higher(eaten)) {
+      cancellation.check();
+      Optional<Bites> bites = Bites.of(seat.hand(), eaten, seat.start() - eaten);
+      if (bites.isEmpty()) {
+        return new PlainPlayer(seat);
+      }
+      numbers.put(eaten, laws.size());
+      laws.add(bites.get());
+      for (int i = 0; i < bites.get().size() && eaten + bites.get().bite(i) < seat.start(); i++) {
+        reached.add(eaten + bites.get().bite(i));
+      }
+      moves += bites.get().size();
+      checkStates(Math.max(reached.size(), moves / 20.0), mostStates(seat.hand()) / 5);
+    }
+    List<State> states = new ArrayList<>();
+    for (long eaten : reached) {
+      Bites bites = laws.get(states.size());
+      states.add(
+          new State(
+              bites,
+              IntStream.range(0, bites.size())
+                  .map(i -> numbers.getOrDefault(eaten + bites.bite(i), laws.size()))
+                  .toArray()));
+    }
+    return new StateSampler(states);
+  }
+
+  @Override
+  public void fill(Dice dice, long[] rounds, int count) {
+    for (int game = 0; game < count; game++) {
+      rounds[game] = lifetime(dice);
+    }
+  }
+
+  private long lifetime(Dice dice) {
+    long round = 0;
+    for (int at = 0; at < states.size(); ) {
+      State state = states.get(at);
+      if (state.targets.length == 0) {
+        return NEVER;
+      }
+      round += 1 + dice.run(state.runScale);
+      at = state.targets[state.alias.draw(dice.word())];
+    }
+    return round;
+  }
+
+  @Override
+  public double draws() {
+    return 3.0 * states.size();
+  }
+}

@@ -1,0 +1,50 @@
+package mmgame.internal.simulate;
+
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.game.Game;
+
+/**
+ * The counts of some simulated games.
+ *
+ * @param wins for each seat, the wins of all its players
+ * @param unfinished the games in which two or more players got stuck
+ * @param rounds the total length of the other games
+ */
+public record Tally(
+    long trials, long ties, List<Long> wins, long shared, long unfinished, BigInteger rounds) {
+  public static Tally none(int seats) {
+    return new Tally(0, 0, Collections.nCopies(seats, 0L), 0, 0, BigInteger.ZERO);
+  }
+
+  public Tally plus(Tally other) {
+    return new Tally(
+        trials + other.trials,
+        ties + other.ties,
+        IntStream.range(0, wins.size())
+            .mapToObj(seat -> wins.get(seat) + other.wins.get(seat))
+            .toList(),
+        shared + other.shared,
+        unfinished + other.unfinished,
+        rounds.add(other.rounds));
+  }
+
+  /** The share of the games that {@code count} is. */
+  public double share(long count) {
+    return (double) count / (double) trials;
+  }
+
+  /** For each seat, the estimated chance that one given player of it wins. */
+  public List<Double> winChances(Game game) {
+    return IntStream.range(0, wins.size())
+        .mapToObj(seat -> share(wins.get(seat)) / game.seats().get(seat).count())
+        .toList();
+  }
+
+  /** Infinite once a game got stuck. */
+  public double meanRounds() {
+    return unfinished > 0 ? Double.POSITIVE_INFINITY : rounds.doubleValue() / (double) trials;
+  }
+}

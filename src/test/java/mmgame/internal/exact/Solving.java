@@ -1,0 +1,70 @@
+package mmgame.internal.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+import mmgame.internal.Reference;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.number.Quantity;
+import mmgame.internal.number.Rational;
+
+/** Shorthand for solving a typed game, and for comparing answers. */
+final class Solving {
+  static final Accuracy DECIMAL = new Accuracy(true, 10);
+
+  private Solving() {}
+
+  static Solution solve(String game) {
+    return solve(game, Accuracy.DEFAULT, Method.AUTO);
+  }
+
+  static Solution solve(String game, Accuracy accuracy, Method method) {
+    return new Exact(accuracy, method, new Cancellation()).solve(Reference.game(game));
+  }
+
+  static Rational fraction(Quantity quantity) {
+    return ((Quantity.Fraction) quantity).value();
+  }
+
+  static List<Quantity> values(Solution solution) {
+    Outcomes<Quantity> all = solution.outcomes();
+    return Stream.concat(
+            Stream.of(all.tie(), all.shared(), all.unfinished(), all.rounds()), all.wins().stream())
+        .toList();
+  }
+
+  /** Every value lies within the error that the two answers state. */
+  static void assertAgree(String game, Solution found, Solution expected) {
+    BigDecimal error = found.error().add(expected.error());
+    for (int i = 0; i < values(expected).size(); i++) {
+      assertClose(
+          game + " by " + found.method() + ", value " + i,
+          values(found).get(i),
+          values(expected).get(i),
+          error);
+    }
+  }
+
+  static void assertClose(String what, Quantity found, Quantity expected, BigDecimal error) {
+    if (error.signum() == 0 || expected.equals(Quantity.INFINITY)) {
+      assertThat(found).as(what).isEqualTo(expected);
+    } else if (found instanceof Quantity.Below below) {
+      assertThat(below.bound()).as(what).isLessThanOrEqualTo(new BigDecimal("1e-280"));
+      assertThat(decimal(expected)).as(what).isLessThan(below.bound());
+    } else {
+      BigDecimal exact = decimal(expected);
+      assertThat(decimal(found).subtract(exact).abs())
+          .as("%s: %s", what, found)
+          .isLessThanOrEqualTo(exact.multiply(error));
+    }
+  }
+
+  static BigDecimal decimal(Quantity quantity) {
+    return quantity instanceof Quantity.Decimal decimal
+        ? decimal.value()
+        : fraction(quantity).toDecimal(new MathContext(1100));
+  }
+}
