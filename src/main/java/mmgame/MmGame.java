@@ -56,6 +56,6 @@ public final class MmGame {
 
   @Override
   public String toString() {
-    return (point.definition() + " " + point.text()).strip();
+    return (point.definition() + " " + point.label()).strip();
   }
 }

@@ -75,33 +75,38 @@ public final class Exact {
     return finish(game, best(game, method));
   }
 
-  /** Solves games that have the same hands, from one lattice if that is cheaper. */
-  public void solveAll(List<Game> games, BiConsumer<Integer, Solution> sink) {
+  /**
+   * Work that solves games with the same hands from one lattice, and gives each answer to {@code
+   * sink} by its index; or nothing if they are cheaper to solve one by one.
+   */
+  public Optional<Runnable> sharedLattice(List<Game> games, BiConsumer<Integer, Solution> sink) {
     Game first = games.get(0);
-    if (games.size() > 1
-        && games.stream().allMatch(game -> game.players() == 2 && !game.isEndless())
-        && Duel.fits(first)) {
-      Duel duel = Duel.of(first, Starts.of(games), work);
-      Optional<TieMethod> tieMethod =
-          TIE_METHODS.stream().filter(m -> m.method() == method).findAny();
-      if (!duel.isStuck() && isCheaperTogether(games, duel, tieMethod)) {
-        Optional<TieMethod.Ratio[]> ties = tieMethod.map(m -> ties(m, duel));
-        RECURRENCE.solve(
-            duel,
-            work.cancellation,
-            (pair, outcomes) -> {
-              Solution solution = PlainLattice.solution(games.get(pair), outcomes);
-              sink.accept(
-                  pair,
-                  finish(
-                      first, ties.map(all -> withTie(solution, duel, all[pair])).orElse(solution)));
-            });
-        return;
-      }
+    if (games.size() < 2
+        || !Duel.fits(first)
+        || games.stream().anyMatch(game -> game.players() != 2 || game.isEndless())) {
+      return Optional.empty();
     }
-    for (int i = 0; i < games.size(); i++) {
-      sink.accept(i, solve(games.get(i)));
+    Duel duel = Duel.of(first, Starts.of(games), work);
+    Optional<TieMethod> tieMethod =
+        TIE_METHODS.stream().filter(m -> m.method() == method).findAny();
+    if (duel.isStuck() || !isCheaperTogether(games, duel, tieMethod)) {
+      return Optional.empty();
     }
+    return Optional.of(
+        () -> {
+          Optional<TieMethod.Ratio[]> ties = tieMethod.map(m -> ties(m, duel));
+          RECURRENCE.solve(
+              duel,
+              work.cancellation,
+              (pair, outcomes) -> {
+                Solution solution = PlainLattice.solution(games.get(pair), outcomes);
+                sink.accept(
+                    pair,
+                    finish(
+                        first,
+                        ties.map(all -> withTie(solution, duel, all[pair])).orElse(solution)));
+              });
+        });
   }
 
   private boolean isCheaperTogether(List<Game> games, Duel duel, Optional<TieMethod> tieMethod) {

@@ -5,12 +5,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import mmgame.internal.number.Rational;
 
-/**
- * A ratio of products of polynomials, in lowest terms.
- *
- * @param variables what each variable stands for, by its name
- * @param plusOne whether 1 is added to the ratio
- */
+/** A constant times a ratio of products of polynomials, perhaps with 1 added. */
 public final class Formula {
   private final List<String> variables;
   private final boolean plusOne;

@@ -129,7 +129,8 @@ record TwoCoinWindow(Workspace work) implements Solver {
         if (found.isPresent()) {
           List<BigDecimal> wins = found.get().wins();
           // A's win is a difference, so it is only sound while it is not small.
-          boolean sound = wins.get(0).equals(wins.get(1)) || wins.get(0).doubleValue() > 1e-3;
+          boolean sound =
+              wins.get(0).compareTo(wins.get(1)) == 0 || wins.get(0).doubleValue() > 1e-3;
           Outcomes<BigDecimal> seated =
               found
                   .get()

@@ -44,7 +44,13 @@ public record Catalog(Map<String, Definition> games) {
       return Selection.read(name, cursor.pointingAt(place, () -> named(name)), cursor);
     }
     Definition definition = Definition.read(cursor);
-    return Selection.read(definition.text(), definition, cursor);
+    return Selection.read(definition.spelled(), definition, cursor);
+  }
+
+  /** Whether the text names no game that this catalog lacks. */
+  public boolean isEnoughFor(String text) {
+    Cursor cursor = new Cursor(text);
+    return !cursor.sees(NAME) || cursor.word().filter(games::containsKey).isPresent();
   }
 
   public Definition named(String name) {

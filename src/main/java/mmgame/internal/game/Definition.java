@@ -37,7 +37,11 @@ public final class Definition {
 
   /** Reads text that is a game and nothing else. */
   public static Definition parse(String text) {
-    Cursor cursor = new Cursor(text);
+    return readAll(new Cursor(text));
+  }
+
+  /** Reads a game that nothing may follow. */
+  public static Definition readAll(Cursor cursor) {
     Definition definition = read(cursor);
     if (!cursor.atEnd()) {
       throw cursor.error("Expected '+', 'vs' or the end of the game.");
@@ -87,6 +91,11 @@ public final class Definition {
     return text;
   }
 
+  /** The text with the starts in capitals, as people write them. */
+  public String spelled() {
+    return text.replaceAll("\\bi(\\d?)\\b", "I$1");
+  }
+
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -120,7 +129,7 @@ public final class Definition {
   }
 
   private static Expression constantOr(Expression slot) {
-    return slot.names().isEmpty() ? slot : Expression.ONE;
+    return slot.names().isEmpty() ? slot : Expression.Constant.ONE;
   }
 
   /** The hands under these values. A parameter that only a chance uses may be left out. */
@@ -148,7 +157,13 @@ public final class Definition {
     return game;
   }
 
-  /** Whether the two starts are two parameters of their own, as in a generating function. */
+  Set<String> startNames() {
+    return seats.stream()
+        .flatMap(seat -> seat.start().names().stream())
+        .collect(Collectors.toSet());
+  }
+
+  /** Whether each start is a plain parameter, as in a generating function. */
   public boolean hasFreeStarts() {
     return seats.stream().allMatch(seat -> seat.start() instanceof Expression.Name);
   }

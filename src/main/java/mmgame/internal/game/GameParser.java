@@ -3,6 +3,7 @@ package mmgame.internal.game;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -28,7 +29,7 @@ final class GameParser {
       }
       seats.add(seat());
     } while (cursor.takeWord("vs"));
-    if (seats.size() == 1 && seats.get(0).count().equals(Expression.ONE)) {
+    if (seats.size() == 1 && seats.get(0).count().equals(Expression.Constant.ONE)) {
       throw cursor.error(
           "A game needs at least two players. Add 'vs' and a seat, or begin with '2 of'.");
     }
@@ -36,7 +37,7 @@ final class GameParser {
   }
 
   private SeatRule seat() {
-    Expression count = Expression.ONE;
+    Expression count = Expression.Constant.ONE;
     Expression start = count();
     if (cursor.takeWord("of")) {
       count = start;
@@ -63,7 +64,7 @@ final class GameParser {
     if (!words.contains(word)) {
       throw cursor.errorAt(place, Spelling.unknown("toss", word, words));
     }
-    TossRule.Kind kind = TossRule.Kind.values()[words.indexOf(word)];
+    TossRule.Kind kind = TossRule.Kind.valueOf(word.toUpperCase(Locale.ROOT));
     cursor.expect("(", "after " + word);
     List<Expression> counts = new ArrayList<>(List.of(count()));
     while (kind == TossRule.Kind.FACES && cursor.take(",")) {

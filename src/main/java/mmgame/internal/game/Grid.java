@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.LongStream;
 import mmgame.internal.number.Rational;
 
@@ -59,6 +60,17 @@ public final class Grid {
         .filter(Axis::startOnly)
         .mapToLong(axis -> axis.values().size())
         .reduce(1, (a, b) -> a * b);
+  }
+
+  /** Whether every pair of hands meets the same starts. */
+  public boolean hasStartsApartFromHands() {
+    Set<String> inStarts = definition().startNames();
+    return axes.stream()
+        .allMatch(
+            axis ->
+                axis.startOnly()
+                    || axis.parameters().stream()
+                        .noneMatch(parameter -> inStarts.contains(parameter.name())));
   }
 
   /** The axes that have more than one value. */

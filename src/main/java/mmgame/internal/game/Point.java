@@ -3,6 +3,7 @@ package mmgame.internal.game;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
 
@@ -25,12 +26,21 @@ public record Point(Definition definition, List<Rational> values) {
     return definition.bind(byName());
   }
 
-  /** The canonical text of the values, such as {@code I1=3 I2=3 p=0.3}. */
+  /** The canonical text of the values, such as {@code I1=3 I2=3 p=3/10}. */
   public String text() {
+    return text(value -> value.equals(Values.INFINITY) ? Values.text(value) : value.toString());
+  }
+
+  /** The values as a person would type them, such as {@code I1=3 I2=3 p=0.3}. */
+  public String label() {
+    return text(Values::text);
+  }
+
+  private String text(Function<Rational, String> spelling) {
     StringBuilder text = new StringBuilder();
     for (int i = 0; i < values.size(); i++) {
       text.append(i == 0 ? "" : " ").append(definition.parameters().get(i).label());
-      text.append('=').append(Values.text(values.get(i)));
+      text.append('=').append(spelling.apply(values.get(i)));
     }
     return text.toString();
   }

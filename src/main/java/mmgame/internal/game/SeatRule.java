@@ -25,7 +25,7 @@ record SeatRule(Expression count, Expression start, List<TossRule> tosses) {
 
   @Override
   public String toString() {
-    return (count.equals(Expression.ONE) ? "" : count + " of ")
+    return (count.equals(Expression.Constant.ONE) ? "" : count + " of ")
         + start
         + ": "
         + tosses.stream().map(TossRule::toString).collect(Collectors.joining("+"));

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 
 /** An arithmetic expression. Its text is canonical: equal trees give equal text. */
 public sealed interface Expression {
-  Expression ONE = new Constant(Rational.ONE);
 
   /** Reads an expression, leaving the cursor after it. */
   static Expression read(Cursor cursor) {
@@ -57,9 +56,9 @@ public sealed interface Expression {
   default Expression complement() {
     return this instanceof Operation operation
             && operation.operator() == Operator.MINUS
-            && operation.first().equals(ONE)
+            && operation.first().equals(Constant.ONE)
         ? operation.last()
-        : of(Operator.MINUS, List.of(ONE, this));
+        : of(Operator.MINUS, List.of(Constant.ONE, this));
   }
 
   /** The value of an expression without names, to a relative error below 10^-digits. */
@@ -79,6 +78,8 @@ public sealed interface Expression {
 
   /** A rational number. */
   record Constant(Rational value) implements Expression {
+    public static final Expression ONE = new Constant(Rational.ONE);
+
     @Override
     public String toString() {
       return value.toLiteral();

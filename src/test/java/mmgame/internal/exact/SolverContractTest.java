@@ -169,6 +169,7 @@ class SolverContractTest {
   @EnumSource(Method.class)
   void aSharedLatticeEqualsSingleGames(Method method) {
     RandomGames random = new RandomGames(3);
+    int compared = 0;
     for (int i = 0; i < 25; i++) {
       Grid grid =
           Catalog.BUILT_IN
@@ -181,8 +182,11 @@ class SolverContractTest {
               .grid();
       List<Game> games = grid.points(0, grid.size()).stream().map(Point::game).toList();
       Map<Integer, Solution> found = new HashMap<>();
-      new Exact(Accuracy.DEFAULT, method, new Cancellation()).solveAll(games, found::put);
-      for (int j = 0; j < games.size(); j++) {
+      new Exact(Accuracy.DEFAULT, method, new Cancellation())
+          .sharedLattice(games, found::put)
+          .ifPresent(Runnable::run);
+      compared += found.size();
+      for (int j = 0; j < found.size(); j++) {
         assertThat(found.get(j).outcomes())
             .isEqualTo(
                 new Exact(Accuracy.DEFAULT, Method.AUTO, new Cancellation())
@@ -190,6 +194,7 @@ class SolverContractTest {
                     .outcomes());
       }
     }
+    assertThat(compared).isGreaterThan(500);
   }
 
   @Test

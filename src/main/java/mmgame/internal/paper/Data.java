@@ -1,0 +1,107 @@
+package mmgame.internal.paper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.plot.Trace;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Row;
+import mmgame.internal.table.Table;
+
+/** Rows in memory, by column name. */
+record Data(List<Column> columns, List<Row> rows) {
+  private int index(String column) {
+    return columns.stream().map(Column::name).toList().indexOf(column);
+  }
+
+  double[] numbers(String column) {
+    int index = index(column);
+    return rows.stream().mapToDouble(row -> row.number(index)).toArray();
+  }
+
+  /** The cell of the first row. */
+  double number(String column) {
+    return rows.get(0).number(index(column));
+  }
+
+  String text(String column) {
+    return rows.get(0).text(index(column));
+  }
+
+  Data where(String column, DoublePredicate wanted) {
+    int index = index(column);
+    return new Data(columns, rows.stream().filter(row -> wanted.test(row.number(index))).toList());
+  }
+
+  Data at(String column, double value) {
+    return where(column, found -> found == value);
+  }
+
+  /** The rows of each value of a column, in rising order. */
+  NavigableMap<Double, Data> by(String column) {
+    int index = index(column);
+    NavigableMap<Double, Data> groups = new TreeMap<>();
+    rows.forEach(
+        row ->
+            groups
+                .computeIfAbsent(row.number(index), unused -> new Data(columns, new ArrayList<>()))
+                .rows
+                .add(row));
+    return groups;
+  }
+
+  /** The values of x at which the tie is higher than in the row before. */
+  List<Long> rises(String x) {
+    double[] xs = numbers(x);
+    double[] ties = numbers("tie");
+    return IntStream.range(1, xs.length)
+        .filter(i -> ties[i] > ties[i - 1])
+        .mapToObj(i -> (long) xs[i])
+        .toList();
+  }
+
+  boolean alwaysRises() {
+    return rises("tie").size() == rows.size() - 1;
+  }
+
+  /** The tie against x, with its band if {@code banded}. */
+  Trace trace(String name, String x, Trace.Mark mark, boolean banded) {
+    int[] at = Stream.of(x, "tie", "tie_low", "tie_high").mapToInt(this::index).toArray();
+    return new Trace(
+        name,
+        mark,
+        rows.stream()
+            .map(
+                row ->
+                    banded
+                        ? new Trace.Dot(
+                            row.number(at[0]),
+                            row.number(at[1]),
+                            row.number(at[2]),
+                            row.number(at[3]))
+                        : new Trace.Dot(row.number(at[0]), row.number(at[1])))
+            .toList());
+  }
+
+  Trace line(String name, String x) {
+    return trace(name, x, Trace.Mark.LINE, false);
+  }
+
+  /** Without the column that tells how a row was come by, so that every run writes the same. */
+  Table table() {
+    int[] kept =
+        IntStream.range(0, columns.size())
+            .filter(i -> !List.of("reused", "exact_tie").contains(columns.get(i).name()))
+            .toArray();
+    return Table.of(
+        Arrays.stream(kept).mapToObj(columns::get).toList(),
+        rows.stream()
+            .map(row -> Row.of(Arrays.stream(kept).mapToObj(row::get).toArray()))
+            .toList());
+  }
+}

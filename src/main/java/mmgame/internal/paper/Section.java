@@ -1,0 +1,58 @@
+package mmgame.internal.paper;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import mmgame.internal.plot.Figure;
+import mmgame.internal.table.Table;
+
+/** One part of the report as it is filled in, and the means to fill it. */
+final class Section {
+  final boolean quick;
+  final List<String> paragraphs = new ArrayList<>();
+  final List<String> commands = new ArrayList<>();
+  final Map<String, Table> data = new LinkedHashMap<>();
+  final Map<String, Figure> figures = new LinkedHashMap<>();
+  final List<Table> tables = new ArrayList<>();
+  final List<Claim> claims = new ArrayList<>();
+  String title = "";
+  long mismatches;
+
+  private final Function<String, Data> shell;
+
+  Section(Function<String, Data> shell, boolean quick) {
+    this.shell = shell;
+    this.quick = quick;
+  }
+
+  void begin(String heading, String text) {
+    title = heading;
+    paragraphs.add(text);
+  }
+
+  /** Runs a command of the shell. */
+  Data run(String command) {
+    commands.add(command);
+    return shell.apply(command);
+  }
+
+  /** Runs a command, and keeps its rows as {@code name.csv}. */
+  Data run(String name, String command) {
+    Data rows = run(command);
+    data.put(name, rows.table());
+    return rows;
+  }
+
+  /** Shows a table in the report, and keeps it as {@code name.csv}. */
+  void show(String name, Table table) {
+    data.put(name, table);
+    tables.add(table);
+  }
+
+  /** The number of games at each simulated point. */
+  int trials() {
+    return quick ? 2000 : 100_000;
+  }
+}

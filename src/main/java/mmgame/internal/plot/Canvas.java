@@ -1,0 +1,64 @@
+package mmgame.internal.plot;
+
+import java.util.Arrays;
+
+/** A grid of characters. With Braille, each holds 2 by 4 dots. */
+final class Canvas {
+  private static final int[] BRAILLE_BITS = {0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80};
+  private static final char BRAILLE = '\u2800';
+
+  private final char[][] cells;
+  private final int[][] colours;
+  private final boolean braille;
+
+  Canvas(int width, int height, boolean braille) {
+    this.cells = new char[height][width];
+    this.colours = new int[height][width];
+    this.braille = braille;
+    Arrays.stream(cells).forEach(row -> Arrays.fill(row, ' '));
+  }
+
+  /** The row, from the top, of a height from 0 to 1. */
+  int row(double y) {
+    return dotY(y) / 4;
+  }
+
+  int column(double x) {
+    return dotX(x) / 2;
+  }
+
+  private int dotX(double x) {
+    return (int) Math.round(Math.max(0, Math.min(1, x)) * (2 * cells[0].length - 1));
+  }
+
+  private int dotY(double y) {
+    return (int) Math.round(Math.max(0, Math.min(1, 1 - y)) * (4 * cells.length - 1));
+  }
+
+  void put(int row, int column, char symbol, int colour) {
+    cells[row][column] = symbol;
+    colours[row][column] = colour;
+  }
+
+  /** A straight line, in dots if there are any and else in {@code symbol}. */
+  void line(double fromX, double fromY, double toX, double toY, char symbol, int colour) {
+    int steps = 1 + Math.max(Math.abs(dotX(toX) - dotX(fromX)), Math.abs(dotY(toY) - dotY(fromY)));
+    for (int step = 0; step <= steps; step++) {
+      int x = dotX(fromX + (toX - fromX) * step / steps);
+      int y = dotY(fromY + (toY - fromY) * step / steps);
+      char old = cells[y / 4][x / 2];
+      char dots =
+          (char) (((old & 0xff00) == BRAILLE ? old : BRAILLE) | BRAILLE_BITS[2 * (y % 4) + x % 2]);
+      put(y / 4, x / 2, braille ? dots : symbol, colour);
+    }
+  }
+
+  String text(int row, boolean coloured) {
+    StringBuilder text = new StringBuilder();
+    for (int column = 0; column < cells[row].length; column++) {
+      String cell = String.valueOf(cells[row][column]);
+      text.append(coloured && !cell.equals(" ") ? Palette.paint(cell, colours[row][column]) : cell);
+    }
+    return text.toString().stripTrailing();
+  }
+}

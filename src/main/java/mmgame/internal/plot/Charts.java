@@ -1,0 +1,243 @@
+package mmgame.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Escape;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.HeatMapChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.markers.Marker;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+
+/** Turns a figure into an XChart chart in the house style. */
+final class Charts {
+  static final int WIDTH = 800;
+  static final int HEIGHT = 500;
+
+  private static final int MAX_LABEL = 70;
+  private static final List<Marker> MARKERS =
+      List.of(
+          SeriesMarkers.CIRCLE,
+          SeriesMarkers.SQUARE,
+          SeriesMarkers.DIAMOND,
+          SeriesMarkers.TRIANGLE_UP,
+          SeriesMarkers.TRIANGLE_DOWN);
+
+  private Charts() {}
+
+  static Chart<?, ?> of(Figure figure) {
+    Chart<? extends AxesChartStyler, ?> chart =
+        switch (figure.kind()) {
+          case XY -> curves(figure);
+          case BARS -> bars(figure);
+          case HEAT -> heat(figure);
+        };
+    chart.setTitle(label(figure.title().isEmpty() ? figure.valueLabel() : figure.title()));
+    chart.setXAxisTitle(label(figure.xLabel()));
+    chart.setYAxisTitle(label(figure.yLabel()));
+    AxesChartStyler style = chart.getStyler();
+    style
+        .setChartBackgroundColor(Color.WHITE)
+        .setLegendBorderColor(Color.WHITE)
+        .setChartPadding(14);
+    style
+        .setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 16))
+        .setLegendFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+    style
+        .setAxisTitleFont(new Font(Font.SANS_SERIF, Font.PLAIN, 14))
+        .setAxisTickLabelsFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+    style
+        .setPlotGridLinesColor(new Color(0xe6e6e6))
+        .setPlotGridLinesStroke(new BasicStroke(0.7f))
+        .setLocale(Locale.ROOT);
+    style
+        .setPlotTicksMarksVisible(false)
+        .setAxisTicksLineVisible(false)
+        .setAxisTickMarkLength(4)
+        .setPlotMargin(0);
+    style.setLegendVisible(figure.traces().size() > 1 || figure.kind() == Figure.Kind.HEAT);
+    return chart;
+  }
+
+  private static String label(String text) {
+    return Brief.cut(Escape.terminal(text), MAX_LABEL);
+  }
+
+  private static XYChart curves(Figure figure) {
+    XYChart chart = new XYChart(WIDTH, HEIGHT);
+    chart
+        .getStyler()
+        .setXAxisLogarithmic(figure.logX())
+        .setYAxisLogarithmic(figure.logY())
+        .setPlotContentSize(0.95);
+    chart.getStyler().setxAxisTickLabelsFormattingFunction(Scale::label);
+    chart.getStyler().setyAxisTickLabelsFormattingFunction(Scale::label);
+    chart.getStyler().setMarkerSize(figure.dots().count() > 2000 ? 3 : 6);
+    for (int t = 0; t < figure.traces().size(); t++) {
+      band(chart, figure, t);
+    }
+    for (int t = 0; t < figure.traces().size(); t++) {
+      Trace trace = figure.traces().get(t);
+      Color colour = new Color(figure.colour(t));
+      XYSeries series =
+          chart.addSeries(
+              unique(chart, trace.name()),
+              trace.dots().stream().map(Trace.Dot::x).toList(),
+              trace.dots().stream().map(Trace.Dot::y).toList());
+      boolean many = figure.traces().size() > Figure.MOST_NAMED;
+      boolean points = trace.mark() == Trace.Mark.POINTS || trace.dots().size() == 1;
+      series.setXYSeriesRenderStyle(
+          points ? XYSeriesRenderStyle.Scatter : XYSeriesRenderStyle.Line);
+      series
+          .setMarker(
+              points || (trace.dots().size() <= 30 && !many)
+                  ? MARKERS.get(many ? 0 : t % MARKERS.size())
+                  : SeriesMarkers.NONE)
+          .setMarkerColor(colour);
+      series
+          .setLineColor(colour)
+          .setLineStyle(
+              new BasicStroke(many ? 1.2f : 1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      series.setShowInLegend(figure.isNamed(t));
+    }
+    return chart;
+  }
+
+  /** A polygon along the upper ends and back along the lower ones. */
+  private static void band(XYChart chart, Figure figure, int trace) {
+    List<Trace.Dot> dots =
+        figure.traces().get(trace).dots().stream().filter(Trace.Dot::hasBand).toList();
+    if (dots.isEmpty()) {
+      return;
+    }
+    double floor =
+        figure.logY()
+            ? Scale.of(
+                    figure.dots().flatMapToDouble(dot -> DoubleStream.of(dot.y(), dot.low())), true)
+                .least()
+            : Double.NEGATIVE_INFINITY;
+    List<Double> x = new ArrayList<>();
+    List<Double> y = new ArrayList<>();
+    for (int i = 0; i < 2 * dots.size(); i++) {
+      Trace.Dot dot = dots.get(Math.min(i, 2 * dots.size() - 1 - i));
+      x.add(dot.x());
+      y.add(Math.max(floor, i < dots.size() ? dot.high() : dot.low()));
+    }
+    Color shade = new Color(figure.colour(trace) | 0x30000000, true);
+    XYSeries series =
+        chart
+            .addSeries("\0band " + trace, x, y)
+            .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea);
+    series
+        .setMarker(SeriesMarkers.NONE)
+        .setLineColor(shade)
+        .setLineStyle(new BasicStroke(dots.size() == 1 ? 6 : 0.3f))
+        .setFillColor(shade)
+        .setShowInLegend(false);
+  }
+
+  /** XChart wants every series named, and no two alike. */
+  private static String unique(Chart<?, ?> chart, String name) {
+    String unique = name.isEmpty() ? " " : Brief.cut(label(name), 36);
+    while (chart.getSeriesMap().containsKey(unique)) {
+      unique += " ";
+    }
+    return unique;
+  }
+
+  private static CategoryChart bars(Figure figure) {
+    CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
+    int places = figure.categories().size();
+    chart
+        .getStyler()
+        .setAvailableSpaceFill(0.8)
+        .setPlotGridVerticalLinesVisible(false)
+        .setyAxisTickLabelsFormattingFunction(Scale::label);
+    chart
+        .getStyler()
+        .setXAxisLabelRotation(
+            figure.categories().stream().mapToInt(name -> name.length() + 2).sum() > 90 ? 60 : 0)
+        .setXAxisMaxLabelCount(places > 30 ? 30 : 0);
+    List<String> names =
+        figure.categories().stream()
+            .map(name -> name.isEmpty() ? " " : Brief.cut(label(name), 24))
+            .toList();
+    for (int t = 0; t < figure.traces().size(); t++) {
+      List<Double> heights = new ArrayList<>(Collections.nCopies(places, 0.0));
+      figure.traces().get(t).dots().forEach(dot -> heights.set((int) dot.x(), dot.y()));
+      chart
+          .addSeries(unique(chart, figure.traces().get(t).name()), names, heights)
+          .setFillColor(new Color(figure.colour(t)))
+          .setShowInLegend(figure.isNamed(t));
+    }
+    return chart;
+  }
+
+  private static HeatMapChart heat(Figure figure) {
+    HeatMapChart chart = new HeatMapChart(WIDTH, HEIGHT);
+    List<Double> xs = figure.dots().map(Trace.Dot::x).distinct().sorted().toList();
+    List<Number[]> cells = new ArrayList<>();
+    for (int row = 0; row < figure.traces().size(); row++) {
+      for (Trace.Dot dot : figure.traces().get(row).dots()) {
+        cells.add(
+            new Number[] {
+              Collections.binarySearch(xs, dot.x()),
+              row,
+              figure.logY() ? Math.log10(dot.y()) : dot.y()
+            });
+      }
+    }
+    Scale values = Scale.of(cells.stream().mapToDouble(cell -> cell[2].doubleValue()), false);
+    chart
+        .getStyler()
+        .setRangeColors(
+            IntStream.rangeClosed(0, 4)
+                .mapToObj(stop -> new Color(Palette.ramp(stop / 4.0)))
+                .toArray(Color[]::new));
+    chart
+        .getStyler()
+        .setMin(values.least())
+        .setMax(values.most())
+        .setPlotGridLinesVisible(false)
+        .setPlotContentSize(1);
+    chart
+        .getStyler()
+        .setHeatMapDecimalValueFormatter(
+            value ->
+                Brief.number(BigDecimal.valueOf(figure.logY() ? Math.pow(10, value) : value), 3));
+    chart.getStyler().setAxisTicksMarksVisible(false);
+
+    chart.addSeries(
+        "values",
+        sparse(xs.stream().map(Scale::label).toList(), 10),
+        sparse(figure.traces().stream().map(trace -> label(trace.name())).toList(), 14),
+        cells);
+    return chart;
+  }
+
+  /** Blanks all but about {@code most} labels, since XChart would print every one. */
+  private static List<String> sparse(List<String> labels, int most) {
+    int step =
+        IntStream.iterate(1, scale -> 10 * scale)
+            .flatMap(scale -> IntStream.of(scale, 2 * scale, 5 * scale))
+            .filter(s -> s * most >= labels.size())
+            .findFirst()
+            .orElseThrow();
+    return IntStream.range(0, labels.size())
+        .mapToObj(i -> (i + 1) % step == 0 ? labels.get(i) : " ")
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package mmgame.internal.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.number.Decimals;
+
+/** An axis from {@code least} to {@code most}. */
+record Scale(double least, double most, boolean log) {
+  static Scale of(DoubleStream values, boolean log) {
+    DoubleSummaryStatistics span =
+        values.filter(value -> Double.isFinite(value) && (!log || value > 0)).summaryStatistics();
+    if (span.getMin() < span.getMax()) {
+      return new Scale(span.getMin(), span.getMax(), log);
+    }
+    double half = span.getMin() == 0 ? 1 : Math.abs(span.getMin()) / 2;
+    return new Scale(span.getMin() - half, span.getMin() + half, log);
+  }
+
+  /** Where a value lies, from 0 to 1. */
+  double share(double value) {
+    return log
+        ? (Math.log(Math.max(value, least)) - Math.log(least)) / (Math.log(most) - Math.log(least))
+        : (value / 2 - least / 2) / (most / 2 - least / 2);
+  }
+
+  /** About so many round values on the axis. */
+  List<Double> ticks(int count) {
+    if (log && most / least >= 100) {
+      int first = (int) Math.ceil(Math.log10(least));
+      int last = (int) Math.floor(Math.log10(most));
+      return IntStream.iterate(
+              first, power -> power <= last, power -> power + 1 + (last - first) / count)
+          .mapToObj(power -> Double.valueOf("1e" + power))
+          .toList();
+    }
+    BigDecimal rough =
+        BigDecimal.valueOf(most)
+            .subtract(BigDecimal.valueOf(least))
+            .divide(BigDecimal.valueOf(count), MathContext.DECIMAL32);
+    double leading = rough.scaleByPowerOfTen(-Decimals.exponent(rough)).doubleValue();
+    BigDecimal step =
+        BigDecimal.valueOf(leading < 1.5 ? 1 : leading < 3.3 ? 2 : leading < 7 ? 5 : 10)
+            .scaleByPowerOfTen(Decimals.exponent(rough));
+    BigDecimal first =
+        BigDecimal.valueOf(least).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    return Stream.iterate(first, tick -> tick.doubleValue() <= most, step::add)
+        .limit(3L * count)
+        .map(BigDecimal::doubleValue)
+        .toList();
+  }
+
+  static String label(double value) {
+    return Decimals.text(BigDecimal.valueOf(value).round(new MathContext(10)));
+  }
+}

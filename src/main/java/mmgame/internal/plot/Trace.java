@@ -1,0 +1,28 @@
+package mmgame.internal.plot;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** One series of a figure. */
+public record Trace(String name, Mark mark, List<Dot> dots) {
+  /** How a series is drawn. */
+  public enum Mark {
+    LINE,
+    POINTS
+  }
+
+  /** A point, with the ends of its confidence band or NaN. */
+  public record Dot(double x, double y, double low, double high) {
+    public Dot(double x, double y) {
+      this(x, y, Double.NaN, Double.NaN);
+    }
+
+    boolean hasBand() {
+      return Double.isFinite(low) && Double.isFinite(high);
+    }
+  }
+
+  public Trace {
+    dots = dots.stream().sorted(Comparator.comparingDouble(Dot::x)).toList();
+  }
+}

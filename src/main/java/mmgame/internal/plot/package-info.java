@@ -1,0 +1,5 @@
+/** Figures, drawn in the terminal or as PNG and SVG. */
+@NullMarked
+package mmgame.internal.plot;
+
+import org.jspecify.annotations.NullMarked;

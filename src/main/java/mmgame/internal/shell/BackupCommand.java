@@ -1,0 +1,28 @@
+package mmgame.internal.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import mmgame.internal.store.Upkeep;
+
+/** {@code backup}. */
+final class BackupCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "backup",
+        "FILE",
+        "Write a consistent copy of the database",
+        "It works during a sweep too. The copy is FILE.mv.db, which --db FILE opens; a name that\n"
+            + "ends in .zip gives that file in a zip.",
+        List.of(Option.FORCE),
+        List.of("backup copy"));
+  }
+
+  @Override
+  public void run(Call call) {
+    Path name = call.session().environment().path(call.words(1, 1).get(0));
+    Path written =
+        new Upkeep(call.store()).backUp(name, call.has(Option.FORCE), call.cancellation());
+    call.console().note("Wrote " + written + ".");
+  }
+}

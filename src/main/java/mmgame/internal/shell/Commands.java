@@ -1,0 +1,79 @@
+package mmgame.internal.shell;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+
+/** All commands, in the order in which help lists them. */
+final class Commands {
+  /** What runs a statement that begins with a word of SQL. */
+  static final Command SQL = new SqlCommand();
+
+  static final List<Command> ALL =
+      List.of(
+          new ExactCommand(),
+          new SimulateCommand(),
+          new RoundsCommand(),
+          new FormulaCommand(),
+          new PlayCommand(),
+          new VerifyCommand(),
+          new DefineCommand(),
+          new GamesCommand(),
+          new SweepsCommand(),
+          new ResumeCommand(),
+          new PauseCommand(),
+          new ForgetCommand(),
+          SQL,
+          new QueryCommand(),
+          new SchemaCommand(),
+          new FitCommand(),
+          new CorrelateCommand(),
+          new PlotCommand(),
+          new ExportCommand(),
+          new ImportCommand(),
+          new ReproduceCommand(),
+          new BackupCommand(),
+          new CompactCommand(),
+          new SetCommand(),
+          new SourceCommand(),
+          new HelpCommand(),
+          new ExitCommand());
+
+  private static final Map<String, String> ALIASES =
+      Map.of("quit", "exit", "\\q", "exit", "?", "help");
+
+  private Commands() {}
+
+  static List<String> names() {
+    return ALL.stream().map(Command::name).toList();
+  }
+
+  static Optional<Command> find(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
+    return ALL.stream()
+        .filter(command -> command.name().equals(ALIASES.getOrDefault(name, name)))
+        .findFirst();
+  }
+
+  /** The command that a statement calls. */
+  static Command of(String statement) {
+    String word = Statements.firstWord(statement);
+    return Statements.isSql(statement)
+        ? SQL
+        : find(word)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Unknown command "
+                            + Spelling.quote(word)
+                            + ". "
+                            + Spelling.nearest(word, names())
+                                .map(name -> "Did you mean " + name + "?")
+                                .orElse("`help` lists them."),
+                        statement,
+                        0));
+  }
+}

@@ -1,0 +1,39 @@
+package mmgame.internal.shell;
+
+import java.io.File;
+import java.util.List;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.store.Upkeep;
+import mmgame.internal.table.Brief;
+
+/** {@code compact}. */
+final class CompactCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "compact",
+        "",
+        "Shrink the database file",
+        "It writes a new file beside the old one, so it needs that much free space.",
+        List.of(),
+        List.of("compact"));
+  }
+
+  @Override
+  public void run(Call call) {
+    call.words(0, 0);
+    if (!call.session().sweeps().running().isEmpty()) {
+      throw new BadInputException("A sweep is running. Pause it first.");
+    }
+    File file = call.store().file().path().toFile();
+    long before = file.length();
+    new Upkeep(call.store()).compact(call.cancellation());
+    call.console()
+        .note(
+            "Compacted from "
+                + Brief.count(before / 1000)
+                + " kB to "
+                + Brief.count(file.length() / 1000)
+                + " kB.");
+  }
+}

@@ -1,0 +1,59 @@
+package mmgame.internal.shell;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.store.DatabaseFile;
+
+/** The variables and the working folder that the shell runs with. */
+record Environment(Map<String, String> variables, Path folder) {
+  Optional<String> variable(String name) {
+    return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
+  }
+
+  private String home() {
+    return variable("HOME").orElseGet(() -> System.getProperty("user.home"));
+  }
+
+  /** A path as it was typed, with ~ for the home folder. */
+  Path path(String typed) {
+    try {
+      if (typed.isBlank()) {
+        throw new BadInputException("The name of a file cannot be empty.");
+      }
+      return folder.resolve(
+          typed.equals("~") || typed.startsWith("~/") ? home() + typed.substring(1) : typed);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+          Spelling.quote(typed) + " cannot name a file here: " + e.getReason() + ".");
+    }
+  }
+
+  /** Where this system keeps a user's data. */
+  Path dataFolder() {
+    String system = System.getProperty("os.name");
+    String usual =
+        system.startsWith("Windows")
+            ? variable("LOCALAPPDATA").orElse(home())
+            : home()
+                + (system.startsWith("Mac") ? "/Library/Application Support" : "/.local/share");
+    return path(variable("XDG_DATA_HOME").orElse(usual)).resolve("mmgame");
+  }
+
+  Path database(Optional<String> option) {
+    Optional<Path> named = option.or(() -> variable("MMGAME_DB")).map(this::path);
+    if (named.filter(Files::isDirectory).isPresent()
+        && !Files.exists(Path.of(named.get() + DatabaseFile.SUFFIX))) {
+      throw new BadInputException(
+          named.get()
+              + " is a folder. Name a database in it, as in --db "
+              + named.get().resolve("mmgame")
+              + ".");
+    }
+    return named.orElseGet(() -> dataFolder().resolve("mmgame"));
+  }
+}

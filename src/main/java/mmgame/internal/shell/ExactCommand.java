@@ -1,0 +1,55 @@
+package mmgame.internal.shell;
+
+import java.util.Arrays;
+import java.util.List;
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Method;
+import mmgame.internal.sweep.ExactJob;
+import mmgame.internal.sweep.Job;
+
+/** {@code exact}. */
+final class ExactCommand implements Command {
+  static final Option DIGITS =
+      Option.of("--digits", "N", "how many digits of the decimals must be right (default 10)");
+
+  private static final Option DECIMAL =
+      Option.flag("--decimal", "skip the fractions, for huge games");
+  private static final Option METHOD =
+      new Option(
+          "--method",
+          "M",
+          "run this method for the tie, even on a stored game",
+          Arrays.stream(Method.values()).map(Method::word).toList());
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "exact",
+        "GAME",
+        "The chances of a tie and of each win, and the mean length",
+        "Fractions where all chances are rational, and else decimals. A list or a range of values\n"
+            + "makes a sweep. `help game` tells how to write a game.",
+        Option.withSweep(DECIMAL, DIGITS, METHOD),
+        List.of(
+            "exact game3 I=3",
+            "exact biased I=1,2,5 p=0..1:0.25",
+            "exact original I=1e6 --decimal",
+            "exact 3 of 10: coin(1)"));
+  }
+
+  @Override
+  public void run(Call call) {
+    new Results(call).run(job(call));
+  }
+
+  static Job job(Call call) {
+    int digits =
+        call.option(DIGITS)
+            .map(text -> (int) Option.whole("--digits", text, 1, Accuracy.MAX_DIGITS))
+            .orElse(Accuracy.DEFAULT_DIGITS);
+    return new ExactJob(
+        call.game().grid(),
+        new Accuracy(call.has(DECIMAL), digits),
+        call.choice(METHOD, Method.values()).orElse(Method.AUTO));
+  }
+}

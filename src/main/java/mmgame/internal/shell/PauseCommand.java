@@ -1,0 +1,40 @@
+package mmgame.internal.shell;
+
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.store.Request;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.sweep.Sweeps;
+
+/** {@code pause}. */
+final class PauseCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "pause",
+        "[ID]",
+        "Pause a sweep that runs in the background",
+        "With no number, it pauses them all.",
+        List.of(),
+        List.of("simulate I=100 --trials 1e11 --background", "pause"));
+  }
+
+  @Override
+  public void run(Call call) {
+    Sweeps sweeps = call.session().sweeps();
+    Optional<Request> named = SweepsCommand.named(call);
+    List<Sweep> running =
+        named.map(request -> sweeps.running(request).stream().toList()).orElseGet(sweeps::running);
+    if (running.isEmpty()) {
+      call.console()
+          .note(
+              named
+                  .map(
+                      request -> "That sweep is not running: it is " + request.state().word() + ".")
+                  .orElse("No sweep is running."));
+    }
+    running.forEach(call.session().background()::remove);
+    running.forEach(Sweep::pause);
+    running.forEach(sweep -> call.console().note(Watch.ending(sweep.ended().join())));
+  }
+}

@@ -1,0 +1,33 @@
+package mmgame.internal.shell;
+
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.store.Request;
+import mmgame.internal.sweep.Sweeps;
+
+/** {@code resume}. */
+final class ResumeCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "resume",
+        "[ID]",
+        "Go on with a sweep",
+        "The default is the newest unfinished one. Typing its command again does the same. On a\n"
+            + "sweep in the background, this waits for it; on a finished one, it prints the table.",
+        Option.SWEEP,
+        List.of("simulate I=1..30 --background", "resume 1"));
+  }
+
+  @Override
+  public void run(Call call) {
+    Sweeps sweeps = call.session().sweeps();
+    Optional<Request> request =
+        SweepsCommand.named(call)
+            .or(() -> sweeps.unfinished().stream().reduce((older, newer) -> newer));
+    Results results = new Results(call);
+    request.ifPresentOrElse(
+        found -> results.present(sweeps.resume(found, results.manner())),
+        () -> call.console().note("No sweep is unfinished."));
+  }
+}

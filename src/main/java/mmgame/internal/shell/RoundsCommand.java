@@ -1,0 +1,56 @@
+package mmgame.internal.shell;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.sweep.LengthJob;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Row;
+
+/** {@code rounds}. */
+final class RoundsCommand implements Command {
+  private static final Option SUMMARY =
+      Option.flag("--summary", "one row a game: mean, variance, quantiles and tail");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "rounds",
+        "GAME",
+        "The law of a game's length, round by round",
+        "The rows start at the first round in which the game can end, and stop when less than\n"
+            + "1e-12 is left.",
+        Option.withSweep(SUMMARY),
+        List.of("rounds game3 I=5 d1=2 d2=3", "rounds original I=1..5 --summary"));
+  }
+
+  @Override
+  public void run(Call call) {
+    new Results(call).run(new LengthJob(call.game().grid(), call.has(SUMMARY)));
+  }
+
+  /** The summary row of one game. */
+  static String inWords(List<String> names, Row row) {
+    Function<String, String> value = name -> Brief.cell(row, names.indexOf(name), Brief.DIGITS);
+    String quantiles =
+        Stream.of("05", "25", "75", "95", "99")
+            .map(level -> Integer.parseInt(level) + "%: " + value.apply("q" + level))
+            .collect(Collectors.joining(", "));
+    return "mean "
+        + value.apply("mean")
+        + ", variance "
+        + value.apply("variance")
+        + ", median "
+        + value.apply("median")
+        + "\nquantiles "
+        + quantiles
+        + "\ntail left out "
+        + value.apply("tail")
+        + (value.apply("unfinished").equals("0")
+            ? ""
+            : "\nunfinished "
+                + value.apply("unfinished")
+                + ": two players can be left who never eat");
+  }
+}

@@ -1,0 +1,53 @@
+package mmgame.internal.store;
+
+import static mmgame.internal.store.schema.Tables.MIGRATION;
+
+import java.sql.Connection;
+import java.util.Collections;
+import java.util.List;
+import mmgame.internal.table.Row;
+import org.jooq.BatchBindStep;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Log;
+import org.jooq.SQLDialect;
+import org.jooq.Table;
+import org.jooq.conf.Settings;
+import org.jooq.impl.DSL;
+import org.jooq.tools.JooqLogger;
+
+/** jOOQ, set up to be silent. Its first use takes a while, and must not be on two threads. */
+final class Jooq {
+  private static final Settings SETTINGS;
+
+  static {
+    System.setProperty("org.jooq.no-logo", "true");
+    System.setProperty("org.jooq.no-tips", "true");
+    JooqLogger.globalThreshold(Log.Level.FATAL);
+    SETTINGS = new Settings().withExecuteLogging(false).withFetchWarnings(false);
+    DSL.using(SQLDialect.H2, SETTINGS).select(MIGRATION.VERSION).from(MIGRATION).getSQL();
+  }
+
+  private Jooq() {}
+
+  /** Loads jOOQ. While one thread does, the lock on this class makes {@link #on} wait. */
+  static Settings load() {
+    return SETTINGS;
+  }
+
+  /** Inserts rows of values for {@code fields} in one batch. */
+  static void insertAll(DSLContext sql, Table<?> table, List<Field<?>> fields, List<Row> rows) {
+    if (!rows.isEmpty()) {
+      BatchBindStep batch =
+          sql.batch(sql.insertInto(table, fields).values(Collections.nCopies(fields.size(), null)));
+      for (Row row : rows) {
+        batch = batch.bind(row.toArray());
+      }
+      batch.execute();
+    }
+  }
+
+  static DSLContext on(Connection connection) {
+    return DSL.using(connection, SQLDialect.H2, SETTINGS);
+  }
+}

@@ -1,0 +1,82 @@
+package mmgame.internal.store;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.CancelledException;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.table.Brief;
+import org.h2.api.ErrorCode;
+import org.h2.jdbc.JdbcException;
+
+/** H2's errors in a line or two. */
+final class SqlErrors {
+  private static final int LONGEST = 300;
+
+  private SqlErrors() {}
+
+  /** The deepest cause, which for a full disk is the operating system's own word. */
+  static String reason(Throwable error) {
+    Throwable cause = error;
+    while (cause.getCause() != null && !(cause instanceof IOException)) {
+      cause = cause.getCause();
+    }
+    return brief(cause) + ".";
+  }
+
+  static String brief(Throwable error) {
+    String text =
+        error instanceof JdbcException h2
+            ? h2.getOriginalMessage()
+            : String.valueOf(error.getMessage());
+    return Brief.cut(text.lines().findFirst().orElse(""), LONGEST);
+  }
+
+  /** The error of a typed statement: the user's mistake, unless the database itself failed. */
+  static RuntimeException ofTyped(SQLException error, String sql) {
+    String reason = brief(error);
+    return switch (error.getErrorCode()) {
+      case ErrorCode.STATEMENT_WAS_CANCELED -> new CancelledException("Query cancelled.");
+      case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(error, sql);
+      case ErrorCode.NOT_ENOUGH_RIGHTS_FOR_1,
+          ErrorCode.ADMIN_RIGHTS_REQUIRED,
+          ErrorCode.ACCESS_DENIED_TO_CLASS_1 ->
+          new BadInputException(reason + ".\n" + UserSql.RULE);
+      case ErrorCode.OUT_OF_MEMORY ->
+          new FailureException(
+              "This query ran out of memory. Ask for less, or give Java more with"
+                  + " JAVA_OPTS=-Xmx4g.");
+      case ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.IO_EXCEPTION_2,
+          ErrorCode.FILE_CORRUPTED_1,
+          ErrorCode.GENERAL_ERROR_1,
+          ErrorCode.DATABASE_IS_CLOSED ->
+          new FailureException("The query failed: " + reason(error), error);
+      default -> new BadInputException(reason + ".");
+    };
+  }
+
+  /** H2 quotes the statement with [*] at the fault, doubled quotes and escaped line ends. */
+  private static BadInputException syntax(SQLException error, String sql) {
+    String message = ((JdbcException) error).getOriginalMessage();
+    int from = message.indexOf('"') + 1;
+    int mark = message.indexOf("[*]");
+    if (mark < from) {
+      return new BadInputException(brief(error) + ".");
+    }
+    String before =
+        message
+            .substring(from, mark)
+            .replace("\"\"", "\"")
+            .replaceAll("\\\\\\\\|\\\\[0-9a-f]{4}", " ");
+    int expected = message.lastIndexOf("; expected \"");
+    String hint =
+        expected < 0
+            ? ""
+            : " Expected "
+                + Brief.cut(message.substring(expected + 12, message.length() - 1), 80)
+                + ".";
+    return new BadInputException(
+        "Syntax error in SQL." + hint, sql, Math.min(before.length(), sql.length()));
+  }
+}

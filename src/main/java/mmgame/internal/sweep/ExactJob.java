@@ -1,0 +1,61 @@
+package mmgame.internal.sweep;
+
+import java.util.List;
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.Method;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Grid;
+import mmgame.internal.game.Point;
+import mmgame.internal.store.ResultRows;
+import mmgame.internal.store.Store;
+import mmgame.internal.table.Table;
+
+/** Exact results for a grid. */
+public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements Job {
+  static final String KIND = "exact";
+
+  static ExactJob restore(Grid grid, List<String> words) {
+    return new ExactJob(
+        grid,
+        new Accuracy(Boolean.parseBoolean(words.get(0)), Integer.parseInt(words.get(1))),
+        Method.valueOf(words.get(2)));
+  }
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<String> settings() {
+    return List.of(
+        String.valueOf(accuracy.decimal()), String.valueOf(accuracy.digits()), method.name());
+  }
+
+  @Override
+  public boolean recomputes() {
+    return method != Method.AUTO;
+  }
+
+  @Override
+  public void check(Point point, Cancellation cancellation) {
+    new Exact(accuracy, method, cancellation).check(point.game());
+  }
+
+  @Override
+  public Plan<?> plan(Run run) {
+    return new ExactPlan(this, run);
+  }
+
+  @Override
+  public Table table(Run run) {
+    return new ExactTable(this, run);
+  }
+
+  @Override
+  public long forget(Store store, List<Job> kept, Cancellation cancellation) {
+    return new ResultRows(store, grid.definition())
+        .delete(false, Sweeps.onlyAskedBy(this, kept), cancellation);
+  }
+}

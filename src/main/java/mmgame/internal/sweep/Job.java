@@ -1,0 +1,68 @@
+package mmgame.internal.sweep;
+
+import java.util.List;
+import mmgame.internal.exact.Verification;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.game.Grid;
+import mmgame.internal.game.Point;
+import mmgame.internal.store.Request;
+import mmgame.internal.store.ResultRows;
+import mmgame.internal.store.Store;
+import mmgame.internal.table.Table;
+
+/** A question about every point of a grid. A single point is a grid of one. */
+public interface Job {
+  /** The command that asks it. */
+  String kind();
+
+  Grid grid();
+
+  /** The number of results. */
+  default long total() {
+    return grid().size();
+  }
+
+  /** The settings that decide which rows are asked for, as words. */
+  List<String> settings();
+
+  /** Further words that only shape the table. */
+  default List<String> display() {
+    return List.of();
+  }
+
+  /** Whether stored results will not do, as when a method is insisted on. */
+  default boolean recomputes() {
+    return false;
+  }
+
+  /** Refuses a point that is bad or past a limit, without doing its work. */
+  void check(Point point, Cancellation cancellation);
+
+  Plan<?> plan(Run run);
+
+  /** The results, read from the store. */
+  Table table(Run run);
+
+  /** Deletes the results that no other of {@code kept} asks for, and counts them. */
+  long forget(Store store, List<Job> kept, Cancellation cancellation);
+
+  /** Whether this asks for a stored result of its own kind and definition. */
+  default boolean asks(ResultRows.Identity result) {
+    return grid().contains(result.point());
+  }
+
+  /** The job of a stored request. */
+  static Job of(Request request) {
+    Grid grid = request.selection().grid();
+    List<String> words = List.of(request.options().split(" ", -1));
+    return switch (request.kind()) {
+      case ExactJob.KIND -> ExactJob.restore(grid, words);
+      case SimulationJob.KIND -> SimulationJob.restore(grid, words);
+      case LengthJob.KIND -> new LengthJob(grid, Boolean.parseBoolean(words.get(0)));
+      case VerifyJob.KIND -> new VerifyJob(grid, Verification.PAPER);
+      default ->
+          throw new FailureException("This release cannot run a sweep of " + request.kind() + ".");
+    };
+  }
+}

@@ -1,0 +1,50 @@
+package mmgame.internal.sweep;
+
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.store.Request;
+import mmgame.internal.store.Store;
+
+/** One go at a request: what its plan and its table need to know. */
+public final class Run {
+  private final Store store;
+  private final Request request;
+  private final int threads;
+  private final Cancellation stop = new Cancellation();
+  private volatile long id = -1;
+
+  Run(Store store, Request request, int threads) {
+    this.store = store;
+    this.request = request;
+    this.threads = threads;
+  }
+
+  Store store() {
+    return store;
+  }
+
+  /** The request as it stood when this run began. */
+  Request request() {
+    return request;
+  }
+
+  int threads() {
+    return threads;
+  }
+
+  Cancellation stop() {
+    return stop;
+  }
+
+  /** The number that this run's results carry. Asking for it records the run. */
+  long id() {
+    if (id < 0) {
+      id = store.newRun();
+    }
+    return id;
+  }
+
+  /** Whether a result that carries this number came from the database. */
+  boolean reused(long resultRun) {
+    return resultRun != id;
+  }
+}

@@ -1,0 +1,80 @@
+package mmgame.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import mmgame.internal.simulate.Tally;
+import mmgame.internal.store.SimulatedResults;
+
+/** Plays each stream on from the longest run of it that is stored. */
+final class SimulationPlan implements Plan<SimulatedResults.Entry> {
+  /** Past this many trials, all threads share each stream, however many streams there are. */
+  private static final long LONG_STREAM = 10_000_000;
+
+  private final SimulationJob job;
+  private final Run run;
+  private final SimulatedResults results;
+  private final StreamBlocks blocks;
+  private final NavigableSet<Long> trials;
+  private final Set<Playing> unfinished = ConcurrentHashMap.newKeySet();
+
+  SimulationPlan(SimulationJob job, Run run) {
+    this.job = job;
+    this.run = run;
+    this.results = new SimulatedResults(run.store(), job.grid().definition());
+    this.blocks = new StreamBlocks(job, results);
+    this.trials = new TreeSet<>(job.trialCounts());
+  }
+
+  @Override
+  public long blocks() {
+    return blocks.count();
+  }
+
+  @Override
+  public Block<SimulatedResults.Entry> lookUp(long block) {
+    Map<SimulatedResults.StreamKey, List<Tally>> partials = results.partials();
+    int helpers =
+        trials.last() > LONG_STREAM || job.total() / trials.size() < 8L * run.threads()
+            ? run.threads()
+            : 1;
+    List<Task<SimulatedResults.Entry>> tasks = new ArrayList<>();
+    long stored = 0;
+    unfinished.removeIf(Playing::isFinished);
+    for (StreamBlocks.Found stream : blocks.lookUp(block)) {
+      NavigableSet<Long> missing = new TreeSet<>(trials);
+      missing.removeAll(stream.stored().keySet());
+      stored += trials.size() - missing.size();
+      if (!missing.isEmpty()) {
+        NavigableMap<Long, Tally> known = new TreeMap<>();
+        stream.stored().forEach((count, result) -> known.put(count, result.tally()));
+        partials
+            .getOrDefault(
+                new SimulatedResults.StreamKey(stream.point().text(), stream.seed()), List.of())
+            .forEach(tally -> known.put(tally.trials(), tally));
+        Playing playing = new Playing(stream.point(), stream.seed(), missing, known);
+        unfinished.add(playing);
+        tasks.addAll(Collections.nCopies(helpers, playing));
+      }
+    }
+    return new Block<>(stored, tasks);
+  }
+
+  @Override
+  public long save(List<SimulatedResults.Entry> findings) {
+    results.save(findings, run.id());
+    return findings.stream().filter(SimulatedResults.Entry::asked).count();
+  }
+
+  @Override
+  public double underway() {
+    return unfinished.stream().mapToDouble(Playing::underway).sum();
+  }
+}

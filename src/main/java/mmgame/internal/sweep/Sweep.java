@@ -1,0 +1,226 @@
+package mmgame.internal.sweep;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.CancelledException;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.store.Request;
+import mmgame.internal.store.Requests;
+import mmgame.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A job that runs on a thread of its own. Results and progress are committed together, and count as
+ * stored only once they are checkpointed.
+ */
+public final class Sweep {
+  private static final long SAVE_MILLIS = 100;
+  private static final long CHECKPOINT_MILLIS = 500;
+
+  private final Job job;
+  private final Run run;
+  private final Requests requests;
+  private final CompletableFuture<Sweep> ended = new CompletableFuture<>();
+  private volatile OptionalLong number;
+  private volatile Request.State state = Request.State.RUNNING;
+  private volatile Progress progress;
+  private volatile @Nullable Throwable failure;
+
+  /** Whether the stored request has been changed, and so needs an ending. */
+  private volatile boolean touched;
+
+  private long found;
+  private long computed;
+
+  /**
+   * How far a sweep has come.
+   *
+   * @param done the results that are safely stored
+   * @param computed those of them that this run computed
+   * @param underway how many results' worth of work is done towards the next ones
+   */
+  public record Progress(long done, long computed, double underway) {}
+
+  Sweep(Job job, Run run, OptionalLong number) {
+    this.job = job;
+    this.run = run;
+    this.requests = new Requests(run.store());
+    this.number = number;
+    this.progress = new Progress(known(), 0, 0);
+  }
+
+  static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  public Job job() {
+    return job;
+  }
+
+  public String command() {
+    return run.request().command();
+  }
+
+  public OptionalLong number() {
+    return number;
+  }
+
+  public Request.State state() {
+    return state;
+  }
+
+  public Progress progress() {
+    return progress;
+  }
+
+  public Optional<Throwable> failure() {
+    return Optional.ofNullable(failure);
+  }
+
+  /** Completes when the sweep is done, paused or failed, and all of that is stored. */
+  public CompletableFuture<Sweep> ended() {
+    return ended;
+  }
+
+  /** Runs {@code action} on the sweep's own thread when it ends, or at once if it has. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing waits for the action.
+  public void whenEnded(Runnable action) {
+    ended.thenRun(action);
+  }
+
+  public Table table() {
+    return job.table(run);
+  }
+
+  /** The results of this sweep as another job on the same grid shows them. */
+  public Table table(Job other) {
+    return other.table(run);
+  }
+
+  public void pause() {
+    run.stop().cancel();
+  }
+
+  /** Ends a sweep at once whose results are all known to be stored. */
+  void skip() {
+    state = Request.State.DONE;
+    ended.complete(this);
+  }
+
+  /** Starts the work. {@code marked} tells that the stored request already says so. */
+  void start(boolean marked) {
+    touched = marked;
+    daemon(this::work, "sweep").start();
+  }
+
+  /** What earlier runs stored: finding it again takes a while, and progress should not go back. */
+  private long known() {
+    return job.recomputes() && run.request().state() == Request.State.DONE
+        ? 0
+        : run.request().done();
+  }
+
+  private long done() {
+    return Math.max(known(), found + computed);
+  }
+
+  private void work() {
+    try {
+      drive(job.plan(run));
+    } catch (CancelledException e) {
+      pause();
+    } catch (RuntimeException | Error e) {
+      failure = e;
+      pause();
+    }
+    try {
+      record(
+          failure != null
+              ? Request.State.FAILED
+              : found + computed == job.total() ? Request.State.DONE : Request.State.PAUSED);
+    } catch (RuntimeException | Error e) {
+      failure = Objects.requireNonNullElse(failure, e);
+      state = Request.State.FAILED;
+    }
+    ended.complete(this);
+  }
+
+  private <F> void drive(Plan<F> plan) {
+    try (Crew<F> crew = new Crew<>(plan, run)) {
+      long next = 0;
+      long saved = millis();
+      long checkpointed = saved;
+      while (!run.stop().isCancelled() && (next < plan.blocks() || !crew.isIdle())) {
+        if (next < plan.blocks() && crew.isHungry()) {
+          Plan.Block<F> block = plan.lookUp(next++);
+          found += block.stored();
+          block.tasks().forEach(crew::submit);
+        }
+        crew.await(SAVE_MILLIS, next < plan.blocks());
+        if (crew.isFull() || millis() - saved >= SAVE_MILLIS) {
+          save(plan, crew.take());
+          saved = millis();
+        }
+        if (millis() - checkpointed >= CHECKPOINT_MILLIS) {
+          requests.update(run.request().id(), Request.State.RUNNING, done(), null);
+          run.store().checkpoint();
+          progress = new Progress(done(), computed, plan.underway());
+          checkpointed = millis();
+          touched = true;
+        }
+      }
+      crew.settle();
+      failure = crew.failure().orElse(null);
+      save(plan, crew.take());
+    }
+  }
+
+  private <F> void save(Plan<F> plan, List<F> findings) {
+    if (findings.isEmpty()) {
+      return;
+    }
+    touched = true;
+    AtomicLong completed = new AtomicLong();
+    run.id();
+    run.store()
+        .atomically(
+            () -> {
+              completed.set(plan.save(findings));
+              requests.update(
+                  run.request().id(),
+                  Request.State.RUNNING,
+                  Math.max(known(), found + computed + completed.get()),
+                  null);
+            });
+    computed += completed.get();
+  }
+
+  /** Asking again for what is stored writes nothing. */
+  private void record(Request.State ending) {
+    long id = run.request().id();
+    Throwable cause = failure;
+    if (cause instanceof BadInputException && number.isEmpty()) {
+      requests.delete(id);
+    } else if (touched || ending != run.request().state()) {
+      // After a failure of the store itself, only what was checkpointed is sure to be there.
+      long done = cause instanceof FailureException ? progress.done : done();
+      requests.update(id, ending, done, cause == null ? null : FailureException.describe(cause));
+      number = ending == Request.State.DONE ? number : OptionalLong.of(requests.number(id));
+      run.store().checkpoint();
+      progress = new Progress(done, computed, 0);
+    }
+    state = ending;
+  }
+
+  private static long millis() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
+  }
+}

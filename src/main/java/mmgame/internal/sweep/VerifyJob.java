@@ -1,0 +1,117 @@
+package mmgame.internal.sweep;
+
+import java.util.List;
+import mmgame.internal.exact.Starts;
+import mmgame.internal.exact.Verification;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Grid;
+import mmgame.internal.game.Point;
+import mmgame.internal.store.Store;
+import mmgame.internal.store.Verdicts;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Row;
+import mmgame.internal.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Compares two exact methods at every point of a grid, and stores a verdict for each block. */
+public record VerifyJob(Grid grid, Verification verification) implements Job {
+  static final String KIND = "verify";
+
+  /** Stored verdicts are found by their first case, so this size is part of the format. */
+  private static final int BLOCK = 1 << 16;
+
+  @Override
+  public String kind() {
+    return KIND;
+  }
+
+  @Override
+  public List<String> settings() {
+    return List.of();
+  }
+
+  @Override
+  public void check(Point point, Cancellation cancellation) {
+    verification.check(point.game());
+  }
+
+  @Override
+  public Plan<?> plan(Run run) {
+    return new Comparing(new Verdicts(run.store(), run.request().id()));
+  }
+
+  @Override
+  public Table table(Run run) {
+    Verdicts.Totals totals = new Verdicts(run.store(), run.request().id()).totals();
+    return Table.of(
+        List.of(Column.number("cases"), Column.number("mismatches"), Column.text("methods")),
+        List.of(Row.of(totals.cases(), totals.mismatches(), verification.methods())));
+  }
+
+  /** Verdicts belong to their request alone, and go with it. */
+  @Override
+  public long forget(Store store, List<Job> kept, Cancellation cancellation) {
+    return 0;
+  }
+
+  /** The blocks of one run. */
+  private final class Comparing implements Plan<Verdicts.Verdict> {
+    private final Verdicts verdicts;
+    private final Blocks blocks = new Blocks(grid, BLOCK);
+
+    /** The starts of the latest block. Most grids have the same ones for every pair of hands. */
+    private volatile @Nullable Cached cached;
+
+    private record Cached(long offset, Starts starts) {}
+
+    Comparing(Verdicts verdicts) {
+      this.verdicts = verdicts;
+    }
+
+    @Override
+    public long blocks() {
+      return blocks.count();
+    }
+
+    @Override
+    public Block<Verdicts.Verdict> lookUp(long block) {
+      Task<Verdicts.Verdict> task =
+          (findings, cancellation) -> findings.accept(compare(block, cancellation));
+      return verdicts.has(blocks.from(block))
+          ? new Block<>(blocks.to(block) - blocks.from(block), List.of())
+          : new Block<>(0, List.of(task));
+    }
+
+    private Verdicts.Verdict compare(long block, Cancellation cancellation) {
+      long from = blocks.from(block);
+      Point first = grid.point(from);
+      List<Verdicts.Mismatch> mismatches =
+          Blocks.naming(
+                  first, () -> verification.compare(first.game(), starts(block), cancellation))
+              .stream()
+              .map(
+                  found ->
+                      new Verdicts.Mismatch(
+                          grid.point(from + found.pair()), found.first(), found.second()))
+              .toList();
+      return new Verdicts.Verdict(
+          from, first, blocks.to(block) - from, verification.methods(), mismatches);
+    }
+
+    private Starts starts(long block) {
+      long offset = blocks.from(block) % grid.pointsPerHand();
+      Cached last = cached;
+      if (last == null || last.offset != offset || !grid.hasStartsApartFromHands()) {
+        last = new Cached(offset, Starts.of(Blocks.games(blocks.points(block))));
+        cached = last;
+      }
+      return last.starts;
+    }
+
+    @Override
+    public long save(List<Verdicts.Verdict> findings) {
+      findings.forEach(verdicts::save);
+      return findings.stream().mapToLong(Verdicts.Verdict::cases).sum();
+    }
+  }
+}

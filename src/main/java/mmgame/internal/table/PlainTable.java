@@ -1,0 +1,203 @@
+package mmgame.internal.table;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+
+/**
+ * Aligned columns for people, cut to fit. The widths come from the first rows.
+ *
+ * @param width the most characters in a line
+ * @param rows the most rows to show
+ * @param cellWidth the most characters in a cell
+ */
+public record PlainTable(int width, int rows, int cellWidth) implements TableWriter {
+  private static final int MEASURED_ROWS = 1000;
+  private static final int NARROWEST_CUT = 21;
+  private static final String GAP = "  ";
+
+  @Override
+  public List<String> write(Table table, PrintWriter out, Cancellation cancellation) {
+    Sheet sheet = new Sheet(table, out);
+    table.scan(cancellation, sheet::add);
+    return sheet.finish();
+  }
+
+  /** One table on its way out. */
+  private final class Sheet {
+    private final Table table;
+    private final PrintWriter out;
+    private final List<Integer> shown = new ArrayList<>();
+    private final List<List<String>> waiting = new ArrayList<>();
+    private final int[] widths;
+    private final List<String> hidden = new ArrayList<>();
+    private long count;
+    private boolean cut;
+
+    Sheet(Table table, PrintWriter out) {
+      this.table = table;
+      this.out = out;
+      List<String> names = table.names();
+      boolean all = table.highlights().isEmpty() || cellWidth == Integer.MAX_VALUE;
+      (all
+              ? IntStream.range(0, names.size()).boxed()
+              : table.highlights().stream().map(names::indexOf))
+          .forEach(shown::add);
+      widths = new int[names.size()];
+      waiting.add(names.stream().map(Escape::terminal).toList());
+    }
+
+    boolean add(Row row) {
+      if (++count > rows) {
+        return false;
+      }
+      List<String> cells = new ArrayList<>(Collections.nCopies(widths.length, ""));
+      shown.forEach(
+          i ->
+              cells.set(
+                  i,
+                  cellWidth == Integer.MAX_VALUE
+                      ? Escape.terminal(row.text(i))
+                      : cut(Brief.cell(row, i, Brief.DIGITS), i, cellWidth)));
+      if (count > MEASURED_ROWS) {
+        line(cells);
+      } else {
+        waiting.add(cells);
+        if (count == MEASURED_ROWS) {
+          flush();
+        }
+      }
+      return true;
+    }
+
+    /** Only text is cut: a number is never shown as another. */
+    private String cut(String cell, int column, int most) {
+      String kept = isText(column) ? Brief.cut(cell, most) : cell;
+      cut |= kept.length() != cell.length();
+      return kept;
+    }
+
+    private boolean isText(int column) {
+      return table.columns().get(column).type() == Column.Type.TEXT;
+    }
+
+    private void flush() {
+      if (waiting.isEmpty()) {
+        return;
+      }
+      shown.forEach(
+          i ->
+              widths[i] =
+                  waiting.stream()
+                      .mapToInt(cells -> Math.max(1, cells.get(i).length()))
+                      .max()
+                      .orElseThrow());
+      if (waiting.size() == 2 && shown.size() > 1 && total(NARROWEST_CUT) > width) {
+        record();
+        return;
+      }
+      fit();
+      line(waiting.get(0));
+      line(Arrays.stream(widths).mapToObj("-"::repeat).toList());
+      waiting.stream().skip(1).forEach(this::line);
+      waiting.clear();
+    }
+
+    private void hide(int column) {
+      shown.remove(Integer.valueOf(column));
+      hidden.add(table.names().get(column));
+    }
+
+    /** A lone row that is too wide goes down the page, less its empty cells. */
+    private void record() {
+      int margin = shown.stream().mapToInt(i -> waiting.get(0).get(i).length()).max().orElseThrow();
+      for (int column : shown) {
+        String name = waiting.get(0).get(column);
+        String cell =
+            cut(
+                waiting.get(1).get(column),
+                column,
+                Math.max(NARROWEST_CUT, width - margin - GAP.length()));
+        out.print(
+            cell.isEmpty() ? "" : name + " ".repeat(margin - name.length()) + GAP + cell + "\n");
+      }
+    }
+
+    /** Drops columns, dull ones first, until the rest fit; then cuts text no more than needed. */
+    private void fit() {
+      for (Set<String> dull : List.of(Set.of(""), Set.of("", "0"))) {
+        for (int column : List.copyOf(shown)) {
+          if (shown.size() > 1
+              && total(NARROWEST_CUT) > width
+              && waiting.stream().skip(1).allMatch(cells -> dull.contains(cells.get(column)))) {
+            hide(column);
+          }
+        }
+      }
+      while (shown.size() > 1 && total(NARROWEST_CUT) > width) {
+        hide(shown.get(shown.size() - 1));
+      }
+      int most = Arrays.stream(widths).max().orElse(0);
+      while (most > NARROWEST_CUT && total(most) > width) {
+        most = Math.min(most - 1, width);
+      }
+      for (int column : shown) {
+        widths[column] = isText(column) ? Math.min(widths[column], most) : widths[column];
+      }
+    }
+
+    private long total(int mostText) {
+      return shown.stream()
+              .mapToLong(
+                  i -> GAP.length() + (isText(i) ? Math.min(widths[i], mostText) : widths[i]))
+              .sum()
+          - GAP.length();
+    }
+
+    private void line(List<String> cells) {
+      StringJoiner line = new StringJoiner(GAP);
+      for (int column : shown) {
+        String cell =
+            width == Integer.MAX_VALUE
+                ? cells.get(column)
+                : cut(cells.get(column), column, Math.max(widths[column], NARROWEST_CUT));
+        String padding = " ".repeat(Math.max(0, widths[column] - cell.length()));
+        line.add(isText(column) ? cell + padding : padding + cell);
+      }
+      out.print(line.toString().stripTrailing() + "\n");
+    }
+
+    List<String> finish() {
+      flush();
+      List<String> missing = new ArrayList<>();
+      if (count > rows) {
+        OptionalLong size = table.size();
+        missing.add(
+            size.isPresent() ? Brief.count(size.getAsLong() - rows, "more row") : "more rows");
+      }
+      if (!hidden.isEmpty()) {
+        missing.add(
+            hidden.size() > 3
+                ? hidden.size() + " more columns"
+                : Escape.terminal(String.join(", ", hidden)));
+      }
+      if (cut) {
+        missing.add("the text at '...'");
+      }
+      if (missing.isEmpty()) {
+        return count == 0 ? List.of("No rows.") : List.of();
+      }
+      return List.of(
+          "Not shown: "
+              + String.join("; ", missing)
+              + ". `export FILE` or `--format csv` gives all.");
+    }
+  }
+}

@@ -1,0 +1,232 @@
+package mmgame.internal.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.FailureException;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** The records of a delimited file, with its delimiter and its header line worked out. */
+final class Records {
+  private static final int SAMPLE = 200;
+  private static final int MAX_FIELD_RUN = 5_000_000;
+  private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
+
+  /** A comment, or Excel's line that names the delimiter. */
+  private static final Pattern REMARK = Pattern.compile("(?is)#[ #].*|sep=.?");
+
+  private final Path file;
+  private final Charset charset;
+  private final char delimiter;
+  private final Line header;
+
+  /** The trimmed cells of a record, less empty ones at the end, and the line on which it ends. */
+  record Line(long number, List<String> cells) {
+    long filled() {
+      return cells.stream().filter(cell -> !cell.isEmpty()).count();
+    }
+
+    boolean isWords() {
+      return cells.stream().allMatch(cell -> cell.isEmpty() || !NumberStyle.looksNumeric(cell));
+    }
+  }
+
+  Records(Path file, Charset charset) {
+    this.file = file;
+    this.charset = charset;
+    checkText();
+    char best = ',';
+    long bestScore = -1;
+    for (char candidate : DELIMITERS) {
+      long score = score(candidate);
+      if (score > bestScore) {
+        best = candidate;
+        bestScore = score;
+      }
+    }
+    delimiter = best;
+    header =
+        header(sample(delimiter))
+            .orElseThrow(() -> new BadInputException(file + " has no table in it."));
+    if (header.cells.stream().allMatch(cell -> cell.isEmpty() || NumberStyle.looksNumeric(cell))) {
+      throw new BadInputException(
+          file
+              + ", line "
+              + header.number
+              + ": this looks like data. Add a header line that names the columns.");
+    }
+  }
+
+  /** Refuses binary files, wrong encodings and endless lines before they are parsed. */
+  private void checkText() {
+    try (InputStream in = Files.newInputStream(file)) {
+      Reader reader = TextInput.open(in, charset);
+      char[] buffer = new char[8192];
+      int run = 0;
+      for (int read = reader.read(buffer); read >= 0; read = reader.read(buffer)) {
+        for (int i = 0; i < read; i++) {
+          run = buffer[i] == '\n' || buffer[i] == '\r' ? 0 : run + 1;
+          if (buffer[i] == 0 || run > MAX_FIELD_RUN) {
+            throw new BadInputException(
+                file
+                    + (buffer[i] == 0
+                        ? " is not text. Save it as CSV."
+                        : " has a line past the limit of 5 million characters."));
+          }
+        }
+      }
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(
+          file
+              + " is not "
+              + charset
+              + " text. Save it as CSV in UTF-8, or name its code page, as in --encoding"
+              + " windows-1252.");
+    } catch (IOException e) {
+      throw FailureException.cannot("read " + file, e);
+    }
+  }
+
+  /** How many sampled lines agree with a header of two or more names under this delimiter. */
+  private long score(char candidate) {
+    try {
+      List<Line> lines = sample(candidate);
+      return header(lines)
+          .filter(names -> names.cells.size() > 1)
+          .map(
+              names ->
+                  (names.isWords() ? 2 * SAMPLE : 0)
+                      + lines.stream()
+                          .filter(
+                              line ->
+                                  line.number >= names.number
+                                      && line.cells.size() > 1
+                                      && line.cells.size() <= names.cells.size())
+                          .count())
+          .orElse(candidate == ';' ? 1L : 0L);
+    } catch (BadInputException e) {
+      return -1;
+    }
+  }
+
+  /** The last line of words before the first numbers, or else the first of the widest lines. */
+  private static Optional<Line> header(List<Line> lines) {
+    List<Line> words = lines.stream().takeWhile(Line::isWords).toList();
+    List<Line> candidates = words.isEmpty() ? lines.stream().limit(10).toList() : words;
+    long most = candidates.stream().mapToLong(Line::filled).max().orElse(0);
+    List<Line> widest = candidates.stream().filter(line -> line.filled() == most).toList();
+    if (words.isEmpty() || words.size() == lines.size()) {
+      return words.isEmpty() && !lines.isEmpty()
+          ? lines.stream().filter(line -> line.filled() * 2 > most).findFirst()
+          : widest.stream().findFirst();
+    }
+    // A title such as "Run, 2024" can end the words early; the names are then still to come.
+    List<Line> rest = lines.subList(words.size(), lines.size());
+    if (rest.size() > 1
+        && rest.get(1).isWords()
+        && rest.get(1).filled() > Math.max(most, rest.get(0).filled())) {
+      return header(rest.subList(1, rest.size()));
+    }
+    return Optional.of(widest.get(most == 1 ? widest.size() - 1 : 0));
+  }
+
+  private List<Line> sample(char candidate) {
+    List<Line> lines = new ArrayList<>();
+    read(candidate, line -> lines.add(line) && lines.size() < SAMPLE);
+    return lines;
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  Line header() {
+    return header;
+  }
+
+  /** Visits the lines below the header, each as wide as it. A repeated header is passed over. */
+  void scan(Predicate<Line> visitor) {
+    read(
+        delimiter,
+        line -> {
+          if (line.number <= header.number || line.cells.equals(header.cells)) {
+            return true;
+          }
+          if (line.cells.size() > header.cells.size()) {
+            throw new BadInputException(
+                file
+                    + ", line "
+                    + line.number
+                    + " has "
+                    + line.cells.size()
+                    + " cells, but the header on line "
+                    + header.number
+                    + " has "
+                    + header.cells.size()
+                    + ". Put quotes round values that hold a '"
+                    + Escape.terminal(String.valueOf(delimiter))
+                    + "'.");
+          }
+          List<String> cells = new ArrayList<>(line.cells);
+          cells.addAll(Collections.nCopies(header.cells.size() - cells.size(), ""));
+          return visitor.test(new Line(line.number, cells));
+        });
+  }
+
+  private void read(char separator, Predicate<Line> visitor) {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    try (InputStream in = Files.newInputStream(file);
+        CSVParser parser = format.parse(TextInput.open(in, charset))) {
+      for (CSVRecord record : parser) {
+        List<String> cells = new ArrayList<>(record.stream().map(Records::trimmed).toList());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+          cells.remove(cells.size() - 1);
+        }
+        boolean remark =
+            cells.isEmpty() || (cells.size() == 1 && REMARK.matcher(cells.get(0)).matches());
+        if (!remark && !visitor.test(new Line(parser.getCurrentLineNumber(), cells))) {
+          return;
+        }
+      }
+    } catch (UncheckedIOException e) {
+      throw new BadInputException(
+          file + " is not well-formed CSV: " + requireNonNull(e.getCause()).getMessage());
+    } catch (IOException e) {
+      throw FailureException.cannot("read " + file, e);
+    }
+  }
+
+  /** Without the spaces of any kind at its ends, and the guards that exports put on text. */
+  private static String trimmed(String cell) {
+    String bare =
+        cell.replace('\u00a0', ' ')
+            .replace('\u202f', ' ')
+            .replace("\u200b", "")
+            .replace("\ufeff", "")
+            .replace("\u001a", "")
+            .strip();
+    if (bare.length() > 3 && bare.startsWith("=\"") && bare.endsWith("\"")) {
+      return bare.substring(2, bare.length() - 1);
+    }
+    return bare.length() > 1 && bare.charAt(0) == '\'' && "=+-@".indexOf(bare.charAt(1)) >= 0
+        ? bare.substring(1)
+        : bare;
+  }
+}

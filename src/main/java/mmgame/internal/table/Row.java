@@ -1,0 +1,73 @@
+package mmgame.internal.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import mmgame.internal.number.Decimals;
+import mmgame.internal.number.Quantity;
+import mmgame.internal.number.Rational;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one row. Any of them may be null. */
+public final class Row {
+  private final List<@Nullable Object> cells = new ArrayList<>(32);
+
+  public static Row of(@Nullable Object... cells) {
+    return new Row().append(cells);
+  }
+
+  public Row add(@Nullable Object cell) {
+    cells.add(cell);
+    return this;
+  }
+
+  public Row append(@Nullable Object... more) {
+    return addAll(Arrays.asList(more));
+  }
+
+  public Row addAll(List<? extends @Nullable Object> more) {
+    cells.addAll(more);
+    return this;
+  }
+
+  public @Nullable Object get(int column) {
+    return cells.get(column);
+  }
+
+  public @Nullable Object[] toArray() {
+    return cells.toArray();
+  }
+
+  public int size() {
+    return cells.size();
+  }
+
+  /** The cell in full, with a decimal point in every locale; empty for null. */
+  public String text(int column) {
+    Object cell = get(column);
+    if (cell instanceof Double value) {
+      return Decimals.text(value);
+    }
+    if (cell instanceof BigDecimal value) {
+      return Decimals.text(value);
+    }
+    if (cell instanceof Rational value) {
+      return value.finiteDecimal().isPresent()
+          ? value.toLiteral()
+          : Decimals.text(value.toDecimal(new MathContext(16)));
+    }
+    return cell instanceof Quantity quantity ? quantity.text() : Objects.toString(cell, "");
+  }
+
+  /** The cell as a number, or NaN if it is none. */
+  public double number(int column) {
+    Object cell = get(column);
+    if (cell instanceof Rational value) {
+      return value.doubleValue();
+    }
+    return cell instanceof Number value ? value.doubleValue() : Double.NaN;
+  }
+}

@@ -1,0 +1,73 @@
+package mmgame.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import mmgame.internal.fault.Cancellation;
+
+/** Rows under columns. The rows are streamed, so a table may be far larger than memory. */
+public interface Table {
+  List<Column> columns();
+
+  /** Gives each row to {@code visitor} until it returns false. It can be called again. */
+  void scan(Cancellation cancellation, Predicate<Row> visitor);
+
+  /** The number of rows, if it is known without reading them. */
+  OptionalLong size();
+
+  /** The columns to show to people, most important first, or nothing if all matter alike. */
+  default List<String> highlights() {
+    return List.of();
+  }
+
+  /** For the results of a sweep: the names that were varied, each with a column that holds it. */
+  default Optional<Map<String, String>> varied() {
+    return Optional.empty();
+  }
+
+  default List<String> names() {
+    return columns().stream().map(Column::name).toList();
+  }
+
+  default void forEach(Cancellation cancellation, Consumer<Row> visitor) {
+    scan(
+        cancellation,
+        row -> {
+          visitor.accept(row);
+          return true;
+        });
+  }
+
+  /** The first rows, {@code most} at most. */
+  default List<Row> head(int most, Cancellation cancellation) {
+    List<Row> rows = new ArrayList<>();
+    scan(cancellation, row -> rows.add(row) && rows.size() < most);
+    return rows;
+  }
+
+  static Table of(List<Column> columns, List<Row> rows) {
+    return new Listed(columns, rows, List.of());
+  }
+
+  /** A table in memory. */
+  record Listed(List<Column> columns, List<Row> rows, List<String> highlights) implements Table {
+    @Override
+    public void scan(Cancellation cancellation, Predicate<Row> visitor) {
+      for (Row row : rows) {
+        cancellation.check();
+        if (!visitor.test(row)) {
+          return;
+        }
+      }
+    }
+
+    @Override
+    public OptionalLong size() {
+      return OptionalLong.of(rows.size());
+    }
+  }
+}
