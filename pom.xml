@@ -14,6 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <classes.folder>classes</classes.folder>
+    <tests.folder>test-classes</tests.folder>
     <h2.version>2.5.252</h2.version>
     <jline.version>3.30.16</jline.version>
     <jmh.version>1.37</jmh.version>
@@ -117,6 +118,7 @@
   <build>
     <finalName>mmgame</finalName>
     <outputDirectory>${project.build.directory}/${classes.folder}</outputDirectory>
+    <testOutputDirectory>${project.build.directory}/${tests.folder}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -399,6 +401,11 @@
     </profile>
     <profile>
       <id>bench</id>
+      <properties>
+        <skipTests>true</skipTests>
+        <tests.folder>bench-classes</tests.folder>
+        <bench>kernels,processes,growth</bench>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.openjdk.jmh</groupId>
@@ -418,7 +425,6 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/bench/java</root>
                   </compileSourceRoots>
-                  <outputDirectory>${project.build.directory}/bench-classes</outputDirectory>
                   <generatedTestSourcesDirectory>${project.build.directory}/bench-sources</generatedTestSourcesDirectory>
                   <annotationProcessorPaths>
                     <path>
@@ -428,6 +434,29 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>mmgame.bench.Benchmarks</argument>
+                <argument>${bench}</argument>
+              </arguments>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -33,7 +33,9 @@ record Crowd(List<Seat> groups, List<Integer> groupOfSeat) {
   }
 
   <T> List<T> bySeat(List<T> byGroup) {
-    return groupOfSeat.stream().map(byGroup::get).toList();
+    List<T> bySeat = new ArrayList<>(groupOfSeat.size());
+    groupOfSeat.forEach(group -> bySeat.add(byGroup.get(group)));
+    return bySeat;
   }
 
   /** The wins of two players as a game lists them: one entry only for {@code 2 of ...}. */

@@ -55,8 +55,9 @@ final class DelannoyFormula implements TieMethod {
     BigInteger moving = duel.moving();
     long[] startsA = starts.distinctA();
     long[] startsB = starts.distinctB();
-    Meals[] mealsA = meals(duel.a(), startsA, moving, cancellation);
-    Meals[] mealsB = meals(duel.b(), startsB, moving, cancellation);
+    Meals[] mealsA = meals(duel.a(), startsA, moving, BigInteger.ONE, cancellation);
+    // The factor S gives the ties the denominators that the recurrence has, for a quick comparison.
+    Meals[] mealsB = meals(duel.b(), startsB, moving, moving, cancellation);
     int firstA = mealsA[0].first;
     int firstB = mealsB[0].first;
     BigInteger[][] table =
@@ -83,7 +84,7 @@ final class DelannoyFormula implements TieMethod {
       ties[pair] =
           new Ratio(
               dot(a.counts, overB[column], a.first - firstA),
-              powers.computeIfAbsent(a.last() + b.last() - 1, moving::pow));
+              powers.computeIfAbsent(a.last() + b.last(), moving::pow));
     }
     return ties;
   }
@@ -98,7 +99,11 @@ final class DelannoyFormula implements TieMethod {
 
   /** The theorems' multinomial sums: j - 1 meals leave 1 to D sweets, and a bite of D follows. */
   private static Meals[] meals(
-      BiteLaw<BigInteger> law, long[] starts, BigInteger moving, Cancellation cancellation) {
+      BiteLaw<BigInteger> law,
+      long[] starts,
+      BigInteger moving,
+      BigInteger factor,
+      Cancellation cancellation) {
     BigInteger[][] counts = new BigInteger[starts.length][];
     int[] first = new int[starts.length];
     for (int i = 0; i < starts.length; i++) {
@@ -128,7 +133,7 @@ final class DelannoyFormula implements TieMethod {
     }
     Meals[] meals = new Meals[starts.length];
     for (int i = 0; i < starts.length; i++) {
-      BigInteger scale = BigInteger.ONE;
+      BigInteger scale = factor;
       for (int j = counts[i].length - 1; j >= 0; j--) {
         counts[i][j] = counts[i][j].multiply(scale);
         scale = scale.multiply(moving);

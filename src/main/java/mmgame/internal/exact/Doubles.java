@@ -10,13 +10,15 @@ final class Doubles extends Reals<Double> {
   /** The relative error of one rounding, and 1% more for the products of such errors. */
   private static final double UNIT = 1.01 * 0x1p-53;
 
+  private static final Double ZERO = 0.0;
+
   Doubles() {
     super(new MathContext(20));
   }
 
   @Override
   public Double of(long value) {
-    return (double) value;
+    return value == 0 ? ZERO : Double.valueOf((double) value);
   }
 
   @Override

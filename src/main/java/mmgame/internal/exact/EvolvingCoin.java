@@ -11,12 +11,14 @@ import mmgame.internal.number.Rational;
 final class EvolvingCoin {
   private final MathContext precision;
   private final double rate;
+  private final double settled;
   private final BigDecimal q;
   private final List<BigDecimal> heads = new ArrayList<>();
 
   EvolvingCoin(Rational rate, MathContext precision) {
     this.precision = precision;
     this.rate = rate.doubleValue();
+    this.settled = settled(this.rate, precision.getPrecision());
     BigDecimal lambda = rate.toDecimal(new MathContext(precision.getPrecision() + 10));
     this.q = Decimals.exp(lambda.negate(), precision);
     heads.add(Decimals.oneMinusExpOfMinus(lambda, precision));
@@ -32,7 +34,7 @@ final class EvolvingCoin {
 
   /** From this k on, even the product of all further 1 - q^k is 1 to the last digit. */
   double settled() {
-    return settled(rate, precision.getPrecision());
+    return settled;
   }
 
   static double settled(double rate, int digits) {

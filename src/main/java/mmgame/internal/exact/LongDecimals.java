@@ -22,7 +22,10 @@ final class LongDecimals extends Reals<BigDecimal> {
 
   @Override
   public BigDecimal times(BigDecimal a, BigDecimal b) {
-    return isZero(a) || isZero(b) ? BigDecimal.ZERO : a.multiply(b, precision());
+    if (isZero(a) || isZero(b)) {
+      return BigDecimal.ZERO;
+    }
+    return b.compareTo(BigDecimal.ONE) == 0 ? a : a.multiply(b, precision());
   }
 
   @Override

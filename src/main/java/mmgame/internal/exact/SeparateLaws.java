@@ -30,7 +30,7 @@ record SeparateLaws<T>(Workspace work, Lifetimes<T> lifetimes) implements Solver
   }
 
   private int shallow() {
-    return work.accuracy.delivered() + 18;
+    return lifetimes.reals() instanceof Doubles ? 30 : work.accuracy.delivered() + 18;
   }
 
   @Override

@@ -12,12 +12,12 @@ public final class Starts {
   private final long[] a;
   private final long[] b;
   private final NavigableMap<Long, List<Integer>> byA = new TreeMap<>();
-  private final long mostB;
+  private final long[] distinctB;
 
   private Starts(long[] a, long[] b) {
     this.a = a;
     this.b = b;
-    this.mostB = Arrays.stream(b).max().orElseThrow();
+    this.distinctB = Arrays.stream(b).distinct().sorted().toArray();
     for (int i = 0; i < a.length; i++) {
       byA.computeIfAbsent(a[i], unused -> new ArrayList<>()).add(i);
     }
@@ -46,7 +46,7 @@ public final class Starts {
   }
 
   long mostB() {
-    return mostB;
+    return distinctB[distinctB.length - 1];
   }
 
   long[] distinctA() {
@@ -54,7 +54,7 @@ public final class Starts {
   }
 
   long[] distinctB() {
-    return Arrays.stream(b).sorted().distinct().toArray();
+    return distinctB.clone();
   }
 
   /** The numbers of the pairs in which A has this start. */

@@ -8,7 +8,9 @@ interface TieMethod {
   /** A fraction that need not be in lowest terms. */
   record Ratio(BigInteger numerator, BigInteger denominator) {
     boolean sameAs(Ratio other) {
-      return numerator.multiply(other.denominator).equals(other.numerator.multiply(denominator));
+      return denominator.equals(other.denominator)
+          ? numerator.equals(other.numerator)
+          : numerator.multiply(other.denominator).equals(other.numerator.multiply(denominator));
     }
   }
 

@@ -85,7 +85,7 @@ record TwoCoins(Workspace work) implements Solver {
       BigInteger sum = BigInteger.ZERO;
       boolean even = a == b && alpha.equals(beta);
       for (long k = 0; k < b; ) {
-        long end = Math.min(b, k + 16 + now.bitLength() / 128);
+        long end = Math.min(b, k + 16 + now.bitLength() / 32);
         Steps steps = steps(k, end, !even, cancellation);
         sum =
             even

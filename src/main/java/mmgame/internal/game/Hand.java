@@ -2,17 +2,48 @@ package mmgame.internal.game;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import mmgame.internal.number.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** What one player tosses in a round. She eats the sum of what it shows. */
-public record Hand(List<Toss> tosses) {
+public final class Hand {
+  private final List<Toss> tosses;
+
+  // Solvers ask these of every point of a sweep, so they are worked out once.
+  private final boolean fixed;
+  private final boolean rational;
+  private final Optional<Rational> evolvingRate;
+  private final int hash;
+
+  Hand(List<Toss> tosses) {
+    List<Chance> chances =
+        tosses.stream()
+            .filter(Toss.Coin.class::isInstance)
+            .map(toss -> ((Toss.Coin) toss).chance())
+            .toList();
+    this.tosses = tosses;
+    this.fixed = chances.stream().allMatch(Chance::isFixed);
+    this.rational = chances.stream().allMatch(Chance::isRational);
+    this.evolvingRate =
+        fixed
+            ? Optional.empty()
+            : onlyCoin()
+                .filter(coin -> coin.bite() == 1)
+                .flatMap(coin -> coin.chance().evolvingRate());
+    this.hash = tosses.hashCode();
+  }
+
+  public List<Toss> tosses() {
+    return tosses;
+  }
+
+  /** Whether no chance depends on the state. */
   public boolean isFixed() {
-    return coins().allMatch(coin -> coin.chance().isFixed());
+    return fixed;
   }
 
   public boolean isRational() {
-    return coins().allMatch(coin -> coin.chance().isRational());
+    return rational;
   }
 
   /** The coin, if that is all there is. */
@@ -24,12 +55,16 @@ public record Hand(List<Toss> tosses) {
 
   /** The rate λ, if this is the hand of the evolving game. */
   public Optional<Rational> evolvingRate() {
-    return onlyCoin()
-        .filter(coin -> coin.bite() == 1)
-        .flatMap(coin -> coin.chance().evolvingRate());
+    return evolvingRate;
   }
 
-  private Stream<Toss.Coin> coins() {
-    return tosses.stream().filter(Toss.Coin.class::isInstance).map(Toss.Coin.class::cast);
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Hand that && tosses.equals(that.tosses);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
   }
 }

@@ -120,6 +120,9 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational plus(Rational other) {
+    if (isWhole() && other.isWhole()) {
+      return of(numerator.add(other.numerator));
+    }
     return of(
         numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
         denominator.multiply(other.denominator));
@@ -209,7 +212,9 @@ public final class Rational implements Comparable<Rational> {
 
   @Override
   public int compareTo(Rational other) {
-    return numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
+    return denominator.equals(other.denominator)
+        ? numerator.compareTo(other.numerator)
+        : numerator.multiply(other.denominator).compareTo(other.numerator.multiply(denominator));
   }
 
   @Override

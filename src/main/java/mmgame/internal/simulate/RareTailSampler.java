@@ -15,8 +15,8 @@ import mmgame.internal.number.Rational;
 final class RareTailSampler implements Sampler {
   private static final int MAX_EVOLVING_SWEETS = 5_000_000;
 
-  /** Past λk = 80 a tail has a chance under 1e-34, which no stream can show. */
-  private static final double LAST_TAIL = 80;
+  /** Past λk = 50 a tail has a chance under 1e-21, which no run of games can show. */
+  private static final double LAST_TAIL = 50;
 
   private final long meals;
 
@@ -64,7 +64,7 @@ final class RareTailSampler implements Sampler {
       }
       coins.add(next);
     }
-    return new RareTailSampler(meals, coins);
+    return FewTailsSampler.of(meals, coins).orElseGet(() -> new RareTailSampler(meals, coins));
   }
 
   @Override

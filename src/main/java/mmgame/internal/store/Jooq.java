@@ -3,10 +3,10 @@ package mmgame.internal.store;
 import static mmgame.internal.store.schema.Tables.MIGRATION;
 
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.util.Collections;
 import java.util.List;
 import mmgame.internal.table.Row;
-import org.jooq.BatchBindStep;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Log;
@@ -37,14 +37,21 @@ final class Jooq {
 
   /** Inserts rows of values for {@code fields} in one batch. */
   static void insertAll(DSLContext sql, Table<?> table, List<Field<?>> fields, List<Row> rows) {
-    if (!rows.isEmpty()) {
-      BatchBindStep batch =
-          sql.batch(sql.insertInto(table, fields).values(Collections.nCopies(fields.size(), null)));
-      for (Row row : rows) {
-        batch = batch.bind(row.toArray());
-      }
-      batch.execute();
-    }
+    String insert =
+        sql.insertInto(table, fields).values(Collections.nCopies(fields.size(), null)).getSQL();
+    // jOOQ's own batches wrap every value in a field, which costs as much as H2's own work.
+    sql.connection(
+        connection -> {
+          try (PreparedStatement batch = connection.prepareStatement(insert)) {
+            for (Row row : rows) {
+              for (int i = 0; i < row.size(); i++) {
+                batch.setObject(i + 1, row.get(i));
+              }
+              batch.addBatch();
+            }
+            batch.executeBatch();
+          }
+        });
   }
 
   static DSLContext on(Connection connection) {

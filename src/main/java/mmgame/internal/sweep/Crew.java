@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads that run a sweep's tasks, and the findings that wait to be stored. */
 final class Crew<F> implements AutoCloseable {
-  /** The weight of findings that is worth a transaction. Tasks wait at twice this. */
-  private static final int BATCH = 2000;
+  /**
+   * The weight of findings that is worth a transaction; tasks wait at twice this. H2 writes a page
+   * twice if it flushes while that page is uncommitted, so larger ones bloat the file.
+   */
+  private static final int BATCH = 400;
 
   private static final long GRACE_MILLIS = 200;
 

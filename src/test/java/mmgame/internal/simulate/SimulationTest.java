@@ -129,6 +129,7 @@ class SimulationTest {
         "100: coin(1)+coin(50,0.01)",
         "30: coin(1,1-exp(-0.1*(eaten+1)))",
         "30: coin(2,left/31)",
+        "9: coin(1,1/(40+eaten))",
         "20: coin(1,left/21)+faces(0,0,3)",
         "9: coin(1,max(0,1-eaten/4))+coin(9,max(0,1/2-eaten/8))"
       })

@@ -1,0 +1,53 @@
+package mmgame.bench;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Runs the benchmarks, each beside its baseline, and prints them as Markdown tables. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** The one argument lists the parts to run: kernels, processes, growth. */
+  public static void main(String[] args) throws Exception {
+    System.out.printf(
+        Locale.ROOT,
+        "Java %s, %d cores%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors());
+    try (Launcher launcher = new Launcher()) {
+      if (args[0].contains("kernels")) {
+        Kernels.run();
+      }
+      if (args[0].contains("processes")) {
+        new Processes(launcher).run();
+      }
+      if (args[0].contains("growth")) {
+        Growth.run(launcher);
+      }
+    }
+  }
+
+  static void header(String... names) {
+    System.out.println();
+    row(names);
+    System.out.println("|" + "---|".repeat(names.length));
+  }
+
+  static void row(String... cells) {
+    System.out.println("| " + String.join(" | ", cells) + " |");
+  }
+
+  static String time(double seconds) {
+    return seconds < 1e-6
+        ? figure(seconds * 1e9) + " ns"
+        : seconds < 1e-3
+            ? figure(seconds * 1e6) + " µs"
+            : seconds < 1 ? figure(seconds * 1e3) + " ms" : figure(seconds) + " s";
+  }
+
+  /** Three digits: these machines are too noisy for more. */
+  static String figure(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+}

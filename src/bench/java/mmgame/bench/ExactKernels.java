@@ -1,0 +1,70 @@
+package mmgame.bench;
+
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.Method;
+import mmgame.internal.exact.Solution;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Rational;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/**
+ * One exact result from its text, with nothing cached; and plain ways to the original game's tie.
+ */
+@State(Scope.Thread)
+public class ExactKernels {
+  @Param("original I=3000")
+  public String game = "";
+
+  private Game bound() {
+    return Catalog.BUILT_IN.select(game).singlePoint("bench").game();
+  }
+
+  @Benchmark
+  public Solution fractions() {
+    return new Exact(Accuracy.DEFAULT, Method.AUTO, new Cancellation()).solve(bound());
+  }
+
+  @Benchmark
+  public Solution recurrence() {
+    return new Exact(Accuracy.DEFAULT, Method.RECURRENCE, new Cancellation()).solve(bound());
+  }
+
+  @Benchmark
+  public Solution decimals() {
+    return new Exact(new Accuracy(true, Accuracy.DEFAULT_DIGITS), Method.AUTO, new Cancellation())
+        .solve(bound());
+  }
+
+  @Benchmark
+  public Rational textbook() {
+    long m = bound().first().start() - 1;
+    Rational term = Rational.of(1, 3).pow((int) m + 1);
+    Rational sum = term;
+    for (long k = m; k > 0; k--) {
+      term = term.times(Rational.of(k * (2 * m - k + 1), 3 * (m - k + 1) * (m - k + 1)));
+      sum = sum.plus(term);
+    }
+    return sum;
+  }
+
+  @Benchmark
+  public double recurrenceInDoubles() {
+    int start = (int) bound().first().start();
+    double[] row = new double[start + 1];
+    for (int m = 1; m <= start; m++) {
+      double corner = m == 1 ? 1 : 0;
+      for (int n = 1; n <= start; n++) {
+        double above = row[n];
+        row[n] = (corner + above + row[n - 1]) / 3;
+        corner = above;
+      }
+    }
+    return row[start];
+  }
+}

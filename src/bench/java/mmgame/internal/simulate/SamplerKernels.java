@@ -1,0 +1,46 @@
+package mmgame.internal.simulate;
+
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Point;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** Whole games, refereed and counted, by the fast samplers and by the plain player. */
+@State(Scope.Thread)
+public class SamplerKernels {
+  private static final int GAMES = 1 << 14;
+
+  @Param("original I=100")
+  public String game = "";
+
+  private final Cancellation never = new Cancellation();
+  private Simulation fast;
+  private Simulation plain;
+  private long played;
+
+  @Setup
+  public void setUp() {
+    Point point = Catalog.BUILT_IN.select(game).singlePoint("bench");
+    fast = new Simulation(point, 1, never);
+    plain = new Simulation(point, 1, PlainPlayer::new);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(GAMES)
+  public Tally fast() {
+    played += GAMES;
+    return fast.play(played, played + GAMES, never);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(GAMES)
+  public Tally plain() {
+    played += GAMES;
+    return plain.play(played, played + GAMES, never);
+  }
+}
