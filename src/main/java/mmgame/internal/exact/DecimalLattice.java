@@ -24,7 +24,7 @@ record DecimalLattice<T>(Workspace work, Reals<T> reals) implements Solver {
             && error(game).isPresent();
     return suits
         ? JointLattice.Size.of(game, work::outlook)
-            .cost(reals.cost(), 4.0 * reals.precision().getPrecision())
+            .cost(reals.cost() + 30, 4.0 * reals.precision().getPrecision())
         : Cost.NEVER;
   }
 

@@ -39,6 +39,17 @@ final class Endings<T> {
 
   static <T> double cost(Lifetimes<T> source, Game game, int cutoffDigits) {
     List<Seat> groups = Crowd.of(game).groups();
+    // A lifetime that would prove too inexact is not begun.
+    if (source
+        .reals()
+        .error(
+            groups.stream()
+                .mapToDouble(group -> group.count() * source.roundings(group, cutoffDigits))
+                .sum(),
+            Accuracy.DEFAULT)
+        .isEmpty()) {
+      return Cost.NEVER;
+    }
     double joins = 2.0 * groups.size() * (1 + Math.log(game.players() - 1.0) * 3);
     return groups.stream()
         .mapToDouble(

@@ -91,6 +91,17 @@ final class Lifetimes<T> {
         held + 3 * window, bits, leap + 0.6 * steps * width * (outlook.moves() + 1) * reals.cost());
   }
 
+  /** About what {@link Lifetime#roundings} will be, with the sums over her window. */
+  double roundings(Seat seat, int cutoffDigits) {
+    Outlook outlook = work.outlook(seat);
+    double window = window(seat, cutoffDigits);
+    double steps =
+        (leaps(seat) || seat.hand().evolvingRate().isPresent())
+            ? window
+            : outlook.mean() + window / 2;
+    return steps * (outlook.roundings() + outlook.moves() + 1) + window;
+  }
+
   /** A leap pays when the game is long and its end is sharp. */
   private boolean leaps(Seat seat) {
     Outlook outlook = work.outlook(seat);

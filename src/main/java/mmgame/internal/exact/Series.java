@@ -51,7 +51,12 @@ record Series(Workspace work) implements Solver {
                   * Cost.linear(terms * work.wholeLaw(group).total().bitLength() / 2);
     }
     double bits = terms * roundBits;
-    double sums = subsets * (groups.size() + 1) * terms * Cost.product(bits / 3);
+    double sums =
+        (1 + game.players() / 30.0)
+            * subsets
+            * (groups.size() + 1)
+            * terms
+            * Cost.product(bits / 3);
     double totalBits = subsets * bits / 3;
     double adding =
         (groups.size() + 3)

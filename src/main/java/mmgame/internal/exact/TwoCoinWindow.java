@@ -63,6 +63,9 @@ record TwoCoinWindow(Workspace work) implements Solver {
     return race(game).flatMap(race -> race.solve(game, method()));
   }
 
+  /** g(k - 1) and g(k). */
+  private record Pair(BigDecimal before, BigDecimal now) {}
+
   /** The two players, with B the one who is expected to run out first. */
   private static final class Race {
     private final Workspace work;
@@ -117,15 +120,11 @@ record TwoCoinWindow(Workspace work) implements Solver {
     Optional<Solution> solve(Game game, String method) {
       for (double window = window(); ; window *= 2) {
         long foot = (long) Math.max(0, (double) b - window);
-        Optional<BigDecimal> start = passing(foot);
+        Optional<Pair> start = passing(foot);
         if (start.isEmpty()) {
           return Optional.of(hopeless(game, method));
         }
-        Optional<Outcomes<BigDecimal>> found =
-            climb(
-                foot,
-                start.get(),
-                foot == 0 ? BigDecimal.ZERO : passing(foot - 1).orElse(BigDecimal.ZERO));
+        Optional<Outcomes<BigDecimal>> found = climb(foot, start.get().now, start.get().before);
         if (found.isPresent()) {
           List<BigDecimal> wins = found.get().wins();
           // A's win is a difference, so it is only sound while it is not small.
@@ -202,47 +201,59 @@ record TwoCoinWindow(Workspace work) implements Solver {
     }
 
     /**
-     * g(k) = Σ (m+k-i)! / (i! (m-i)! (k-i)!) τ^i α^(m-i) β^(k-i) for m = a - 1, summed outward from
-     * its largest term; or nothing if that is out of range.
+     * g(k - 1) and g(k) = Σ (m+k-i)! / (i! (m-i)! (k-i)!) τ^i α^(m-i) β^(k-i) for m = a - 1, summed
+     * outward from the largest term; or nothing if that is out of range.
      */
-    private Optional<BigDecimal> passing(long k) {
+    private Optional<Pair> passing(long k) {
       long m = a - 1;
       if (k == 0 && m < 1000) {
-        return Optional.of(alpha.pow((int) m, n.precision()));
+        return Optional.of(new Pair(BigDecimal.ZERO, alpha.pow((int) m, n.precision())));
       }
       BigDecimal odds = n.over(tau, n.times(alpha, beta));
-      LongFunction<BigDecimal> ratio =
-          i ->
-              n.over(
-                  odds.multiply(n.of(m - i).multiply(n.of(k - i))),
-                  n.of(i + 1).multiply(n.of(m + k - i)));
+      LongFunction<BigDecimal> rising = i -> odds.multiply(n.of(m - i).multiply(n.of(k - i)));
+      LongFunction<BigDecimal> falling = i -> n.of(i + 1).multiply(n.of(m + k - i));
       long peak = 0;
       for (long high = Math.min(m, k); peak < high; ) {
         long middle = (peak + high) / 2;
-        if (ratio.apply(middle).compareTo(BigDecimal.ONE) > 0) {
-          peak = middle + 1;
-        } else {
-          high = middle;
+        boolean rises = rising.apply(middle).compareTo(falling.apply(middle)) > 0;
+        peak = rises ? middle + 1 : peak;
+        high = rises ? high : middle;
+      }
+      BigDecimal sum = BigDecimal.ZERO;
+      BigDecimal sumBefore = BigDecimal.ZERO;
+      for (int step : new int[] {1, -1}) {
+        BigDecimal term = BigDecimal.ONE;
+        for (long i = peak; matters(term, sumBefore); i += step) {
+          work.cancellation.check();
+          if (i != peak || step > 0) {
+            sum = n.plus(sum, term);
+            sumBefore =
+                i == k
+                    ? sumBefore
+                    : n.plus(sumBefore, n.over(term.multiply(n.of(k - i)), n.of(m + k - i)));
+          }
+          if (i == (step > 0 ? Math.min(m, k) : 0)) {
+            break;
+          }
+          term =
+              step > 0
+                  ? n.over(term.multiply(rising.apply(i)), falling.apply(i))
+                  : n.over(term.multiply(falling.apply(i - 1)), rising.apply(i - 1));
         }
       }
-      BigDecimal sum = BigDecimal.ONE;
-      int negligible = -work.accuracy.delivered() - 6;
-      BigDecimal term = BigDecimal.ONE;
-      for (long i = peak; i < Math.min(m, k) && Decimals.exponent(term) > negligible; i++) {
-        work.cancellation.check();
-        term = n.times(term, ratio.apply(i));
-        sum = n.plus(sum, term);
-      }
-      term = BigDecimal.ONE;
-      for (long i = peak - 1; i >= 0 && Decimals.exponent(term) > negligible; i--) {
-        work.cancellation.check();
-        term = n.over(term, ratio.apply(i));
-        sum = n.plus(sum, term);
-      }
       BigDecimal log = logOfTerm(m, k, peak);
-      return log.doubleValue() < -MAX_EXPONENT
-          ? Optional.empty()
-          : Optional.of(n.times(sum, Decimals.exp(log, n.precision())));
+      if (log.doubleValue() < -MAX_EXPONENT) {
+        return Optional.empty();
+      }
+      BigDecimal largest = Decimals.exp(log, n.precision());
+      return Optional.of(
+          new Pair(n.over(n.times(sumBefore, largest), beta), n.times(sum, largest)));
+    }
+
+    /** Terms are weighed against the sum for g(k - 1), which is the smaller. */
+    private boolean matters(BigDecimal term, BigDecimal sum) {
+      return sum.signum() == 0
+          || Decimals.exponent(term) > Decimals.exponent(sum) - work.accuracy.delivered() - 8;
     }
 
     private BigDecimal logOfTerm(long m, long k, long i) {

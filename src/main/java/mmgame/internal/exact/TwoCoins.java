@@ -16,6 +16,8 @@ import mmgame.internal.number.Rational;
  * and the sum of g below b. The steps of the recurrence are multiplied up by binary splitting.
  */
 record TwoCoins(Workspace work) implements Solver {
+  private static final int FAST_PRODUCT_BITS = 16_000;
+
   @Override
   public String method() {
     return "closed-form";
@@ -85,7 +87,9 @@ record TwoCoins(Workspace work) implements Solver {
       BigInteger sum = BigInteger.ZERO;
       boolean even = a == b && alpha.equals(beta);
       for (long k = 0; k < b; ) {
-        long end = Math.min(b, k + 16 + now.bitLength() / 32);
+        // Long runs pay only once the numbers are long enough for fast multiplication.
+        long end =
+            Math.min(b, k + 32 + (now.bitLength() > FAST_PRODUCT_BITS ? now.bitLength() / 32 : 0));
         Steps steps = steps(k, end, !even, cancellation);
         sum =
             even
@@ -133,16 +137,34 @@ record TwoCoins(Workspace work) implements Solver {
     }
 
     /** α (k+1) G(k+1) = ((a-1-k) τS + (a+k) αβ) G(k) + k βτS G(k-1), for k in [from, to). */
+    private Steps oneByOne(long from, long to, boolean summed) {
+      BigInteger moving = moving();
+      BigInteger both = tau.multiply(moving);
+      BigInteger alone = alpha.multiply(beta);
+      BigInteger back = both.multiply(beta);
+      BigInteger ofNow = times(a - 1 - from, both).add(times(a + from, alone));
+      BigInteger ofNowStep = alone.subtract(both);
+      Form now = new Form(BigInteger.ONE, BigInteger.ZERO);
+      Form before = new Form(BigInteger.ZERO, BigInteger.ONE);
+      Form sum = new Form(BigInteger.ZERO, BigInteger.ZERO);
+      BigInteger divisor = BigInteger.ONE;
+      // The form for G(k - 1) lacks the last step's lead, which joins its small factor instead.
+      BigInteger lead = BigInteger.ONE;
+      for (long k = from; k < to; k++) {
+        Form next = now.times(ofNow).plus(before, times(k, back).multiply(lead));
+        lead = times(k + 1, alpha);
+        sum = summed ? now.plus(sum, moving).times(lead) : sum;
+        before = now;
+        now = next;
+        divisor = divisor.multiply(lead);
+        ofNow = ofNow.add(ofNowStep);
+      }
+      return new Steps(now, before.times(lead), sum, divisor);
+    }
+
     private Steps steps(long from, long to, boolean summed, Cancellation cancellation) {
-      if (to - from == 1) {
-        BigInteger both = tau.multiply(moving());
-        BigInteger divisor = times(from + 1, alpha);
-        Form same = new Form(divisor, BigInteger.ZERO);
-        Form next =
-            new Form(
-                times(a - 1 - from, both).add(times(a + from, alpha.multiply(beta))),
-                times(from, both.multiply(beta)));
-        return new Steps(next, same, same, divisor);
+      if (to - from <= 32) {
+        return oneByOne(from, to, summed);
       }
       cancellation.check();
       long middle = (from + to) / 2;
@@ -179,6 +201,10 @@ record TwoCoins(Workspace work) implements Solver {
       return new Form(
           apply(early.now.ofNow, early.before.ofNow),
           apply(early.now.ofBefore, early.before.ofBefore));
+    }
+
+    Form times(BigInteger factor) {
+      return new Form(ofNow.multiply(factor), ofBefore.multiply(factor));
     }
 
     Form plus(Form other, BigInteger factor) {

@@ -84,12 +84,10 @@ public record Selection(String title, Definition definition, List<Axis> axes) {
         && values.get(1).compareTo(Rational.ONE) > 0) {
       throw cursor.errorAt(
           start,
-          "A comma makes a list. For a decimal write a point, as in "
+          "A comma makes a list. For a decimal, write a point: "
               + label
-              + "=0.5; for the list, "
-              + label
-              + "=0.0,"
-              + values.get(1)
+              + "="
+              + cursor.since(start).replace(',', '.')
               + ".");
     }
     for (Rational value : values.landmarks()) {

@@ -98,6 +98,11 @@ public final class Cursor {
     return Optional.of(Rational.of(new BigDecimal(number.group().replace("_", ""))));
   }
 
+  /** The text from {@code start} up to here. */
+  public String since(int start) {
+    return text.substring(start, position).strip();
+  }
+
   public BadInputException error(String message) {
     return errorAt(position(), message);
   }

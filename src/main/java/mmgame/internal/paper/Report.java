@@ -94,8 +94,8 @@ final class Report {
         element(
             "p",
             counts.entrySet().stream()
-                .map(count -> count.getKey() + ": " + count.getValue())
-                .collect(Collectors.joining(", ", "Of " + claims.size() + " claims, ", "."))));
+                .map(count -> count.getValue() + " × " + count.getKey())
+                .collect(Collectors.joining(", ", claims.size() + " claims. Verdicts: ", "."))));
     page.append("<table>")
         .append(row("th", Stream.of("verdict", "claim", "the paper", "mmgame", "remark")));
     for (Claim claim : claims) {

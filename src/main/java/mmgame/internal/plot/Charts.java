@@ -3,13 +3,18 @@ package mmgame.internal.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.Escape;
 import org.knowm.xchart.CategoryChart;
@@ -19,6 +24,7 @@ import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.XYSeries.XYSeriesRenderStyle;
 import org.knowm.xchart.internal.chartpart.Chart;
 import org.knowm.xchart.style.AxesChartStyler;
+import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
@@ -28,6 +34,8 @@ final class Charts {
   static final int HEIGHT = 500;
 
   private static final int MAX_LABEL = 70;
+  private static final int MAX_DECADES = 14;
+  private static final int MAX_TICKS = 12;
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -38,14 +46,25 @@ final class Charts {
 
   private Charts() {}
 
-  static Chart<?, ?> of(Figure figure) {
+  static Chart<?, ?> of(Figure given) {
+    // XChart labels every decade, so very many of them are drawn as their logarithms.
+    Figure figure =
+        given.withLogarithms(
+            given.logX() && decades(given, Trace.Dot::x) > MAX_DECADES,
+            given.logY()
+                && (given.kind() == Figure.Kind.HEAT
+                    || decades(given, Trace.Dot::y) > MAX_DECADES));
     Chart<? extends AxesChartStyler, ?> chart =
         switch (figure.kind()) {
           case XY -> curves(figure);
           case BARS -> bars(figure);
           case HEAT -> heat(figure);
         };
-    chart.setTitle(label(figure.title().isEmpty() ? figure.valueLabel() : figure.title()));
+    chart.setTitle(
+        label(
+            Stream.of(figure.title(), figure.valueLabel())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "))));
     chart.setXAxisTitle(label(figure.xLabel()));
     chart.setYAxisTitle(label(figure.yLabel()));
     AxesChartStyler style = chart.getStyler();
@@ -83,8 +102,11 @@ final class Charts {
         .setXAxisLogarithmic(figure.logX())
         .setYAxisLogarithmic(figure.logY())
         .setPlotContentSize(0.95);
-    chart.getStyler().setxAxisTickLabelsFormattingFunction(Scale::label);
-    chart.getStyler().setyAxisTickLabelsFormattingFunction(Scale::label);
+    // No label formatter is set: with one, XChart puts linear labels on a log axis.
+    chart
+        .getStyler()
+        .setXAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::x) > 1.5)
+        .setYAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::y) > 1.5);
     chart.getStyler().setMarkerSize(figure.dots().count() > 2000 ? 3 : 6);
     for (int t = 0; t < figure.traces().size(); t++) {
       band(chart, figure, t);
@@ -113,7 +135,28 @@ final class Charts {
               new BasicStroke(many ? 1.2f : 1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       series.setShowInLegend(figure.isNamed(t));
     }
+    if (figure.dots().mapToDouble(Trace.Dot::x).distinct().count() > MAX_TICKS) {
+      roundTicks(chart, figure);
+    }
     return chart;
+  }
+
+  /** XChart puts ticks on evenly spaced data itself. An unseen point brings back round ones. */
+  private static void roundTicks(XYChart chart, Figure figure) {
+    Function<ToDoubleFunction<Trace.Dot>, List<Double>> odd =
+        value -> {
+          DoubleSummaryStatistics span = figure.dots().mapToDouble(value).summaryStatistics();
+          return List.of(span.getMin() + (span.getMax() - span.getMin()) / Math.PI);
+        };
+    chart
+        .addSeries("\0ticks", odd.apply(Trace.Dot::x), odd.apply(Trace.Dot::y))
+        .setMarker(SeriesMarkers.NONE)
+        .setShowInLegend(false);
+  }
+
+  private static double decades(Figure figure, ToDoubleFunction<Trace.Dot> value) {
+    DoubleSummaryStatistics span = figure.dots().mapToDouble(value).summaryStatistics();
+    return Math.log10(span.getMax()) - Math.log10(span.getMin());
   }
 
   /** A polygon along the upper ends and back along the lower ones. */
@@ -161,11 +204,7 @@ final class Charts {
   private static CategoryChart bars(Figure figure) {
     CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
     int places = figure.categories().size();
-    chart
-        .getStyler()
-        .setAvailableSpaceFill(0.8)
-        .setPlotGridVerticalLinesVisible(false)
-        .setyAxisTickLabelsFormattingFunction(Scale::label);
+    chart.getStyler().setAvailableSpaceFill(0.8).setPlotGridVerticalLinesVisible(false);
     chart
         .getStyler()
         .setXAxisLabelRotation(
@@ -187,17 +226,12 @@ final class Charts {
   }
 
   private static HeatMapChart heat(Figure figure) {
-    HeatMapChart chart = new HeatMapChart(WIDTH, HEIGHT);
+    HeatMapChart chart = new HeatMapChart(WIDTH, HEIGHT, Styler.ChartTheme.XChart);
     List<Double> xs = figure.dots().map(Trace.Dot::x).distinct().sorted().toList();
     List<Number[]> cells = new ArrayList<>();
     for (int row = 0; row < figure.traces().size(); row++) {
       for (Trace.Dot dot : figure.traces().get(row).dots()) {
-        cells.add(
-            new Number[] {
-              Collections.binarySearch(xs, dot.x()),
-              row,
-              figure.logY() ? Math.log10(dot.y()) : dot.y()
-            });
+        cells.add(new Number[] {Collections.binarySearch(xs, dot.x()), row, dot.y()});
       }
     }
     Scale values = Scale.of(cells.stream().mapToDouble(cell -> cell[2].doubleValue()), false);
@@ -209,15 +243,11 @@ final class Charts {
                 .toArray(Color[]::new));
     chart
         .getStyler()
-        .setMin(values.least())
-        .setMax(values.most())
+        .setMin(values.rounded(values.least(), RoundingMode.FLOOR))
+        .setMax(values.rounded(values.most(), RoundingMode.CEILING))
         .setPlotGridLinesVisible(false)
         .setPlotContentSize(1);
-    chart
-        .getStyler()
-        .setHeatMapDecimalValueFormatter(
-            value ->
-                Brief.number(BigDecimal.valueOf(figure.logY() ? Math.pow(10, value) : value), 3));
+
     chart.getStyler().setAxisTicksMarksVisible(false);
 
     chart.addSeries(

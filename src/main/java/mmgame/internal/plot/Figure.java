@@ -1,6 +1,9 @@
 package mmgame.internal.plot;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,6 +41,34 @@ public record Figure(
     return new Figure(kind, title, xLabel, yLabel, x, y, traces, categories, valueLabel);
   }
 
+  /** This figure with the logarithms of x or y on a plain axis, in place of a log axis. */
+  Figure withLogarithms(boolean ofX, boolean ofY) {
+    DoubleUnaryOperator x = value -> ofX ? Math.log10(value) : value;
+    DoubleUnaryOperator y = value -> ofY ? Math.log10(value) : value;
+    UnaryOperator<Trace.Dot> move =
+        dot ->
+            new Trace.Dot(
+                x.applyAsDouble(dot.x()),
+                y.applyAsDouble(dot.y()),
+                y.applyAsDouble(dot.low()),
+                y.applyAsDouble(dot.high()));
+    BiFunction<Boolean, String, String> label = (log, name) -> log ? "log10 of " + name : name;
+    return new Figure(
+        kind,
+        title,
+        label.apply(ofX, xLabel),
+        label.apply(ofY && kind != Kind.HEAT, yLabel),
+        logX && !ofX,
+        logY && !ofY,
+        traces.stream()
+            .map(
+                trace ->
+                    new Trace(trace.name(), trace.mark(), trace.dots().stream().map(move).toList()))
+            .toList(),
+        categories,
+        label.apply(ofY && kind == Kind.HEAT, valueLabel));
+  }
+
   Stream<Trace.Dot> dots() {
     return traces.stream().flatMap(trace -> trace.dots().stream());
   }
@@ -55,6 +86,6 @@ public record Figure(
     int size = traces.size();
     return size <= MOST_NAMED
         ? Palette.distinct(trace)
-        : Palette.ramp(0.85 * (1 - Math.log1p(trace) / Math.log(size)));
+        : Palette.ramp(0.78 * (1 - Math.log1p(trace) / Math.log(size)));
   }
 }

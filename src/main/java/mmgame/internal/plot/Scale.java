@@ -55,6 +55,15 @@ record Scale(double least, double most, boolean log) {
         .toList();
   }
 
+  /** A value to a hundredth of the span or finer. */
+  double rounded(double value, RoundingMode mode) {
+    return BigDecimal.valueOf(value)
+        .setScale(
+            2 - Decimals.exponent(BigDecimal.valueOf(most).subtract(BigDecimal.valueOf(least))),
+            mode)
+        .doubleValue();
+  }
+
   static String label(double value) {
     return Decimals.text(BigDecimal.valueOf(value).round(new MathContext(10)));
   }

@@ -114,7 +114,7 @@ final class Card {
   private String exact() {
     return "by "
         + text("method")
-        + (text("error").equals("0") ? "" : ", error under " + text("error"));
+        + (text("error").equals("0") ? "" : ", relative error under " + text("error"));
   }
 
   private String simulated() {

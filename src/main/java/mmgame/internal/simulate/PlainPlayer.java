@@ -90,13 +90,13 @@ final class PlainPlayer implements Sampler {
     double meanBite = 0;
     for (int i = 0; i < tosses.length; i++) {
       if (tosses[i] instanceof Toss.Coin coin) {
-        meanBite += fixed ? atStart[i] * (double) coin.bite() : 0;
+        meanBite += atStart[i] * (double) coin.bite();
       } else if (tosses[i] instanceof Toss.Die die) {
         meanBite += (double) die.sides() / 2;
       } else if (tosses[i] instanceof Toss.Faces faces) {
         meanBite += faces.bites().stream().mapToDouble(Long::doubleValue).average().orElseThrow();
       }
     }
-    return 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
+    return meanBite == 0 ? 1 : 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
   }
 }

@@ -2,9 +2,13 @@ package mmgame.internal.store;
 
 import java.io.IOException;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.CancelledException;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.fault.Spelling;
 import mmgame.internal.table.Brief;
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcException;
@@ -33,7 +37,7 @@ final class SqlErrors {
   }
 
   /** The error of a typed statement: the user's mistake, unless the database itself failed. */
-  static RuntimeException ofTyped(SQLException error, String sql) {
+  static RuntimeException ofTyped(SQLException error, String sql, Schema schema) {
     String reason = brief(error);
     return switch (error.getErrorCode()) {
       case ErrorCode.STATEMENT_WAS_CANCELED -> new CancelledException("Query cancelled.");
@@ -52,8 +56,28 @@ final class SqlErrors {
           ErrorCode.GENERAL_ERROR_1,
           ErrorCode.DATABASE_IS_CLOSED ->
           new FailureException("The query failed: " + reason(error), error);
+      case ErrorCode.COLUMN_NOT_FOUND_1 ->
+          notFound(
+              reason,
+              schema.relations().values().stream()
+                  .flatMap(List::stream)
+                  .map(Schema.Attribute::name)
+                  .toList());
+      case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1 -> notFound(reason, schema.relations().keySet());
       default -> new BadInputException(reason + ".");
     };
+  }
+
+  /** Adds the known name nearest to the one that H2 quotes. */
+  private static BadInputException notFound(String reason, Collection<String> known) {
+    String typed = reason.replaceFirst("^[^\"]*\"([^\"]*)\".*", "$1").toLowerCase(Locale.ROOT);
+    return new BadInputException(
+        reason
+            + "."
+            + Spelling.nearest(typed, known)
+                .filter(name -> !name.equals(typed))
+                .map(name -> " Did you mean " + name + "?")
+                .orElse(" `schema` lists the views and their columns."));
   }
 
   /** H2 quotes the statement with [*] at the fault, doubled quotes and escaped line ends. */

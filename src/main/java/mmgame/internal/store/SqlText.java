@@ -10,9 +10,9 @@ public final class SqlText {
       "\\d++|ties|trials|wins_[a-z]|i[12]|d[12]?|done|total|count\\([^()]*+\\)";
   private static final Pattern DIVISION =
       Pattern.compile(
-          "(?i)(?<![\\w.@])(?<![*/]\\s{0,9})((?:\\w++\\.)?(?:"
+          "(?i)(?<![\\w.@])(?<![*/]\\s{0,9})((?:[a-z]\\w*+\\.)?(?:"
               + WHOLE
-              + "))\\s*+/\\s*+((?:\\w++\\.)?(?:"
+              + "))\\s*+/\\s*+((?:[a-z]\\w*+\\.)?(?:"
               + WHOLE
               + "))(?![\\w.(]|\\s*+::)");
   private static final Pattern CHANGE = Pattern.compile("(?i)\\b(insert|update|delete|merge)\\b");

@@ -100,7 +100,7 @@ public final class UserSql {
   /** The error to report, after making sure that the database is still open. */
   RuntimeException failure(SQLException error, String sql) {
     store.rollBack();
-    return SqlErrors.ofTyped(error, sql);
+    return SqlErrors.ofTyped(error, sql, new Schema(store));
   }
 
   void disconnect() {

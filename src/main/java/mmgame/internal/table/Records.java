@@ -105,51 +105,63 @@ final class Records {
 
   /** How many sampled lines agree with a header of two or more names under this delimiter. */
   private long score(char candidate) {
-    try {
-      List<Line> lines = sample(candidate);
-      return header(lines)
-          .filter(names -> names.cells.size() > 1)
-          .map(
-              names ->
-                  (names.isWords() ? 2 * SAMPLE : 0)
-                      + lines.stream()
-                          .filter(
-                              line ->
-                                  line.number >= names.number
-                                      && line.cells.size() > 1
-                                      && line.cells.size() <= names.cells.size())
-                          .count())
-          .orElse(candidate == ';' ? 1L : 0L);
-    } catch (BadInputException e) {
-      return -1;
-    }
+    List<Line> lines = sample(candidate);
+    // In a single column, a comma is a decimal mark.
+    long single = candidate == ';' ? 1 : 0;
+    return header(lines)
+        .filter(names -> names.cells.size() > 1)
+        .map(
+            names ->
+                (names.isWords() ? 2 * SAMPLE : 1)
+                    + lines.stream()
+                        .filter(
+                            line ->
+                                line.number >= names.number
+                                    && line.cells.size() > 1
+                                    && line.cells.size() <= names.cells.size())
+                        .count())
+        .orElse(single);
   }
 
-  /** The last line of words before the first numbers, or else the first of the widest lines. */
+  /**
+   * The first of the fullest lines of words, unless as full a line of data comes before it. Titles
+   * are told by being less than half as wide as the table.
+   */
   private static Optional<Line> header(List<Line> lines) {
-    List<Line> words = lines.stream().takeWhile(Line::isWords).toList();
-    List<Line> candidates = words.isEmpty() ? lines.stream().limit(10).toList() : words;
-    long most = candidates.stream().mapToLong(Line::filled).max().orElse(0);
-    List<Line> widest = candidates.stream().filter(line -> line.filled() == most).toList();
-    if (words.isEmpty() || words.size() == lines.size()) {
-      return words.isEmpty() && !lines.isEmpty()
-          ? lines.stream().filter(line -> line.filled() * 2 > most).findFirst()
-          : widest.stream().findFirst();
+    long width =
+        lines.stream()
+            .mapToLong(Line::filled)
+            .sorted()
+            .skip(lines.size() / 2)
+            .findFirst()
+            .orElse(0);
+    List<Line> wide = lines.stream().filter(line -> 2 * line.filled() > width).toList();
+    List<Line> above =
+        wide.stream().takeWhile(line -> line.isWords() || line.filled() < width).toList();
+    List<Line> words = above.stream().filter(Line::isWords).toList();
+    if (width == 1
+        && above.size() < wide.size()
+        && words.stream().allMatch(line -> line.filled() == 1)) {
+      return words.stream().reduce((upper, lower) -> lower).or(() -> wide.stream().findFirst());
     }
-    // A title such as "Run, 2024" can end the words early; the names are then still to come.
-    List<Line> rest = lines.subList(words.size(), lines.size());
-    if (rest.size() > 1
-        && rest.get(1).isWords()
-        && rest.get(1).filled() > Math.max(most, rest.get(0).filled())) {
-      return header(rest.subList(1, rest.size()));
-    }
-    return Optional.of(widest.get(most == 1 ? widest.size() - 1 : 0));
+    return words.stream()
+        .reduce(
+            (upper, lower) ->
+                lower.filled() > upper.filled() && upper.cells.size() < lower.cells.size()
+                    ? lower
+                    : upper)
+        .or(() -> wide.stream().findFirst());
   }
 
+  /** The first lines, up to any that is not well-formed: that is reported once the file is read. */
   private List<Line> sample(char candidate) {
     List<Line> lines = new ArrayList<>();
-    read(candidate, line -> lines.add(line) && lines.size() < SAMPLE);
-    return lines;
+    try {
+      read(candidate, line -> lines.add(line) && lines.size() < SAMPLE);
+      return lines;
+    } catch (BadInputException e) {
+      return lines;
+    }
   }
 
   char delimiter() {

@@ -198,6 +198,13 @@ class SolverContractTest {
   }
 
   @Test
+  void aGameThatDoublesCannotGetRightIsRefusedBeforeItIsTried() {
+    Exact exact = new Exact(Solving.DECIMAL, Method.AUTO, new Cancellation());
+    assertThatThrownBy(() -> exact.check(Reference.game("3 of 1e7: coin(1)")))
+        .hasMessageContaining("too large");
+  }
+
+  @Test
   void aChanceTooSmallForDoublesIsNeverZero() {
     assertThat(solve("game3 I1=3 I2=5000", Solving.DECIMAL, Method.AUTO).outcomes().tie().text())
         .isEqualTo("<1e-280");

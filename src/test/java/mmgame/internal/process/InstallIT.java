@@ -1,0 +1,135 @@
+package mmgame.internal.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mmgame.internal.store.Release;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The archive, unpacked far from the checkout; and the shell commands of the docs. */
+class InstallIT {
+  private static final String SCRIPT =
+      "exact biased I=1..9 p=0.3 --quiet\n"
+          + "query\n"
+          + "query tie_rises\n"
+          + "help exact\n"
+          + "fit power select i1, tie from biased;\n"
+          + "plot --out f.png --force\n"
+          + "exact evolving I=2 lambda=0.5 --format csv\n";
+
+  @TempDir static Path folder;
+  private static Program program;
+  private static Path home;
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    program = new Program(folder);
+    program.variables.put(
+        "ARCHIVE",
+        Path.of("target/mmgame-" + Release.version() + ".zip").toAbsolutePath().toString());
+    // The accent is made by sh, as this JVM may itself run in an ASCII locale.
+    program
+        .shell(
+            "d=$(printf 'M and M caf\\303\\251'); unzip -q \"$ARCHIVE\" -d \"$d\" && chmod -R a-w"
+                + " \"$d\" && ln -s \"$d\"/*/mmgame link && ln -s \"$d\"/* home")
+        .ends(0);
+    home = folder.resolve("home");
+    Files.writeString(folder.resolve("script.mm"), SCRIPT);
+  }
+
+  @AfterAll
+  static void removeTheInstallation() throws Exception {
+    program.shell("chmod -R u+w . && rm -r M*").ends(0);
+  }
+
+  /** This JDK and any others beside it, in each locale. */
+  static Stream<List<String>> settings() throws IOException {
+    Path own = Path.of(System.getProperty("java.home")).toRealPath();
+    Set<Path> homes = new TreeSet<>(List.of(own));
+    try (Stream<Path> siblings = Files.list(own.getParent())) {
+      for (Path sibling :
+          siblings.filter(path -> Files.isRegularFile(path.resolve("release"))).toList()) {
+        if (Pattern.compile("JAVA_VERSION=\"(1[7-9]|[2-9]\\d)")
+            .matcher(Files.readString(sibling.resolve("release")))
+            .find()) {
+          homes.add(sibling.toRealPath());
+        }
+      }
+    }
+    return homes.stream()
+        .flatMap(
+            java ->
+                Stream.of(
+                    List.of("JAVA_HOME=" + java, "LC_ALL=C", "LANG=C"),
+                    List.of(
+                        "JAVA_HOME=" + java,
+                        "LC_ALL=C.UTF-8",
+                        "JAVA_OPTS=-Duser.language=de -Duser.country=DE")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("settings")
+  void itRunsEverythingWithoutAWarning(List<String> settings) throws Exception {
+    Program.Running run =
+        program
+            .spawn(
+                Stream.of(List.of("env"), settings, List.of("./link", "-f", "script.mm"))
+                    .flatMap(List::stream)
+                    .toList())
+            .ends(0);
+    assertThat(run.out()).contains("fairest_start", "--decimal", "exponent", "\n2,2,0.5,0.18");
+    assertThat(run.err().lines())
+        .allMatch(
+            line ->
+                line.matches("(Sweep 1 is done|No rows|It reads|  exact|Wrote f.png|sweep 1).*"));
+    assertThat(home.toFile().list())
+        .containsExactlyInAnyOrder(
+            "mmgame", "mmgame.cmd", "mmgame.jar", "README.md", "docs", "sql");
+  }
+
+  /** Each sh block of the docs runs in one folder, but for those that build the project. */
+  @Test
+  void theShellCommandsOfTheDocsWork(@TempDir Path work) throws Exception {
+    Program reader = new Program(work);
+    reader.variables.putAll(
+        Map.of(
+            "PATH",
+            home + File.pathSeparator + System.getenv("PATH"),
+            "XDG_CACHE_HOME",
+            folder.resolve("cache").toString(),
+            "MMGAME_DB",
+            ""));
+    Files.copy(Program.JAR, work.resolve("mmgame.jar"));
+    Files.copy(Path.of("docs/java-api.md"), work.resolve("api.md"));
+    reader.shell("sed -n '/^```java/,/^```$/p' api.md | grep -v '^```' > Example.java").ends(0);
+    int blocks = 0;
+    try (Stream<Path> pages = Files.list(Path.of("docs"))) {
+      for (Path page : pages.filter(path -> path.toString().endsWith(".md")).sorted().toList()) {
+        Matcher block = Pattern.compile("(?s)```sh\\n(.*?)```").matcher(Files.readString(page));
+        while (block.find()) {
+          if (!block.group(1).contains("mvn ")) {
+            Program.Running run = reader.shell("set -e\n" + block.group(1)).ends(0);
+            assertThat(run.out()).as(block.group(1)).isNotEmpty().doesNotContain("Error");
+            blocks++;
+          }
+        }
+      }
+    }
+    assertThat(blocks).isGreaterThan(3);
+  }
+}

@@ -1,0 +1,105 @@
+package mmgame.internal.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import mmgame.internal.Reference;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The program is killed at seeded moments. {@code -Dkills=100} kills each sweep that often. */
+class KillIT {
+  private static final int KILLS = Integer.getInteger("kills", 4);
+  private static final String ROWS =
+      "select parameters, kind, tie, win_a, rounds, tie_fraction, rounds_fraction, ties, wins_a,"
+          + " wins_b from results order by 1, 2";
+
+  @TempDir Path folder;
+  @TempDir Path calmFolder;
+
+  static Stream<String> sweeps() {
+    return Stream.of(
+        "simulate evolving I=1.." + 6 * KILLS + " lambda=0.1..5:0.1 --trials 1e6",
+        "exact game3 I1=1..40 I2=1..40 d1=2.." + (1 + 6 * KILLS) + " d2=3,4");
+  }
+
+  @ParameterizedTest
+  @MethodSource("sweeps")
+  void aKilledSweepResumesToTheRowsOfAnUnbrokenOne(String sweep) throws Exception {
+    Program program = new Program(folder);
+    Random random = new Random(12);
+    long stored = 0;
+    int midway = 0;
+    for (int kill = 0; kill < KILLS; kill++) {
+      Program.Running running =
+          program
+              .start("-c", sweep + " --background --threads 1", "-f", "-")
+              .shows("runs in the background");
+      Thread.sleep(random.nextInt(1500));
+      running.process.destroyForcibly().waitFor();
+      Map<String, String> found =
+          Reference.csv(
+                  program.csv(
+                      "select state, done, (select count(*) from results) as stored from sweeps"))
+              .get(0);
+      assertThat(found.get("state")).isIn("paused", "done");
+      assertThat(Long.parseLong(found.get("stored")))
+          .isGreaterThanOrEqualTo(stored)
+          .isGreaterThanOrEqualTo(Long.parseLong(found.get("done")));
+      stored = Long.parseLong(found.get("stored"));
+      midway += found.get("state").equals("paused") ? 1 : 0;
+    }
+    System.out.println(
+        sweep
+            + ": "
+            + midway
+            + " of "
+            + KILLS
+            + " kills fell inside the sweep, with "
+            + stored
+            + " rows stored");
+    assertThat(midway).isPositive();
+    assertThat(
+            program
+                .csv("resume 1 --quiet", ROWS)
+                .equals(new Program(calmFolder).csv(sweep + " --quiet", ROWS)))
+        .as("the same rows")
+        .isTrue();
+  }
+
+  @Test
+  void oneLongPointKeepsItsGamesAndAPrintedResultSurvives() throws Exception {
+    Program program = new Program(folder);
+    Program.Running running =
+        program.start("-c", "exact game3 I=3", "-c", "simulate I=100 --trials 1e11").shows("% ");
+    running.process.destroyForcibly().waitFor();
+    assertThat(program.csv("select tie_fraction from game3", "sweeps"))
+        .contains("22361/84375", "1,paused,0,1");
+    String trials =
+        Reference.csv(program.csv("select max(trials) as trials from store.partial_result"))
+            .get(0)
+            .get("trials");
+    String point = "simulate I=100 --trials " + (Long.parseLong(trials) + 12_345);
+    assertThat(program.csv(point)).isEqualTo(new Program(calmFolder).csv(point));
+  }
+
+  @Test
+  void killingCompactLosesNothing() throws Exception {
+    Program program = new Program(folder);
+    program.csv(
+        "create table my.big as select x, repeat(x, 60) as text from system_range(1, 200000)");
+    for (int delay : new int[] {0, 60, 200}) {
+      Program.Running running =
+          program.start("-c", "select 'open'", "-c", "compact", "-f", "-").shows("open");
+      Thread.sleep(delay);
+      running.process.destroyForcibly().waitFor();
+      assertThat(program.csv("select sum(length(text)) as total from my.big"))
+          .isEqualTo("total\n65333700\n");
+    }
+  }
+}

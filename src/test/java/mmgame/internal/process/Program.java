@@ -1,0 +1,140 @@
+package mmgame.internal.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** The packaged program, run as a process with a folder and a database of its own. */
+final class Program {
+  static final Path JAR = Path.of("target/mmgame.jar").toAbsolutePath();
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String LAUNCHER = Path.of("mmgame").toAbsolutePath().toString();
+
+  final Path folder;
+  final Map<String, String> variables = new HashMap<>();
+
+  Program(Path folder) {
+    this.folder = folder;
+    variables.putAll(
+        Map.of(
+            "MMGAME_DB",
+            folder.resolve("db").toString(),
+            "XDG_DATA_HOME",
+            folder.toString(),
+            "XDG_CACHE_HOME",
+            folder.resolve("cache").toString(),
+            "TERM",
+            "xterm"));
+  }
+
+  /** Starts mmgame. */
+  Running start(String... args) throws IOException {
+    return spawn(Stream.concat(Stream.of(LAUNCHER), Arrays.stream(args)).toList());
+  }
+
+  /** Starts a line of sh, in which "$0" is the launcher. */
+  Running shell(String line) throws IOException {
+    return spawn(List.of("sh", "-c", line, LAUNCHER));
+  }
+
+  /** Starts the prompt on a pseudo-terminal from script(1). */
+  Running terminal() throws IOException {
+    variables.put("MMGAME", LAUNCHER);
+    return spawn(
+        List.of("script", "-qefc", "stty cols 100 rows 40; exec \"$MMGAME\"", "/dev/null"));
+  }
+
+  Running spawn(List<String> command) throws IOException {
+    Path out = Files.createTempFile(folder, "out", ".txt");
+    Path err = Files.createTempFile(folder, "err", ".txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile());
+    builder.environment().remove("NO_COLOR");
+    builder.environment().putAll(variables);
+    return new Running(builder.start(), out, err);
+  }
+
+  /** Runs lines to their end, and returns what they print as CSV. */
+  String csv(String... lines) throws IOException, InterruptedException {
+    return start(
+            Stream.concat(
+                    Stream.of("--format", "csv"),
+                    Arrays.stream(lines).flatMap(line -> Stream.of("-c", line)))
+                .toArray(String[]::new))
+        .ends(0)
+        .out();
+  }
+
+  /** A process, and what it has printed so far. */
+  static final class Running {
+    private static final long PATIENCE_SECONDS = 120;
+
+    final Process process;
+    private final Path out;
+    private final Path err;
+    private int seen;
+
+    Running(Process process, Path out, Path err) {
+      this.process = process;
+      this.out = out;
+      this.err = err;
+    }
+
+    String out() throws IOException {
+      return new String(Files.readAllBytes(out), UTF_8);
+    }
+
+    String err() throws IOException {
+      return new String(Files.readAllBytes(err), UTF_8);
+    }
+
+    Running type(String keys) throws IOException {
+      process.getOutputStream().write(keys.getBytes(UTF_8));
+      process.getOutputStream().flush();
+      return this;
+    }
+
+    /** Waits for text that comes after whatever was last waited for. */
+    Running shows(String text) throws IOException, InterruptedException {
+      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+      while ((out() + err()).indexOf(text, seen) < 0
+          && process.isAlive()
+          && System.nanoTime() < deadline) {
+        Thread.sleep(20);
+      }
+      String printed = out() + err();
+      if (printed.indexOf(text, seen) < 0) {
+        process.destroyForcibly();
+      }
+      assertThat(printed.substring(seen)).contains(text);
+      seen = printed.indexOf(text, seen) + text.length();
+      return this;
+    }
+
+    Running signal(String name) throws IOException, InterruptedException {
+      new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()).start().waitFor();
+      return this;
+    }
+
+    Running ends(int status) throws IOException, InterruptedException {
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        process.destroyForcibly().waitFor();
+      }
+      assertThat(process.exitValue()).as(err()).isEqualTo(status);
+      assertThat(err()).doesNotContain("Exception", "\tat ", "WARNING");
+      return this;
+    }
+  }
+}

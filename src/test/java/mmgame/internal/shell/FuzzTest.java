@@ -1,0 +1,202 @@
+package mmgame.internal.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Mutated and random statements give a result or a clear message, and nothing else. {@code
+ * -Dfuzz.seconds=600} runs for that long.
+ */
+class FuzzTest {
+  private static final List<String> TOKENS =
+      List.of(
+          "0",
+          "1",
+          "2",
+          "7",
+          "-1",
+          "0.5",
+          "1/3",
+          "1/0",
+          "1e9",
+          "1e-9",
+          "1e400",
+          "1e-400",
+          "9^9",
+          "inf",
+          "..",
+          ":",
+          ",",
+          "=",
+          "(",
+          ")",
+          "+",
+          "-",
+          "*",
+          "/",
+          "^",
+          ";",
+          "\"",
+          "'",
+          "#",
+          "--",
+          "\n",
+          " ",
+          "/*",
+          "$$",
+          "I",
+          "I1",
+          "d",
+          "p",
+          "x",
+          "lambda",
+          "λ",
+          "eaten",
+          "left",
+          "vs",
+          "of",
+          "coin",
+          "die",
+          "faces",
+          "exp",
+          "ln",
+          "sqrt",
+          "min",
+          "max",
+          "select",
+          "null",
+          "tie",
+          "as",
+          "\u001b[2J",
+          "\u0000",
+          "−",
+          "“",
+          "😀",
+          "%",
+          "@",
+          "\\");
+  private static final List<String> MORE =
+      List.of(
+          "exact 4: coin(1, 1-exp(-(eaten+1)/2)) vs 2 of 3: faces(0,1,2)+die(2) --digits 20",
+          "simulate 3: coin(2, min(1, sqrt(left)/2)) vs 5: die(3) --trials 50 --seed 1,2",
+          "rounds 2: coin(1, ln(2)) vs 3: coin(1, 0.5^eaten)",
+          "formula 2: coin(1, p^2) vs 2: coin(1, 1/(1+p))",
+          "play 3 of 2: coin(1, 1/left)",
+          "exact evolving I=inf lambda=1",
+          "plot --kind heat --logy select x, mod(x, 3), x * 2 from system_range(1, 9)",
+          "fit a*x^b select x, x * 2 from system_range(1, 9)",
+          "correlate select x, -x from system_range(1, 3)");
+  private static final Pattern PIECE = Pattern.compile("\\w+|\\W");
+
+  @TempDir Path folder;
+  private final Random random = new Random(8);
+
+  private String expression(int depth) {
+    return switch (random.nextInt(depth == 0 ? 2 : 6)) {
+      case 0 -> TOKENS.get(random.nextInt(13));
+      case 1 -> List.of("eaten", "left", "1", "2").get(random.nextInt(4));
+      case 2 ->
+          List.of("exp", "ln", "sqrt", "-").get(random.nextInt(4))
+              + "("
+              + expression(depth - 1)
+              + ")";
+      case 3 ->
+          (random.nextBoolean() ? "min(" : "max(")
+              + expression(depth - 1)
+              + ","
+              + expression(depth - 1)
+              + ")";
+      default ->
+          "("
+              + expression(depth - 1)
+              + "+-*/^".charAt(random.nextInt(5))
+              + expression(depth - 1)
+              + ")";
+    };
+  }
+
+  private String statement(List<String> seeds) {
+    if (random.nextInt(4) == 0) {
+      return List.of("exact", "simulate --trials 9", "rounds", "play", "formula")
+              .get(random.nextInt(5))
+          + " 3: coin(1,"
+          + expression(3)
+          + ") vs 2: die(2)";
+    }
+    List<String> pieces =
+        new ArrayList<>(
+            PIECE
+                .matcher(seeds.get(random.nextInt(seeds.size())))
+                .results()
+                .map(piece -> piece.group())
+                .toList());
+    for (int edits = 1 + random.nextInt(3); edits > 0 && !pieces.isEmpty(); edits--) {
+      int place = random.nextInt(pieces.size());
+      switch (random.nextInt(3)) {
+        case 0 -> pieces.remove(place);
+        case 1 -> pieces.add(place, TOKENS.get(random.nextInt(TOKENS.size())));
+        default -> pieces.set(place, TOKENS.get(random.nextInt(TOKENS.size())));
+      }
+    }
+    return String.join("", pieces);
+  }
+
+  @Test
+  void everyStatementEndsInAResultOrAMessage() {
+    // Commands that write files are left out, since a mutated name could lie anywhere.
+    List<String> seeds =
+        Stream.concat(ManualTest.examples().flatMap(List::stream), MORE.stream())
+            .filter(
+                line ->
+                    !line.matches(
+                        "(exit|reproduce|backup|export|compact).*|.*--(out|background).*"))
+            .toList();
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Long.getLong("fuzz.seconds", 0));
+    Map<Integer, Integer> statuses = new TreeMap<>();
+    List<String> faults = new ArrayList<>();
+    Rig rig = new Rig(folder);
+    try (Rig.Sitting sitting = rig.sit()) {
+      for (int i = 0; i < 3000 || System.nanoTime() < deadline; i++) {
+        String statement = statement(seeds);
+        int cursor = random.nextInt(statement.length() + 1);
+        String word = new PromptParser().parse(statement, cursor).word();
+        new Completion(rig.environment()).choices(statement, cursor - word.length(), word);
+        Rig.Output output = typeImpatiently(sitting, statement);
+        statuses.merge(output.status(), 1, Integer::sum);
+        if (output.out().contains("Internal error")
+            || output.out().contains("Exception")
+            || output.out().contains("\u001b")) {
+          faults.add(statement + "\n" + output.out());
+        }
+      }
+    }
+    System.out.println("Statements by exit status: " + statuses);
+    assertThat(faults).isEmpty();
+    assertThat(statuses).containsKeys(0, 2);
+  }
+
+  /** Presses Ctrl-C on whatever takes long. A statement that ignores it is a hang. */
+  private static Rig.Output typeImpatiently(Rig.Sitting sitting, String statement) {
+    CompletableFuture<Rig.Output> running =
+        CompletableFuture.supplyAsync(() -> sitting.type(statement));
+    for (int waits = 0;
+        running.thenApply(done -> false).completeOnTimeout(true, 200, TimeUnit.MILLISECONDS).join();
+        waits++) {
+      assertThat(waits).as("waits for " + statement).isLessThan(150);
+      sitting.session.interrupt();
+    }
+    return running.join();
+  }
+}

@@ -1,0 +1,129 @@
+package mmgame.internal.shell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import mmgame.internal.store.SavedQuery;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Help and the docs cover every command, option and view, and their examples work. */
+class ManualTest {
+  @TempDir Path folder;
+
+  static Stream<List<String>> examples() {
+    return Stream.of(
+            Commands.ALL.stream().map(command -> command.manual().examples()),
+            Stream.of(HelpCommand.GAME_EXAMPLES))
+        .flatMap(lists -> lists);
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleInHelpRuns(List<String> lines) throws IOException {
+    Files.writeString(folder.resolve("setup.mm"), "set format csv\n");
+    Rig.Output output = new Rig(folder).piped(String.join("\n", lines).getBytes(UTF_8));
+    assertThat(lines).isNotEmpty();
+    assertThat(output.status()).as(output.err()).isZero();
+  }
+
+  @Test
+  void theDocsNameEveryCommandAndOption() {
+    String page = TranscriptTest.read(Path.of("docs/commands.md"));
+    for (Command command : Commands.ALL) {
+      assertThat(page).contains("`" + command.name());
+      command.options().forEach(option -> assertThat(page).contains(option.name()));
+    }
+  }
+
+  @Test
+  void theDocsNameEveryViewColumnAndSavedQuery() {
+    String pages =
+        TranscriptTest.read(Path.of("docs/sql.md"))
+            + TranscriptTest.read(Path.of("docs/commands.md"))
+            + TranscriptTest.read(Path.of("docs/games.md"));
+    Rig rig = new Rig(folder);
+    Stream.concat(
+            rig.csv("schema").rows().stream()
+                .flatMap(
+                    row -> Arrays.stream((row.get("view") + " " + row.get("columns")).split(" "))),
+            rig.csv("query").column("name").stream())
+        .forEach(
+            name ->
+                assertThat(pages.toLowerCase(Locale.ROOT))
+                    .as(name)
+                    .containsPattern("\\b" + name + "\\b"));
+  }
+
+  @Test
+  void everySavedQueryFindsWhatItNeedsAndRunsInAPlainClient() throws SQLException {
+    Rig rig = new Rig(folder);
+    for (SavedQuery query : SavedQuery.all()) {
+      assertThat(rig.csv(query.needs().toArray(String[]::new)).status()).isZero();
+      int rows = rig.csv("query " + query.name()).rows().size();
+      try (Connection client =
+              DriverManager.getConnection(
+                  "jdbc:h2:" + folder.resolve("db") + ";IFEXISTS=TRUE", "reader", "");
+          ResultSet result = client.createStatement().executeQuery(query.sql())) {
+        int found = 0;
+        while (result.next()) {
+          found++;
+        }
+        assertThat(found).as(query.name()).isPositive().isEqualTo(rows);
+      }
+    }
+  }
+
+  @Test
+  void theJavaExamplePrintsWhatItsPageSays() throws Exception {
+    Matcher blocks =
+        Pattern.compile("(?s)```java\\n(.*?)```.*?```text\\n(.*?)```")
+            .matcher(TranscriptTest.read(Path.of("docs/java-api.md")));
+    assertThat(blocks.find()).isTrue();
+    Path source = Files.writeString(folder.resolve("Example.java"), blocks.group(1));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
+        .isZero();
+    PrintStream standard = System.out;
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      System.setOut(new PrintStream(printed, true, UTF_8));
+      loader
+          .loadClass("Example")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) new String[0]);
+    } finally {
+      System.setOut(standard);
+    }
+    assertThat(printed.toString(UTF_8)).isEqualToNormalizingNewlines(blocks.group(2));
+  }
+}

@@ -1,0 +1,69 @@
+package mmgame.internal.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The databases that releases wrote open whole, and their streams go on unchanged. */
+class ReleasedDatabaseTest {
+  @TempDir Path folder;
+  @TempDir Path freshFolder;
+
+  private Rig released() throws IOException {
+    try (ZipInputStream zip =
+        new ZipInputStream(
+            Files.newInputStream(Path.of("src/test/resources/released/format1.zip")))) {
+      zip.getNextEntry();
+      Files.copy(zip, folder.resolve("db.mv.db"));
+    }
+    return new Rig(folder);
+  }
+
+  @Test
+  void everyKindOfRowIsThere() throws IOException {
+    Rig rig = released();
+    assertThat(rig.csv("exact game3 I=3").rows().get(0))
+        .containsEntry("tie_fraction", "22361/84375")
+        .containsEntry("reused", "true");
+    assertThat(rig.csv("exact evolving I=3 lambda=1 --digits 30").rows().get(0))
+        .containsEntry("tie", "0.369084788524364421989111880944")
+        .containsEntry("reused", "true");
+    assertThat(
+            rig.value(
+                "select win_c_fraction from trio where p_fraction = '1/3' and kind = 'exact'"))
+        .isEqualTo("1/12");
+    assertThat(rig.value("select count(*) from evolving where i1 is null")).isEqualTo("6");
+    assertThat(rig.value("select tie_decimal from results where parameters like 'I1=3 I2=5000%'"))
+        .isEqualTo("<1e-280");
+    assertThat(rig.csv("rounds I=1").rows().get(0))
+        .containsEntry("tie", "0.25")
+        .containsEntry("reused", "true");
+    assertThat(rig.value("select sum(cases) from verifications")).isEqualTo("50");
+    assertThat(rig.value("select count(*) from fits join fit_points using (id)")).isEqualTo("12");
+    assertThat(rig.value("select note from my.notes")).isEqualTo("kept");
+  }
+
+  @Test
+  void itsPausedSweepResumesToTheRowsOfAFreshOne() throws IOException {
+    Rig rig = released();
+    Map<String, String> paused =
+        rig.csv("select * from sweeps where state = 'paused'").rows().get(0);
+    assertThat(rig.value("select count(*) from store.partial_result")).isNotEqualTo("0");
+    assertThat(rig.csv("resume").results())
+        .isEqualTo(new Rig(freshFolder).csv(paused.get("command")).results());
+  }
+
+  @Test
+  void releasedMigrationsAreUnchanged() throws IOException {
+    CRC32 sum = new CRC32();
+    sum.update(Files.readAllBytes(Path.of("db/V1.sql")));
+    assertThat(sum.getValue()).isEqualTo(1403931493L);
+  }
+}

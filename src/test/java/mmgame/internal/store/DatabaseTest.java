@@ -1,0 +1,168 @@
+package mmgame.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Method;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.sweep.ExactJob;
+import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.sweep.Sweeps;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Opening, refusing, migrating, copying and compacting the file. */
+class DatabaseTest {
+  @TempDir Path folder;
+  private DatabaseFile file;
+
+  @BeforeEach
+  void createWithANote() {
+    file = DatabaseFile.named(folder.resolve("db"));
+    try (Store store = Store.open(file)) {
+      store
+          .userSql()
+          .execute(
+              "create table my.notes as select x from system_range(1, 5000)",
+              Map.of(),
+              new Cancellation());
+    }
+  }
+
+  private static double notes(Store store) {
+    return store
+        .userSql()
+        .query("select count(*) from my.notes", Map.of(), new Cancellation())
+        .head(1, new Cancellation())
+        .get(0)
+        .number(0);
+  }
+
+  private static Migrations next(String script) {
+    return new Migrations(
+        Stream.concat(Migrations.packed().scripts().stream(), Stream.of(script)).toList());
+  }
+
+  private void assertRefusedUntouched(String advice) throws IOException {
+    byte[] before = Files.readAllBytes(file.path());
+    String[] files = folder.toFile().list();
+    assertThatThrownBy(() -> Store.open(file))
+        .isInstanceOf(FailureException.class)
+        .hasMessageContaining(advice)
+        .hasMessageContaining("--db");
+    assertThat(file.path()).hasBinaryContent(before);
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder(files);
+  }
+
+  @Test
+  void anOlderDatabaseIsBackedUpAndMigratedAndIsThenTooNew() throws IOException {
+    byte[] old = Files.readAllBytes(file.path());
+    try (Store store = Store.open(file, next("alter table store.result add extra int;"))) {
+      assertThat(notes(store)).isEqualTo(5000);
+      assertThat(store.notice().orElseThrow()).contains("format1-backup");
+    }
+    assertThat(folder.resolve("db.format1-backup.mv.db")).hasBinaryContent(old);
+    assertRefusedUntouched("newer mmgame");
+  }
+
+  @Test
+  void aMigrationThatStopsHalfWayLeavesTheDatabaseAsItWas() throws IOException {
+    byte[] old = Files.readAllBytes(file.path());
+    assertThatThrownBy(() -> Store.open(file, next("drop table my.notes; select 1/0;")))
+        .isInstanceOf(FailureException.class);
+    assertThat(file.path()).hasBinaryContent(old);
+    // A kill leaves its scratch copy behind.
+    Files.writeString(file.sibling("mmgame-scratch").path(), "half written");
+    try (Store store = Store.open(file, next("create table store.more (a int);"))) {
+      assertThat(notes(store)).isEqualTo(5000);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 0.3, 0.6, 0.9})
+  void aTruncatedFileIsRefused(double kept) throws IOException {
+    byte[] bytes = Files.readAllBytes(file.path());
+    Files.write(file.path(), Arrays.copyOf(bytes, (int) (kept * bytes.length)));
+    assertRefusedUntouched("damaged");
+  }
+
+  @Test
+  void anOverwrittenFileIsRefused() throws IOException {
+    byte[] bytes = Files.readAllBytes(file.path());
+    Arrays.fill(bytes, 8192, bytes.length, (byte) 7);
+    Files.write(file.path(), bytes);
+    assertRefusedUntouched("damaged");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "my thesis"})
+  void anotherKindOfFileIsRefused(String text) throws IOException {
+    Files.writeString(file.path(), text);
+    assertRefusedUntouched("not an mmgame database");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sa", "someone"})
+  void anotherProgramsDatabaseIsRefused(String user) throws Exception {
+    Files.delete(file.path());
+    try (Connection connection = DriverManager.getConnection("jdbc:h2:" + file.stem(), user, "")) {
+      connection.createStatement().execute("create table theirs (a int)");
+    }
+    assertRefusedUntouched("not an mmgame database");
+  }
+
+  @Test
+  void aBackupDuringASweepIsConsistentAndCompactingKeepsEverything() {
+    Cancellation never = new Cancellation();
+    Job job =
+        new ExactJob(
+            Catalog.BUILT_IN.select("game3 I1=1..50 I2=1..50 d1=1..200").grid(),
+            Accuracy.DEFAULT,
+            Method.AUTO);
+    try (Store store = Store.open(file)) {
+      Sweeps sweeps = new Sweeps(store);
+      Sweep sweep = sweeps.start(job, "exact", new Sweeps.Manner(2, false, true), never);
+      while (sweep.progress().done() == 0) {
+        Thread.onSpinWait();
+      }
+      new Upkeep(store).backUp(folder.resolve("copy"), false, never);
+      sweeps.pauseAll();
+      assertThatThrownBy(() -> new Upkeep(store).backUp(folder.resolve("db"), true, never))
+          .hasMessageContaining("the database itself");
+      long size = file.path().toFile().length();
+      new Upkeep(store).compact(never);
+      assertThat(file.path().toFile().length()).isLessThan(size);
+    }
+    for (String name : List.of("copy", "db")) {
+      try (Store store = Store.open(DatabaseFile.named(folder.resolve(name)))) {
+        Request request = new Sweeps(store).numbered(1);
+        assertThat(request.state()).isEqualTo(Request.State.PAUSED);
+        assertThat(
+                store
+                    .userSql()
+                    .query("select count(*) from game3", Map.of(), never)
+                    .head(1, never)
+                    .get(0)
+                    .get(0))
+            .isEqualTo(request.done());
+        assertThat(notes(store)).isEqualTo(5000);
+      }
+    }
+  }
+}
