@@ -11,8 +11,6 @@ import java.sql.SQLException;
 import java.util.Map;
 import mmgame.internal.fault.FailureException;
 import org.h2.api.ErrorCode;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 import org.jooq.exception.DataAccessException;
@@ -29,10 +27,9 @@ final class Inspection {
     long promised = closedAtVersion(file);
     try (Connection connection =
         file.connect(DatabaseFile.ADMIN, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE")) {
-      SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+
       // H2 silently falls back to an older state when the end of its file is missing.
-      if (session.getDatabase().getStore().getMvStore().getFileStore().lastChunkVersion()
-          < promised) {
+      if (FileHeader.fileStore(connection).lastChunkVersion() < promised) {
         throw damaged(file);
       }
       return Jooq.on(connection)

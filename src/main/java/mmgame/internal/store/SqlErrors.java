@@ -46,10 +46,7 @@ final class SqlErrors {
           ErrorCode.ADMIN_RIGHTS_REQUIRED,
           ErrorCode.ACCESS_DENIED_TO_CLASS_1 ->
           new BadInputException(reason + ".\n" + UserSql.RULE);
-      case ErrorCode.OUT_OF_MEMORY ->
-          new FailureException(
-              "This query ran out of memory. Ask for less, or give Java more with"
-                  + " JAVA_OPTS=-Xmx4g.");
+      case ErrorCode.OUT_OF_MEMORY -> outOfMemory();
       case ErrorCode.IO_EXCEPTION_1,
           ErrorCode.IO_EXCEPTION_2,
           ErrorCode.FILE_CORRUPTED_1,
@@ -66,6 +63,11 @@ final class SqlErrors {
       case ErrorCode.TABLE_OR_VIEW_NOT_FOUND_1 -> notFound(reason, schema.relations().keySet());
       default -> new BadInputException(reason + ".");
     };
+  }
+
+  static FailureException outOfMemory() {
+    return new FailureException(
+        "This query ran out of memory. Ask for less, or give Java more with JAVA_OPTS=-Xmx4g.");
   }
 
   /** Adds the known name nearest to the one that H2 quotes. */

@@ -174,10 +174,14 @@ final class SqlTable implements Table {
     open = null;
     try {
       Statement statement = kept != null ? kept : reader.statement(variables);
-      Runnable release = cancellation.onCancel(() -> Store.closeQuietly(statement::cancel));
-      try {
+      Runnable cancel = () -> Store.closeQuietly(statement::cancel);
+      Runnable release = cancellation.onCancel(cancel);
+      HeapWatch heap = new HeapWatch(cancel);
+      try (heap) {
         cancellation.check();
         return step.run(statement);
+      } catch (SQLException e) {
+        throw heap.hasTripped() ? SqlErrors.outOfMemory() : reader.failure(e, sql);
       } finally {
         release.run();
         if (open == null) {

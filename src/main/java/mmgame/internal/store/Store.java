@@ -172,7 +172,11 @@ public final class Store implements AutoCloseable {
 
   /** Forces what is committed onto the disk. Nothing is reported as stored before this. */
   public void checkpoint() {
-    run(sql -> sql.execute("checkpoint sync"));
+    run(
+        sql -> {
+          sql.execute("checkpoint sync");
+          sql.connection(FileHeader::update);
+        });
   }
 
   /** Records the time and version of some computing, and returns its number. */

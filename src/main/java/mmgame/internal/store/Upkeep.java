@@ -29,7 +29,10 @@ public record Upkeep(Store store) {
           Path zip = zipped ? scratch : Path.of(scratch + ".zip");
           try {
             store.run(
-                sql -> sql.execute("backup to {0}", DSL.inline(zip.toAbsolutePath().toString())));
+                sql -> {
+                  store.checkpoint();
+                  sql.execute("backup to {0}", DSL.inline(zip.toAbsolutePath().toString()));
+                });
             cancellation.check();
             if (!zipped) {
               unzip(zip, scratch);

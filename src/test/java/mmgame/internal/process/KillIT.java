@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The program is killed at seeded moments. {@code -Dkills=100} kills each sweep that often. */
 class KillIT {
-  private static final int KILLS = Integer.getInteger("kills", 4);
+  private static final int KILLS = Integer.getInteger("kills", 3);
   private static final String ROWS =
       "select parameters, kind, tie, win_a, rounds, tie_fraction, rounds_fraction, ties, wins_a,"
           + " wins_b from results order by 1, 2";
@@ -25,7 +25,7 @@ class KillIT {
   static Stream<String> sweeps() {
     return Stream.of(
         "simulate evolving I=1.." + 6 * KILLS + " lambda=0.1..5:0.1 --trials 1e6",
-        "exact game3 I1=1..40 I2=1..40 d1=2.." + (1 + 6 * KILLS) + " d2=3,4");
+        "exact game3 I1=1..40 I2=1..40 d1=2.." + (1 + 8 * KILLS) + " d2=3,4");
   }
 
   @ParameterizedTest
@@ -40,7 +40,8 @@ class KillIT {
           program
               .start("-c", sweep + " --background --threads 1", "-f", "-")
               .shows("runs in the background");
-      Thread.sleep(random.nextInt(1500));
+      awaitProgress(running, stored);
+      Thread.sleep(random.nextInt(700));
       running.process.destroyForcibly().waitFor();
       Map<String, String> found =
           Reference.csv(
@@ -64,12 +65,24 @@ class KillIT {
             + stored
             + " rows stored");
     assertThat(midway).isPositive();
+    assertThat(stored).isPositive();
     assertThat(
             program
                 .csv("resume 1 --quiet", ROWS)
                 .equals(new Program(calmFolder).csv(sweep + " --quiet", ROWS)))
         .as("the same rows")
         .isTrue();
+  }
+
+  /** Asks the running program until it has stored more than before, or has finished. */
+  private static void awaitProgress(Program.Running running, long stored) throws Exception {
+    while (!running.out().contains("true")) {
+      running.type(
+          "select count(*) > "
+              + stored
+              + " or (select state from sweeps) = 'done' as further from results;\n");
+      Thread.sleep(100);
+    }
   }
 
   @Test

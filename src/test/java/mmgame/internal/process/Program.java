@@ -79,7 +79,7 @@ final class Program {
 
   /** A process, and what it has printed so far. */
   static final class Running {
-    private static final long PATIENCE_SECONDS = 120;
+    private static final long PATIENCE_SECONDS = Long.getLong("patience", 120);
 
     final Process process;
     private final Path out;

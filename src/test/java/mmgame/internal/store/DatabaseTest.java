@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Stream;
 import mmgame.internal.exact.Accuracy;
 import mmgame.internal.exact.Method;
@@ -125,6 +127,31 @@ class DatabaseTest {
       connection.createStatement().execute("create table theirs (a int)");
     }
     assertRefusedUntouched("not an mmgame database");
+  }
+
+  /** A copy of the open file is what a kill leaves. With no retention, H2 reuses space at once. */
+  @Test
+  void whatIsCheckpointedSurvivesAKillWhileSpaceIsReused() throws IOException {
+    DatabaseFile killed = DatabaseFile.named(folder.resolve("killed"));
+    Random random = new Random(13);
+    int rows = 5000;
+    try (Store store = Store.open(file)) {
+      store.run(sql -> sql.execute("set retention_time 0"));
+      for (int i = 0; i < 60; i++) {
+        int more = 1 + random.nextInt(i % 3 == 0 ? 4000 : 3);
+        store
+            .userSql()
+            .execute(
+                "insert into my.notes select x from system_range(1, " + more + ")",
+                Map.of(),
+                new Cancellation());
+        rows += more;
+        Files.copy(file.path(), killed.path(), StandardCopyOption.REPLACE_EXISTING);
+        try (Store recovered = Store.open(killed)) {
+          assertThat(notes(recovered)).as("after insert " + i).isEqualTo(rows);
+        }
+      }
+    }
   }
 
   @Test
