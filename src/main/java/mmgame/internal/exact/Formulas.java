@@ -179,7 +179,7 @@ public final class Formulas {
 
   static BadInputException tooLarge() {
     return new BadInputException(
-        "This formula is past the limit: about I=180 for biased, I=55 for evolving, and starts and"
+        "This formula is past the limit: about I=140 for biased, I=48 for evolving, and starts and"
             + " bites of 1,000. Use a smaller game, or exact.");
   }
 }

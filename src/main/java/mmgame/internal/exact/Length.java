@@ -22,7 +22,7 @@ public record Length(
     double error) {
   public static final List<Double> LEVELS = List.of(0.05, 0.25, 0.5, 0.75, 0.95, 0.99);
 
-  /** In a row, this stands for a chance that is known only to be below {@link #SMALLEST}. */
+  /** This stands for a chance or variance that is known only to be below {@link #SMALLEST}. */
   public static final double BELOW = -1;
 
   public static final Quantity SMALLEST = new Quantity.Below(Workspace.SMALLEST);

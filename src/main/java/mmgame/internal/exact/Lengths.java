@@ -115,6 +115,11 @@ public final class Lengths {
                   .mapToDouble(row -> row.probability() * Math.pow(row.round() - median, 2))
                   .sum()
               - shift * shift;
+      variance =
+          settled(
+              variance,
+              possibility.mayEnd(1, (long) median - 1)
+                  || possibility.mayEnd((long) median + 1, Outlook.NEVER));
     }
     int kept = rows.size();
     double tail = 0;
@@ -131,17 +136,18 @@ public final class Lengths {
         mean,
         variance,
         quantiles,
-        tail,
+        settled(
+            tail, kept > 0 && possibility.mayEnd(rows.get(kept - 1).round() + 1, Outlook.NEVER)),
         unfinished,
         error);
   }
 
   private static Length.Row settled(Length.Row row, Possibility possibility) {
     Outcomes<Boolean> may = possibility.within(row.round(), row.round());
-    boolean mayEnd = may.tie() || may.shared() || may.wins().contains(true);
+
     return new Length.Row(
         row.round(),
-        settled(row.probability(), mayEnd),
+        settled(row.probability(), possibility.mayEnd(row.round(), row.round())),
         settled(row.tie(), may.tie()),
         IntStream.range(0, row.wins().size())
             .mapToObj(i -> settled(row.wins().get(i), may.wins().get(i)))

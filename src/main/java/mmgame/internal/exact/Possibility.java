@@ -26,6 +26,11 @@ record Possibility(Game game, List<Outlook> outlooks) {
     return new Outcomes<>(from <= to, wins, mayShare(from, last), sticking >= 2, true);
   }
 
+  boolean mayEnd(long first, long last) {
+    Outcomes<Boolean> may = within(first, last);
+    return may.tie() || may.shared() || may.wins().contains(true);
+  }
+
   Outcomes<Boolean> ever() {
     return within(1, Outlook.NEVER);
   }

@@ -122,7 +122,8 @@ record TwoCoinWindow(Workspace work) implements Solver {
         long foot = (long) Math.max(0, (double) b - window);
         Optional<Pair> start = passing(foot);
         if (start.isEmpty()) {
-          return Optional.of(hopeless(game, method));
+          // The foot may be out of range while the top is not.
+          return passing(b - 1).isEmpty() ? Optional.of(hopeless(game, method)) : Optional.empty();
         }
         Optional<Outcomes<BigDecimal>> found = climb(foot, start.get().now, start.get().before);
         if (found.isPresent()) {
@@ -131,10 +132,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
           boolean sound =
               wins.get(0).compareTo(wins.get(1)) == 0 || wins.get(0).doubleValue() > 1e-3;
           Outcomes<BigDecimal> seated =
-              found
-                  .get()
-                  .withWins(
-                      Crowd.ofTwo(game, wins.get(swapped ? 1 : 0), wins.get(swapped ? 0 : 1)));
+              found.get().withWins(seated(game, wins.get(0), wins.get(1)));
           return sound
               ? Optional.of(Solution.ofDecimals(seated, work.accuracy, method))
               : Optional.empty();
@@ -142,12 +140,13 @@ record TwoCoinWindow(Workspace work) implements Solver {
       }
     }
 
+    private List<BigDecimal> seated(Game game, BigDecimal winA, BigDecimal winB) {
+      return swapped ? Crowd.ofTwo(game, winB, winA) : Crowd.ofTwo(game, winA, winB);
+    }
+
     /** B's chances are too small even for a BigDecimal. */
     private Solution hopeless(Game game, String method) {
-      List<BigDecimal> wins =
-          swapped
-              ? List.of(BigDecimal.ZERO, BigDecimal.ONE)
-              : List.of(BigDecimal.ONE, BigDecimal.ZERO);
+      List<BigDecimal> wins = seated(game, BigDecimal.ONE, BigDecimal.ZERO);
       Outcomes<BigDecimal> values =
           new Outcomes<>(
               BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));

@@ -63,7 +63,9 @@ public final class Curves {
     }
     List<String> names = NAMED.stream().map(Curve::name).toList();
     if (!names.contains(word)) {
-      throw new BadInputException(Spelling.unknown("curve", word, names));
+      throw new BadInputException(
+          Spelling.unknown("curve", word, names)
+              + " There is also all, or a formula such as a + b*x.");
     }
     return NAMED.get(names.indexOf(word));
   }

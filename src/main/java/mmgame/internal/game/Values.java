@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
@@ -21,6 +22,9 @@ public final class Values {
   public static final long MAX_POINTS = 100_000_000;
 
   private static final int MAX_LISTED = 100_000;
+
+  private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
+  private static final Pattern OTHER_RANGE = Pattern.compile("\\d++(:|\\.\\.\\.)\\d");
 
   /** Either one range, or single values. */
   private final List<Run> runs;
@@ -93,6 +97,11 @@ public final class Values {
     List<Run> runs = new ArrayList<>();
     long size = 0;
     do {
+      if (!runs.isEmpty() && cursor.sees(LEADING_ZERO)) {
+        throw cursor.error(
+            "A comma makes a list. Write thousands as 10000, 10_000 or 1e4, and decimals with a"
+                + " point.");
+      }
       runs.add(run(cursor, label, counts));
       size += runs.get(runs.size() - 1).size;
       if (runs.size() > 1 && size > MAX_LISTED) {
@@ -107,7 +116,11 @@ public final class Values {
     if (cursor.takeWord("inf") || cursor.takeWord("infinity")) {
       return single(INFINITY);
     }
+    boolean slip = counts && cursor.sees(OTHER_RANGE);
     Rational first = number(cursor, label);
+    if (slip || (counts && first.signum() < 0 && cursor.since(place).matches("\\d++-\\d++"))) {
+      throw cursor.errorAt(place, "A range is written with two points, as in 1..5.");
+    }
     if (!cursor.take("..")) {
       return single(first);
     }
@@ -143,7 +156,7 @@ public final class Values {
 
   private static Rational number(Cursor cursor, String label) {
     int place = cursor.position();
-    String missing = "Expected a number for " + label + ", such as 5, 0.3 or 1/3.";
+    String missing = "Expected a number for " + label + ".";
     if (cursor.sees(Selection.NAME)) {
       throw cursor.error(missing);
     }

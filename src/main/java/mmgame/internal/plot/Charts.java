@@ -36,6 +36,7 @@ final class Charts {
   private static final int MAX_LABEL = 70;
   private static final int MAX_DECADES = 14;
   private static final int MAX_TICKS = 12;
+  private static final int MAX_BAR_LABELS = 30;
   private static final List<Marker> MARKERS =
       List.of(
           SeriesMarkers.CIRCLE,
@@ -205,15 +206,19 @@ final class Charts {
     CategoryChart chart = new CategoryChart(WIDTH, HEIGHT);
     int places = figure.categories().size();
     chart.getStyler().setAvailableSpaceFill(0.8).setPlotGridVerticalLinesVisible(false);
+
+    List<String> names =
+        sparse(
+            figure.categories().stream()
+                .map(name -> name.isEmpty() ? " " : Brief.cut(label(name), 24))
+                .toList(),
+            MAX_BAR_LABELS);
     chart
         .getStyler()
         .setXAxisLabelRotation(
-            figure.categories().stream().mapToInt(name -> name.length() + 2).sum() > 90 ? 60 : 0)
-        .setXAxisMaxLabelCount(places > 30 ? 30 : 0);
-    List<String> names =
-        figure.categories().stream()
-            .map(name -> name.isEmpty() ? " " : Brief.cut(label(name), 24))
-            .toList();
+            names.stream().mapToInt(name -> name.isBlank() ? 0 : name.length() + 1).sum() > 85
+                ? 90
+                : 0);
     for (int t = 0; t < figure.traces().size(); t++) {
       List<Double> heights = new ArrayList<>(Collections.nCopies(places, 0.0));
       figure.traces().get(t).dots().forEach(dot -> heights.set((int) dot.x(), dot.y()));

@@ -12,7 +12,7 @@ final class BackupCommand implements Command {
         "backup",
         "FILE",
         "Write a consistent copy of the database",
-        "It works during a sweep too. The copy is FILE.mv.db, which --db FILE opens; a name that\n"
+        "It works during a sweep too. The copy is FILE.mv.db, which --db FILE opens; a name that "
             + "ends in .zip gives that file in a zip.",
         List.of(Option.FORCE),
         List.of("backup copy"));

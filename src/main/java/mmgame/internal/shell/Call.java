@@ -9,8 +9,10 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Selection;
+import mmgame.internal.number.Cursor;
 import mmgame.internal.store.SqlText;
 import mmgame.internal.store.Store;
+import mmgame.internal.table.Brief;
 import mmgame.internal.table.Escape;
 import mmgame.internal.table.Format;
 import mmgame.internal.table.PlainTable;
@@ -81,11 +83,35 @@ record Call(
   }
 
   Selection game() {
-    return session.select(arguments.text());
+    try {
+      return session.select(arguments.text());
+    } catch (BadInputException e) {
+      Cursor cursor = new Cursor(e.source());
+      cursor.moveTo(e.position());
+      Optional<Option> meant =
+          cursor
+              .word()
+              .filter(word -> cursor.sees("="))
+              .flatMap(word -> command.option("--" + word));
+      throw meant
+          .map(
+              option ->
+                  cursor.errorAt(
+                      e.position(),
+                      "That is an option: write "
+                          + (option.name() + " " + option.value()).strip()
+                          + "."))
+          .orElse(e);
+    }
   }
 
   Format format() {
     return option(Option.FORMAT).map(Settings::format).orElse(session.settings().format());
+  }
+
+  /** How many digits people are shown. */
+  int digits() {
+    return option(ExactCommand.DIGITS).map(ExactCommand::digits).orElse(Brief.DIGITS);
   }
 
   /** The rows of the query that came with the command, which become the last table. */
@@ -115,8 +141,8 @@ record Call(
             ? format().writer()
             : terminal
                 ? new PlainTable(
-                    console().width(), session.settings().rows(), Integer.MAX_VALUE - 1)
-                : new PlainTable(Integer.MAX_VALUE, Integer.MAX_VALUE, LONGEST_CELL);
+                    console().width(), session.settings().rows(), Integer.MAX_VALUE, digits())
+                : new PlainTable(Integer.MAX_VALUE, Integer.MAX_VALUE, LONGEST_CELL, digits());
     PrintWriter out = terminal ? new PrintWriter(new Harmless(console().out())) : console().out();
     writer.write(table, out, cancellation()).forEach(console()::note);
   }

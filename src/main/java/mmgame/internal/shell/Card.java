@@ -8,7 +8,6 @@ import java.util.function.IntUnaryOperator;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
 import mmgame.internal.number.Decimals;
-import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.SimulationJob;
 import mmgame.internal.table.Brief;
@@ -21,7 +20,7 @@ final class Card {
   private final Job job;
   private final List<String> names;
   private final Row row;
-  private final int digits;
+
   private final List<List<String>> lines = new ArrayList<>();
 
   Card(Call call, Job job, Table table) {
@@ -29,12 +28,6 @@ final class Card {
     this.job = job;
     this.names = table.names();
     this.row = table.head(1, call.cancellation()).get(0);
-    this.digits =
-        job instanceof ExactJob exact
-            ? call.option(ExactCommand.DIGITS)
-                .map(given -> exact.accuracy().digits())
-                .orElse(Brief.DIGITS)
-            : Brief.DIGITS;
   }
 
   void print() {
@@ -126,6 +119,6 @@ final class Card {
   }
 
   private String brief(String column) {
-    return Brief.cell(row, names.indexOf(column), digits);
+    return Brief.cell(row, names.indexOf(column), call.digits());
   }
 }

@@ -72,7 +72,10 @@ final class Commands {
                             + ". "
                             + Spelling.nearest(word, names())
                                 .map(name -> "Did you mean " + name + "?")
-                                .orElse("`help` lists them."),
+                                .orElse(
+                                    word.contains(".")
+                                        ? "To run a script, use source FILE or mmgame -f FILE."
+                                        : "`help` lists them."),
                         statement,
                         0));
   }

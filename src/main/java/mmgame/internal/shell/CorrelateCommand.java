@@ -28,7 +28,7 @@ final class CorrelateCommand implements Command {
         "correlate",
         "[QUERY]",
         "Pearson's and Spearman's correlation",
-        "For each pair of a query's numeric columns; after a sweep, for each varied value against\n"
+        "For each pair of a query's numeric columns; after a sweep, for each varied value against "
             + "the tie. A pair leaves out the rows in which it has a NULL.",
         List.of(Roles.X, Roles.Y),
         List.of("exact evolving I=1..20 lambda=0.5..5:0.5 --quiet", "correlate"));

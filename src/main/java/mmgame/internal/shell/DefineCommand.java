@@ -13,7 +13,7 @@ final class DefineCommand implements Command {
         "define",
         "NAME = GAME",
         "Give a game a name and a view",
-        "Its free names become its parameters. After --replace, the old results stay in the view\n"
+        "Its free names become its parameters. After --replace, the old results stay in the view "
             + "results, under the old definition.",
         List.of(Option.REPLACE),
         List.of("define duel = I1: die(sides) vs I2: coin(4, p)", "exact duel I=10 sides=6 p=0.9"));

@@ -54,6 +54,17 @@ record Environment(Map<String, String> variables, Path folder) {
               + named.get().resolve("mmgame")
               + ".");
     }
+    if (named
+            .filter(
+                path ->
+                    path.toFile().length() > 0 && !path.toString().endsWith(DatabaseFile.SUFFIX))
+            .isPresent()
+        && !Files.exists(Path.of(named.get() + DatabaseFile.SUFFIX))) {
+      throw new BadInputException(
+          named.get()
+              + " is not an mmgame database, whose name ends in .mv.db. If it is a zipped backup,"
+              + " unzip it first.");
+    }
     return named.orElseGet(() -> dataFolder().resolve("mmgame"));
   }
 }

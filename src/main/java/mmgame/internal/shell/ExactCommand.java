@@ -10,7 +10,7 @@ import mmgame.internal.sweep.Job;
 /** {@code exact}. */
 final class ExactCommand implements Command {
   static final Option DIGITS =
-      Option.of("--digits", "N", "how many digits of the decimals must be right (default 10)");
+      Option.of("--digits", "N", "how many digits must be right (default 10)");
 
   private static final Option DECIMAL =
       Option.flag("--decimal", "skip the fractions, for huge games");
@@ -27,7 +27,7 @@ final class ExactCommand implements Command {
         "exact",
         "GAME",
         "The chances of a tie and of each win, and the mean length",
-        "Fractions where all chances are rational, and else decimals. A list or a range of values\n"
+        "Fractions where all chances are rational, and else decimals. A list or a range of values "
             + "makes a sweep. `help game` tells how to write a game.",
         Option.withSweep(DECIMAL, DIGITS, METHOD),
         List.of(
@@ -42,11 +42,12 @@ final class ExactCommand implements Command {
     new Results(call).run(job(call));
   }
 
+  static int digits(String text) {
+    return (int) Option.whole("--digits", text, 1, Accuracy.MAX_DIGITS);
+  }
+
   static Job job(Call call) {
-    int digits =
-        call.option(DIGITS)
-            .map(text -> (int) Option.whole("--digits", text, 1, Accuracy.MAX_DIGITS))
-            .orElse(Accuracy.DEFAULT_DIGITS);
+    int digits = call.option(DIGITS).map(ExactCommand::digits).orElse(Accuracy.DEFAULT_DIGITS);
     return new ExactJob(
         call.game().grid(),
         new Accuracy(call.has(DECIMAL), digits),

@@ -33,7 +33,7 @@ final class FitCommand implements Command {
         "fit",
         "CURVE [QUERY]",
         "Fit a curve to the last table, or to a query",
-        "The first column is x, the second y, and a third splits series. CURVE is a formula in x,\n"
+        "The first column is x, the second y, and a third splits series. CURVE is a formula in x, "
             + "all (ranked by AIC), or one of:\n"
             + Curves.NAMED.stream()
                 .map(

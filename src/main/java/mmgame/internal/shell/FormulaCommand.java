@@ -19,7 +19,7 @@ final class FormulaCommand implements Command {
         "formula",
         "GAME",
         "The tie or the mean length as a function",
-        "Leave one chance unset for a rational function of it, or the starts for the generating\n"
+        "Leave one chance unset for a rational function of it, or the starts for the generating "
             + "function A(x,y). SymPy reads the text; --format latex gives LaTeX.",
         List.of(OF),
         List.of(

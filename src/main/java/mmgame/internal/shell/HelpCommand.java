@@ -2,6 +2,7 @@ package mmgame.internal.shell;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
@@ -14,6 +15,8 @@ final class HelpCommand implements Command {
           "exact game2 I=20 d=5 d1=2 d2=3",
           "exact 10: die(6) vs 8: coin(2)+coin(3, 1/3)",
           "exact 3 of n: coin(1, left/(n+1)) n=1..4");
+
+  private static final Pattern WRAPPED = Pattern.compile(".{1,79}( |$)");
 
   private static final String GAME =
       """
@@ -80,7 +83,16 @@ final class HelpCommand implements Command {
   static void describe(Command command, Console console) {
     Manual manual = command.manual();
     console.print(console.bold((manual.name() + " " + manual.arguments()).strip()));
-    console.print(manual.summary() + ".\n" + manual.details());
+    console.print(manual.summary() + ".");
+    manual
+        .details()
+        .lines()
+        .forEach(
+            line ->
+                WRAPPED
+                    .matcher(line)
+                    .results()
+                    .forEach(part -> console.print(part.group().stripTrailing())));
     if (!manual.options().isEmpty()) {
       console.print("");
     }

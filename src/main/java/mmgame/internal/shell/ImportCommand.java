@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.store.Imports;
@@ -30,7 +31,7 @@ final class ImportCommand implements Command {
         "import",
         "FILE as NAME",
         "Load a CSV or TSV file as the table my.NAME",
-        "It finds the encoding, the delimiter, the header and the decimal mark. A column of\n"
+        "It finds the encoding, the delimiter, the header and the decimal mark. A column of "
             + "fractions becomes numbers, with their exact text in NAME_fraction.",
         List.of(Option.REPLACE, DECIMAL, ENCODING),
         List.of("export class.csv select 3 as sweets, 0.14 as tie;", "import class.csv as class"));
@@ -54,6 +55,12 @@ final class ImportCommand implements Command {
             call.cancellation());
     Imports.Loaded loaded =
         new Imports(call.store()).load(file, name, call.has(Option.REPLACE), call.cancellation());
+    String query = "select * from my." + name;
+    call.session()
+        .recall()
+        .data(
+            new Recall.Source(
+                call.store().userSql().query(query, Map.of(), call.cancellation()), query));
     file.notes().forEach(call.console()::note);
     call.console()
         .note(

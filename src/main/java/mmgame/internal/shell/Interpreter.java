@@ -120,6 +120,18 @@ final class Interpreter {
     }
   }
 
+  /** A hint, if a later line of a statement that failed looks like a command of its own. */
+  private static String missingSemicolon(String statement) {
+    return statement
+        .lines()
+        .skip(1)
+        .map(Statements::firstWord)
+        .filter(word -> !Statements.isSql(word) && Commands.find(word).isPresent())
+        .findFirst()
+        .map(word -> " If " + word + " is a new command, end the SQL before it with ';'.")
+        .orElse("");
+  }
+
   private void run(String statement) {
     if (session.hasEnded()) {
       return;
@@ -136,9 +148,10 @@ final class Interpreter {
             session.console().out().flush();
           } catch (BadInputException e) {
             // A parser sees the statement with the command's name and options blanked out.
-            throw e.source().length() == statement.length()
-                ? new BadInputException(e.reason(), statement, e.position())
-                : e;
+            throw new BadInputException(
+                e.reason() + missingSemicolon(statement),
+                e.source().length() == statement.length() ? statement : e.source(),
+                e.position());
           }
         });
   }

@@ -49,10 +49,8 @@ final class PlayCommand implements Command {
     Console console = call.console();
     console.print(
         console.bold((selection.title() + " " + point.label()).strip() + ", seed " + seed));
-    int width = console.terminals().out() ? console.width() : Integer.MAX_VALUE;
-    new PlainTable(width, Integer.MAX_VALUE, Integer.MAX_VALUE)
-        .write(board(game), console.out(), call.cancellation())
-        .forEach(console::note);
+
+    PlainTable.WHOLE.write(board(game), console.out(), call.cancellation());
     console.print(console.bold(game.verdict()));
   }
 
@@ -86,8 +84,14 @@ final class PlayCommand implements Command {
                 ? String.format(Locale.ROOT, "%2d %s", left, "o".repeat((int) left))
                 : String.valueOf(left);
     List<Column> columns = new ArrayList<>(Column.numbers("round"));
+    boolean roomy = game.players().size() <= 3;
     game.players()
-        .forEach(player -> columns.addAll(Column.texts(player + " tosses", player + " has")));
+        .forEach(
+            player ->
+                columns.addAll(
+                    roomy
+                        ? Column.texts(player + " tosses", player + " has")
+                        : Column.texts(player, "has")));
     Row start = Row.of("start");
     game.starts().forEach(sweets -> start.add("").add(pile.apply(sweets)));
     List<Row> rows = new ArrayList<>(List.of(start));
@@ -95,7 +99,7 @@ final class PlayCommand implements Command {
       Row row = Row.of((long) rows.size());
       turns.forEach(
           turn ->
-              row.add(turn.tosses() + (turn.eaten() > 0 ? ": eats " + turn.eaten() : ""))
+              row.add(turn.tosses() + (roomy && turn.eaten() > 0 ? ": eats " + turn.eaten() : ""))
                   .add(pile.apply(turn.left())));
       rows.add(row);
     }

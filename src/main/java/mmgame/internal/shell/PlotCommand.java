@@ -25,7 +25,7 @@ final class PlotCommand implements Command {
         "plot",
         "[QUERY]",
         "Draw the last table, or a query",
-        "The first column is x, the second y, and a third splits series. For a heat map they are\n"
+        "The first column is x, the second y, and a third splits series. For a heat map they are "
             + "across, up and the value. After fit, it draws the points and the curve.",
         Stream.concat(
                 Stream.of(OUT, Option.FORCE, Roles.X, Roles.Y, Roles.BY, Roles.BAND),

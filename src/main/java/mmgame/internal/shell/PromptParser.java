@@ -1,6 +1,7 @@
 package mmgame.internal.shell;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
@@ -10,11 +11,15 @@ import org.jline.reader.Parser;
 final class PromptParser implements Parser {
   private static final String SEPARATORS = "(),;=+*<>:\"'";
 
+  /** What people type when they have not noticed that SQL is waiting for its semicolon. */
+  private static final Pattern WAY_OUT = Pattern.compile("(?i)\\n(exit|quit|help) *+\\z");
+
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE
         && line.length() <= Statements.MAX_LENGTH
-        && new Statements(line).open().isPresent()) {
+        && new Statements(line).open().isPresent()
+        && !WAY_OUT.matcher(line).find()) {
       throw new EOFError(-1, cursor, "SQL ends with a semicolon", ";");
     }
     int start = cursor;

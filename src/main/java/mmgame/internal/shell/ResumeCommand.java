@@ -13,7 +13,7 @@ final class ResumeCommand implements Command {
         "resume",
         "[ID]",
         "Go on with a sweep",
-        "The default is the newest unfinished one. Typing its command again does the same. On a\n"
+        "The default is the newest unfinished one. Typing its command again does the same. On a "
             + "sweep in the background, this waits for it; on a finished one, it prints the table.",
         Option.SWEEP,
         List.of("simulate I=1..30 --background", "resume 1"));

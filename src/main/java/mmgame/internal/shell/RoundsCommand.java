@@ -19,7 +19,7 @@ final class RoundsCommand implements Command {
         "rounds",
         "GAME",
         "The law of a game's length, round by round",
-        "The rows start at the first round in which the game can end, and stop when less than\n"
+        "The rows start at the first round in which the game can end, and stop when less than "
             + "1e-12 is left.",
         Option.withSweep(SUMMARY),
         List.of("rounds game3 I=5 d1=2 d2=3", "rounds original I=1..5 --summary"));

@@ -29,7 +29,7 @@ final class SimulateCommand implements Command {
         "simulate",
         "GAME",
         "Estimates from games played at random",
-        "The result depends only on the game, the seed and the trials. More trials build on the\n"
+        "The result depends only on the game, the seed and the trials. More trials build on the "
             + "stored ones.",
         Option.withSweep(TRIALS, SEED, CONFIDENCE, INTERVAL),
         List.of(

@@ -14,7 +14,7 @@ final class SqlCommand implements Command {
         "select",
         "...;",
         "Any SQL, over several lines, ended by ;",
-        "It reads every view, and writes only in the schema my. `schema` lists the views. SQL\n"
+        "It reads every view, and writes only in the schema my. `schema` lists the views. SQL "
             + "divides integers as integers: 1/2 is 0, so write 0.5.",
         List.of(),
         List.of(

@@ -53,6 +53,6 @@ final class SweepsCommand implements Command {
             word ->
                 call.session()
                     .sweeps()
-                    .numbered(Option.whole("The sweep's number", word, 1, Long.MAX_VALUE - 1)));
+                    .numbered(Option.whole("the sweep", word, 1, Long.MAX_VALUE - 1)));
   }
 }

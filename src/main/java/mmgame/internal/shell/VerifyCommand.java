@@ -18,7 +18,7 @@ final class VerifyCommand implements Command {
         "GAME",
         "Compare the recurrence with the paper's formula over a grid",
         "The ties are compared as exact fractions. The views verifications and mismatches hold"
-            + " the\n"
+            + " the "
             + "verdicts. A mismatch is a failure.",
         Option.SWEEP,
         List.of("verify game3 I1=1..30 I2=1..30 d1=1..4 d2=1..4"));

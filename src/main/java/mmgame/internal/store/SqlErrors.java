@@ -72,7 +72,12 @@ final class SqlErrors {
 
   /** Adds the known name nearest to the one that H2 quotes. */
   private static BadInputException notFound(String reason, Collection<String> known) {
-    String typed = reason.replaceFirst("^[^\"]*\"([^\"]*)\".*", "$1").toLowerCase(Locale.ROOT);
+    String quoted = reason.replaceFirst("^[^\"]*\"([^\"]*)\".*", "$1");
+    String typed = quoted.toLowerCase(Locale.ROOT);
+    if (!quoted.equals(GameView.upper(quoted))) {
+      return new BadInputException(
+          reason + ". Text takes 'single quotes', and the views' names none.");
+    }
     return new BadInputException(
         reason
             + "."

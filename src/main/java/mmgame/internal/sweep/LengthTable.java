@@ -101,9 +101,9 @@ final class LengthTable extends GridTable {
   private static Row summary(Point point, Length law) {
     return start(point)
         .add(law.mean())
-        .add(law.variance())
+        .add(chance(law.variance()))
         .addAll(law.quantiles())
-        .add(law.tail())
+        .add(chance(law.tail()))
         .add(law.unfinished())
         .add(law.error());
   }

@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** The output formats. All but {@link #TABLE} write every row and digit. */
 public enum Format {
-  TABLE(new PlainTable(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE), "txt"),
+  TABLE(PlainTable.WHOLE, "txt"),
   CSV(new Delimited(',', false), "csv"),
   TSV(new Delimited('\t', false), "tsv"),
   JSON(new Json(), "json"),

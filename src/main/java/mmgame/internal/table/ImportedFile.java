@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
@@ -27,6 +28,9 @@ public final class ImportedFile {
   private static final int MAX_COLUMNS = 1000;
   private static final Set<String> MISSING =
       Set.of("", "na", "n/a", "#n/a", "nan", "null", "none", "-", "--", "–", "—");
+
+  private static final Pattern BEYOND_DOUBLES =
+      Pattern.compile("[-+]?\\d{19,}|.*[eE][-+]?0*(30[89]|3[1-9]\\d|[4-9]\\d\\d|[1-9]\\d{3,})");
 
   private final Path file;
   private final Records records;
@@ -52,6 +56,7 @@ public final class ImportedFile {
     final Map<NumberStyle, String> onlyIn = new HashMap<>();
     String ambiguous = "";
     String firstText = "";
+    String tooLong = "";
     long numbers;
     long texts;
     long booleans;
@@ -73,6 +78,9 @@ public final class ImportedFile {
       }
       numbers++;
       fractions |= cell.contains("/");
+      if (tooLong.isEmpty() && BEYOND_DOUBLES.matcher(cell).matches()) {
+        tooLong = remark.get();
+      }
       if (point.isEmpty() || comma.isEmpty()) {
         onlyIn.computeIfAbsent(
             point.isPresent() ? NumberStyle.POINT : NumberStyle.COMMA, unused -> remark.get());
@@ -136,6 +144,14 @@ public final class ImportedFile {
                       + ". Write all numbers one way.");
             }
           });
+      if (survey.isNumeric() && !survey.tooLong.isEmpty()) {
+        notes.add(
+            "The column "
+                + Spelling.quote(survey.name)
+                + " holds doubles, which cannot keep "
+                + survey.tooLong
+                + ".");
+      }
       if (survey.texts > 0 && survey.numbers > survey.texts) {
         notes.add(
             "The column "
@@ -144,6 +160,11 @@ public final class ImportedFile {
                 + survey.firstText
                 + ".");
       }
+    }
+    if (surveys.size() == 1 && surveys.get(0).kind(style) == Kind.TEXT) {
+      notes.add(
+          "This is one column of text. Columns must be parted by commas, semicolons, tabs or"
+              + " bars.");
     }
     if (records.header().number() > 1) {
       notes.add(

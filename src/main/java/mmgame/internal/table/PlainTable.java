@@ -17,8 +17,13 @@ import mmgame.internal.fault.Cancellation;
  * @param width the most characters in a line
  * @param rows the most rows to show
  * @param cellWidth the most characters in a cell
+ * @param digits the significant digits of a decimal
  */
-public record PlainTable(int width, int rows, int cellWidth) implements TableWriter {
+public record PlainTable(int width, int rows, int cellWidth, int digits) implements TableWriter {
+  /** Every row, column and digit. */
+  public static final PlainTable WHOLE =
+      new PlainTable(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+
   private static final int MEASURED_ROWS = 1000;
   private static final int NARROWEST_CUT = 21;
   private static final String GAP = "  ";
@@ -45,7 +50,7 @@ public record PlainTable(int width, int rows, int cellWidth) implements TableWri
       this.table = table;
       this.out = out;
       List<String> names = table.names();
-      boolean all = table.highlights().isEmpty() || cellWidth == Integer.MAX_VALUE;
+      boolean all = table.highlights().isEmpty() || digits == Integer.MAX_VALUE;
       (all
               ? IntStream.range(0, names.size()).boxed()
               : table.highlights().stream().map(names::indexOf))
@@ -63,9 +68,9 @@ public record PlainTable(int width, int rows, int cellWidth) implements TableWri
           i ->
               cells.set(
                   i,
-                  cellWidth == Integer.MAX_VALUE
+                  digits == Integer.MAX_VALUE
                       ? Escape.terminal(row.text(i))
-                      : cut(Brief.cell(row, i, Brief.DIGITS), i, cellWidth)));
+                      : cut(Brief.cell(row, i, digits), i, cellWidth)));
       if (count > MEASURED_ROWS) {
         line(cells);
       } else {
@@ -134,7 +139,8 @@ public record PlainTable(int width, int rows, int cellWidth) implements TableWri
     private void fit() {
       for (Set<String> dull : List.of(Set.of(""), Set.of("", "0"))) {
         for (int column : List.copyOf(shown)) {
-          if (shown.size() > 1
+          if (count > 0
+              && shown.size() > 1
               && total(NARROWEST_CUT) > width
               && waiting.stream().skip(1).allMatch(cells -> dull.contains(cells.get(column)))) {
             hide(column);
@@ -191,7 +197,7 @@ public record PlainTable(int width, int rows, int cellWidth) implements TableWri
       if (cut) {
         missing.add("the text at '...'");
       }
-      if (missing.isEmpty()) {
+      if (missing.isEmpty() || count == 0) {
         return count == 0 ? List.of("No rows.") : List.of();
       }
       return List.of(

@@ -96,8 +96,8 @@ final class Records {
           file
               + " is not "
               + charset
-              + " text. Save it as CSV in UTF-8, or name its code page, as in --encoding"
-              + " windows-1252.");
+              + " text. Save it as CSV in UTF-8 or, if it is CSV in an older code page, name that,"
+              + " as in --encoding windows-1252.");
     } catch (IOException e) {
       throw FailureException.cannot("read " + file, e);
     }

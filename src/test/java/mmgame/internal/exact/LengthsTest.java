@@ -65,6 +65,14 @@ class LengthsTest {
   }
 
   @Test
+  void aTinyVarianceAndTailAreNotZero() {
+    Length nearlySure = of("evolving I=1 lambda=400");
+    Length sure = of("biased I=3 p=1");
+    assertThat(List.of(nearlySure.variance(), nearlySure.tail(), sure.variance(), sure.tail()))
+        .containsExactly(Length.BELOW, Length.BELOW, 0.0, 0.0);
+  }
+
+  @Test
   void aLawWithTooManyRowsIsRefused() {
     assertThatThrownBy(() -> of("biased I=3 p=1e-9"))
         .isInstanceOf(BadInputException.class)

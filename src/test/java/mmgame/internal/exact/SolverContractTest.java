@@ -204,6 +204,26 @@ class SolverContractTest {
         .hasMessageContaining("too large");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 of 100: coin(1,1-exp(-3e6))",
+        "100: coin(1,1-exp(-3e6)) vs 100: coin(1,1-exp(-3e6))"
+      })
+  void coinsThatAllButNeverShowTailsTie(String text) {
+    Game game = Reference.game(text);
+    Workspace work = new Workspace(Accuracy.DEFAULT, new Cancellation());
+    assertThat(new TwoCoinWindow(work).solve(game)).isEmpty();
+    assertThat(
+            new SeparateLaws<>(work, new Lifetimes<>(work, work.doubles))
+                .solve(game)
+                .orElseThrow()
+                .outcomes()
+                .tie()
+                .doubleValue())
+        .isOne();
+  }
+
   @Test
   void aChanceTooSmallForDoublesIsNeverZero() {
     assertThat(solve("game3 I1=3 I2=5000", Solving.DECIMAL, Method.AUTO).outcomes().tie().text())

@@ -92,7 +92,7 @@ class InstallIT {
                     .flatMap(List::stream)
                     .toList())
             .ends(0);
-    assertThat(run.out()).contains("fairest_start", "--decimal", "exponent", "\n2,2,0.5,0.18");
+    assertThat(run.out()).contains("fairest_start", "--decimal", "exponent", "\n2,2,0.5,0.17819");
     assertThat(run.err().lines())
         .allMatch(
             line ->

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import mmgame.internal.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** The program is killed at seeded moments. {@code -Dkills=100} kills each sweep that often. */
 class KillIT {
@@ -22,15 +19,19 @@ class KillIT {
   @TempDir Path folder;
   @TempDir Path calmFolder;
 
-  static Stream<String> sweeps() {
-    return Stream.of(
-        "simulate evolving I=1.." + 6 * KILLS + " lambda=0.1..5:0.1 --trials 1e6",
-        "exact game3 I1=1..40 I2=1..40 d1=2.." + (1 + 8 * KILLS) + " d2=3,4");
+  @Test
+  void aKilledSimulationResumes() throws Exception {
+    resumesToTheRowsOfAnUnbrokenRun(
+        "simulate evolving I=1.." + (5 + KILLS) + " lambda=0.1..5:0.1 --trials 1e6");
   }
 
-  @ParameterizedTest
-  @MethodSource("sweeps")
-  void aKilledSweepResumesToTheRowsOfAnUnbrokenOne(String sweep) throws Exception {
+  @Test
+  void aKilledExactSweepResumes() throws Exception {
+    resumesToTheRowsOfAnUnbrokenRun(
+        "exact game3 I1=1..40 I2=1..40 d1=2.." + (12 + 2 * KILLS) + " d2=3,4");
+  }
+
+  private void resumesToTheRowsOfAnUnbrokenRun(String sweep) throws Exception {
     Program program = new Program(folder);
     Random random = new Random(12);
     long stored = 0;

@@ -62,7 +62,9 @@ class LimitsIT {
         "select " + "(".repeat(10_000) + "1" + ")".repeat(10_000) + ";", "nested too deeply");
     refusals.put("select x from system_range(1, 1e9);", "Not shown: more rows");
     refusals.put(
-        "select count(*) from (select x from system_range(1, 1e9) group by x);", "out of memory");
+        "select count(*) from (select count(*) as n from system_range(1, 1e9) group by mod(x,"
+            + " 999999937));",
+        "out of memory");
     return refusals;
   }
 

@@ -98,6 +98,12 @@ class ImportTest {
   }
 
   @Test
+  void aNumberThatADoubleCannotKeepIsNamed() throws IOException {
+    assertThat(load("id,p\n12345678901234567890123,1e-400\n").err())
+        .contains("cannot keep line 2, '12345678901234567890123'", "cannot keep line 2, '1e-400'");
+  }
+
+  @Test
   void namesAndTextStayText() throws IOException {
     assertThat(load("\"x\"\"); drop table t; --\",value,value,,2nd\n'); drop,=1+1,NA,4,5\n").out())
         .isEqualTo("x_drop_table_t,value_,value__2,column4,c2nd\n\"'); drop\",'=1+1,NA,4,5\n");

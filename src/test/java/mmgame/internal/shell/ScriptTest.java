@@ -102,6 +102,7 @@ class ScriptTest {
     "--threads=0,2,from 1 to",
     "--format=xml,2,Unknown format",
     "--db=a;INIT=x,2,cannot hold",
+    "--db=file,2,not an mmgame database",
     "--db=file/db,1,Cannot use the database"
   })
   void aBadStartHasItsStatusAndCause(String option, int status, String cause) throws IOException {
