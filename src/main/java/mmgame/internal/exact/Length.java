@@ -20,7 +20,7 @@ public record Length(
     double tail,
     double unfinished,
     double error) {
-  public static final List<Double> LEVELS = List.of(0.05, 0.25, 0.5, 0.75, 0.95, 0.99);
+  static final List<Double> LEVELS = List.of(0.05, 0.25, 0.5, 0.75, 0.95, 0.99);
 
   /** This stands for a chance or variance that is known only to be below {@link #SMALLEST}. */
   public static final double BELOW = -1;

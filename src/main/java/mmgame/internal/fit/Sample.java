@@ -27,7 +27,7 @@ public final class Sample {
     return y[index];
   }
 
-  public long distinctX() {
+  long distinctX() {
     return Arrays.stream(x).distinct().count();
   }
 

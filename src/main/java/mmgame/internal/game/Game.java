@@ -4,8 +4,8 @@ import java.util.List;
 
 /** A game with every value set. Seats are lettered a, b, c as written. */
 public record Game(List<Seat> seats) {
-  public static final int MAX_SEATS = 26;
-  public static final int MAX_PLAYERS = 10_000;
+  static final int MAX_SEATS = 26;
+  static final int MAX_PLAYERS = 10_000;
 
   public int players() {
     int players = 0;

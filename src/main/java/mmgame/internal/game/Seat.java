@@ -3,5 +3,5 @@ package mmgame.internal.game;
 /** {@code count} players who each start with {@code start} sweets and toss {@code hand}. */
 public record Seat(int count, long start, Hand hand) {
   /** The start that stands for {@code inf}. */
-  public static final long ENDLESS = Long.MAX_VALUE;
+  static final long ENDLESS = Long.MAX_VALUE;
 }

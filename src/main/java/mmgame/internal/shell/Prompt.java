@@ -89,7 +89,7 @@ final class Prompt {
             LineReader.COMPLETION_STYLE_LIST_STARTING,
             LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
             LineReader.COMPLETION_STYLE_LIST_BACKGROUND)) {
-      builder.variable(style, "default");
+      builder.variable(style, "no-bold");
     }
     return builder.build();
   }

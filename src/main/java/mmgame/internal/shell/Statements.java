@@ -23,7 +23,6 @@ final class Statements {
           "(?i)\\(|set\\s*+@|(select|with|values|table|explain|show|call|insert|update|delete|merge|create|drop|alter|truncate|comment"
               + "|grant|revoke|script|runscript|shutdown|checkpoint|begin|commit|rollback|analyze|prepare|execute|use)\\b");
   private static final Pattern TRAILING_OPTIONS = Pattern.compile("[ \\t]*+(--[a-z]++)[^\\n;]*+");
-  private static final String CURLY = "‘’‚“”„";
 
   private final String text;
   private final List<Statement> complete = new ArrayList<>();
@@ -96,7 +95,7 @@ final class Statements {
       char c = text.charAt(at);
       if (c == '#') {
         toEndOfLine();
-      } else if (Character.isWhitespace(c) || c == ';' || plain(c).isBlank()) {
+      } else if (Character.isWhitespace(c) || c == ';' || Typography.plain(c).isBlank()) {
         at++;
       } else if ((c == '-' || c == '/') && SqlText.skip(text, at) > at) {
         at = SqlText.skip(text, at);
@@ -127,12 +126,14 @@ final class Statements {
           && sees(QUERY)
           && Commands.find(firstWord(statement)).filter(Command::takesQuery).isPresent()) {
         return sql(statement);
-      } else if ((wordStart || before == '=') && (c == '"' || c == '\'' || CURLY.indexOf(c) >= 0)) {
+      } else if ((wordStart || before == '=') && (c == '"' || c == '\'' || Typography.isCurly(c))) {
         quoted(statement, true);
       } else {
         // Word processors turn the two hyphens of an option into a dash.
         statement.append(
-            wordStart && (c == '–' || c == '—') && Character.isLetter(after) ? "--" : plain(c));
+            wordStart && (c == '–' || c == '—') && Character.isLetter(after)
+                ? "--"
+                : Typography.plain(c));
         at++;
       }
     }
@@ -153,12 +154,12 @@ final class Statements {
    * Copies a quotation, with straight quotes. In a command, it ends with the line at the latest.
    */
   private void quoted(StringBuilder statement, boolean inCommand) {
-    boolean curly = CURLY.indexOf(text.charAt(at)) >= 0;
-    char quote = straight(text.charAt(at++));
+    boolean curly = Typography.isCurly(text.charAt(at));
+    char quote = Typography.straight(text.charAt(at++));
     statement.append(quote);
     while (at < text.length() && !(inCommand && text.charAt(at) == '\n')) {
       char c = text.charAt(at++);
-      if ((curly ? straight(c) : c) != quote) {
+      if ((curly ? Typography.straight(c) : c) != quote) {
         statement.append(c);
       } else if (at < text.length() && text.charAt(at) == quote) {
         statement.append(quote).append(text.charAt(at++));
@@ -175,10 +176,10 @@ final class Statements {
       if (end != at) {
         statement.append(text, at, end < 0 ? text.length() : end);
         at = end < 0 ? text.length() : end;
-      } else if (CURLY.indexOf(text.charAt(at)) >= 0) {
+      } else if (Typography.isCurly(text.charAt(at))) {
         quoted(statement, false);
       } else {
-        statement.append(plain(text.charAt(at++)));
+        statement.append(Typography.plain(text.charAt(at++)));
       }
     }
     if (at == text.length()) {
@@ -199,20 +200,5 @@ final class Statements {
     Command command =
         Commands.find(firstWord(statement)).filter(Command::takesQuery).orElse(Commands.SQL);
     return option.lookingAt() && command.option(option.group(1)).isPresent();
-  }
-
-  private static char straight(char c) {
-    return CURLY.indexOf(c) < 0 ? c : CURLY.indexOf(c) < 3 ? '\'' : '"';
-  }
-
-  private static String plain(char c) {
-    return switch (c) {
-      case '−', '–', '—', '‐', '‑' -> "-";
-      case '\u00a0', '\u2009', '\u202f', '\u3000', '\r' -> " ";
-      case '\ufeff', '\u200b' -> "";
-      case '…' -> "..";
-      case '×' -> "*";
-      default -> String.valueOf(c);
-    };
   }
 }

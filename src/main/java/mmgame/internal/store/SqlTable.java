@@ -153,13 +153,14 @@ final class SqlTable implements Table {
       Table.of(columns, head).scan(cancellation, visitor);
       return;
     }
-    boolean first = open != null;
     guarded(
         cancellation,
         statement -> {
-          ResultSet result = first ? statement.getResultSet() : statement.executeQuery(sql);
-          boolean wanted = head.stream().allMatch(visitor);
+          boolean first = statement.getResultSet() != null;
+          List<Row> read = first ? List.copyOf(head) : List.of();
           head.clear();
+          ResultSet result = first ? statement.getResultSet() : statement.executeQuery(sql);
+          boolean wanted = read.stream().allMatch(visitor);
           while (wanted && result.next()) {
             cancellation.check();
             wanted = visitor.test(row(result));
@@ -173,7 +174,7 @@ final class SqlTable implements Table {
     Statement kept = open;
     open = null;
     try {
-      Statement statement = kept != null ? kept : reader.statement(variables);
+      Statement statement = kept != null && !kept.isClosed() ? kept : reader.statement(variables);
       Runnable cancel = () -> Store.closeQuietly(statement::cancel);
       Runnable release = cancellation.onCancel(cancel);
       HeapWatch heap = new HeapWatch(cancel);

@@ -29,6 +29,9 @@ public final class UserSql {
   private final Store store;
   private @Nullable Connection connection;
 
+  /** A result that was left unread pins old data in the file, so the next statement closes it. */
+  private @Nullable Statement latest;
+
   UserSql(Store store) {
     this.store = store;
   }
@@ -62,6 +65,7 @@ public final class UserSql {
   /** A statement on which the variables are set. */
   Statement statement(Map<String, Object> variables) throws SQLException {
     Connection reader = connection();
+    Store.closeQuietly(latest);
     variables.forEach(
         (name, value) ->
             Jooq.on(reader)
@@ -71,6 +75,7 @@ public final class UserSql {
                     value instanceof Optional ? DSL.inline((Object) null) : DSL.val(value)));
     Statement statement = reader.createStatement();
     statement.setEscapeProcessing(false);
+    latest = statement;
     return statement;
   }
 

@@ -215,6 +215,9 @@ public final class ImportedFile {
   public void forEach(Consumer<Row> visitor) {
     records.scan(
         line -> {
+          if (line.cells().stream().allMatch(ImportedFile::isMissing)) {
+            return true;
+          }
           Row row = new Row();
           for (int i = 0; i < surveys.size(); i++) {
             add(row, surveys.get(i), line.cells().get(i));

@@ -28,8 +28,8 @@ final class Records {
   private static final int MAX_FIELD_RUN = 5_000_000;
   private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
-  /** A comment, or Excel's line that names the delimiter. */
-  private static final Pattern REMARK = Pattern.compile("(?is)#[ #].*|sep=.?");
+  /** A comment, a Markdown fence, or Excel's line that names the delimiter. */
+  private static final Pattern REMARK = Pattern.compile("(?is)#[ #].*|```\\w*|sep=.?");
 
   private final Path file;
   private final Charset charset;

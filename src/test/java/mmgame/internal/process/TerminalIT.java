@@ -11,7 +11,7 @@ class TerminalIT {
   /** JLine turns bracketed paste on just as it begins to read a line. */
   private static final String READY = "\u001b[?2004h";
 
-  private static final String COLOUR = "\u001b\\[([\\d;]*;)?(3\\d|9\\d)(;[\\d;]*)?m";
+  private static final String COLOUR = "\u001b\\[([\\d;]*;)?(3[0-8]|9[0-7])(;[\\d;]*)?m";
 
   @TempDir Path folder;
 

@@ -36,6 +36,7 @@ class ImportTest {
         "Class 4b, Monday\n\nlambda\tn\ttie_prob\n\n0.3\t2\t1.25E-01\n\t\t\n1\t3\t-.5\n",
         "Results,,\n,,\nlambda,n,tie_prob,\n 0.3 , 2 ,\"0.125\",\n1,3,-0.5,\n,,\n",
         "Run,2026\nlambda,n,tie_prob\n0.3,2,0.125\nlambda,n,tie_prob\n1,3,-0.5\n",
+        "```csv\nlambda,n,tie_prob\n-,-,-\n0.3,2,0.125\n1,3,-0.5\n```\n",
         "# made by hand\nlambda,n,tie_prob\n\"0,3\",2,\"0,125\"\n1,3,\"-0,5\"\n"
       })
   void everyFormGivesTheSameRows(String content) throws IOException {

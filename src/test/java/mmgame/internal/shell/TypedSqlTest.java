@@ -127,6 +127,18 @@ class TypedSqlTest {
     assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(150_001).endsWith("150000");
   }
 
+  @Test
+  void aLongResultThatWasNeverReadIsStillWhole() throws IOException {
+    try (Rig.Sitting sitting = new Rig(folder).sit()) {
+      sitting.type("export a.csv select x from system_range(1, 150000)");
+      for (String line :
+          List.of("import a.csv as a", "import a.csv as a --replace", "compact", "export b.csv")) {
+        assertThat(sitting.type(line).status()).as(line).isZero();
+      }
+    }
+    assertThat(folder.resolve("b.csv")).hasSameBinaryContentAs(folder.resolve("a.csv"));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
