@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOError;
 import java.io.IOException;
-import java.util.List;
 import java.util.logging.LogManager;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.store.Release;
@@ -80,18 +79,7 @@ final class Prompt {
     if (session.console().terminals().colour()) {
       return builder.highlighter(new Highlighting()).build();
     }
-    for (String style :
-        List.of(
-            LineReader.COMPLETION_STYLE_STARTING,
-            LineReader.COMPLETION_STYLE_DESCRIPTION,
-            LineReader.COMPLETION_STYLE_GROUP,
-            LineReader.COMPLETION_STYLE_BACKGROUND,
-            LineReader.COMPLETION_STYLE_LIST_STARTING,
-            LineReader.COMPLETION_STYLE_LIST_DESCRIPTION,
-            LineReader.COMPLETION_STYLE_LIST_BACKGROUND)) {
-      builder.variable(style, "no-bold");
-    }
-    return builder.build();
+    return builder.variable(LineReader.COMPLETION_STYLE_STARTING, "bold").build();
   }
 
   private void open() {

@@ -29,7 +29,7 @@ final class Inspection {
         file.connect(DatabaseFile.ADMIN, ";ACCESS_MODE_DATA=r;IFEXISTS=TRUE")) {
 
       // H2 silently falls back to an older state when the end of its file is missing.
-      if (FileHeader.fileStore(connection).lastChunkVersion() < promised) {
+      if (Durability.fileStore(connection).lastChunkVersion() < promised) {
         throw damaged(file);
       }
       return Jooq.on(connection)

@@ -127,7 +127,8 @@ public final class Store implements AutoCloseable {
       connection =
           file.connect(
               DatabaseFile.ADMIN,
-              ";IFEXISTS=TRUE;AUTOCOMMIT=FALSE;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64");
+              ";IFEXISTS=TRUE;AUTOCOMMIT=FALSE;WRITE_DELAY=0;LOCK_TIMEOUT=10000;QUERY_CACHE_SIZE=64");
+      Durability.writeInOrder(connection);
       context = Jooq.on(connection);
       Requests.pauseAbandoned(context);
     }
@@ -175,7 +176,7 @@ public final class Store implements AutoCloseable {
     run(
         sql -> {
           sql.execute("checkpoint sync");
-          sql.connection(FileHeader::update);
+          sql.connection(Durability::updateHeader);
         });
   }
 

@@ -109,6 +109,7 @@ public final class UserSql {
   }
 
   void disconnect() {
+    Store.closeQuietly(latest);
     Store.closeQuietly(connection);
     connection = null;
   }

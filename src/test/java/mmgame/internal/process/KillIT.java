@@ -3,6 +3,8 @@ package mmgame.internal.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.util.Map;
 import java.util.Random;
 import mmgame.internal.Reference;
@@ -33,6 +35,12 @@ class KillIT {
 
   private void resumesToTheRowsOfAnUnbrokenRun(String sweep) throws Exception {
     Program program = new Program(folder);
+    program.csv("sweeps");
+    // H2 then reuses space as it does in an old file, which is where recovery is hardest.
+    try (Connection admin =
+        DriverManager.getConnection("jdbc:h2:" + folder.resolve("db"), "sa", "")) {
+      admin.createStatement().execute("set retention_time 1000");
+    }
     Random random = new Random(12);
     long stored = 0;
     int midway = 0;

@@ -129,6 +129,21 @@ class DatabaseTest {
     assertRefusedUntouched("not an mmgame database");
   }
 
+  @Test
+  void nothingIsWrittenInTheBackground() {
+    try (Store store = Store.open(file)) {
+      notes(store);
+      assertThat(Thread.getAllStackTraces().keySet())
+          .noneMatch(thread -> thread.getName().contains(file.stem()));
+      store.run(
+          sql ->
+              sql.connection(
+                  connection ->
+                      assertThat(Durability.fileStore(connection).getAutoCommitDelay())
+                          .isNegative()));
+    }
+  }
+
   /** A copy of the open file is what a kill leaves. With no retention, H2 reuses space at once. */
   @Test
   void whatIsCheckpointedSurvivesAKillWhileSpaceIsReused() throws IOException {

@@ -10,18 +10,28 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.FileStore;
 import org.h2.mvstore.RandomAccessStore;
 
-/**
- * The header of H2's file, which tells recovery where the newest data lies.
- *
- * <p>When H2 2.5 reuses free space, it writes the header before it has noted the new chunk, so the
- * header names the one before. After a kill, recovery then misses up to 20 chunks that were safely
- * on disk. H2 has no public way to write the header again, hence the reflection.
- */
-final class FileHeader {
-  private FileHeader() {}
+/** Works round two ways in which H2 2.5 loses data to a kill. */
+final class Durability {
+  private Durability() {}
 
-  /** Points the header at the newest chunk, and forces it to disk. */
-  static void update(Connection connection) throws SQLException {
+  /**
+   * Stops H2's background writer, without a write on every commit. With the writer, a chunk can be
+   * prepared before the one ahead of it has its place in the file. It then lacks that place, and a
+   * kill before the next chunk leaves a file that cannot be opened.
+   */
+  static void writeInOrder(Connection connection) throws SQLException {
+    FileStore<?> file = fileStore(connection);
+    // 0 waits for the writer to end; a negative delay leaves the writing to checkpoints.
+    file.setAutoCommitDelay(0);
+    file.setAutoCommitDelay(-1);
+  }
+
+  /**
+   * Points the file's header at the newest chunk, and forces it to disk. When H2 reuses free space
+   * it leaves the header one chunk behind, and recovery then misses up to 20 that are safely on
+   * disk. It has no public way to write the header, hence the reflection.
+   */
+  static void updateHeader(Connection connection) throws SQLException {
     FileStore<?> file = fileStore(connection);
     try {
       Field lockField = FileStore.class.getDeclaredField("saveChunkLock");
