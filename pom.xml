@@ -404,7 +404,7 @@
       <properties>
         <skipTests>true</skipTests>
         <tests.folder>bench-classes</tests.folder>
-        <bench>kernels,processes,growth</bench>
+        <bench>kernels,processes,storing,growth</bench>
       </properties>
       <dependencies>
         <dependency>

@@ -58,7 +58,6 @@ final class Processes {
     double first = afresh("reproduce --out paper");
     row(code("reproduce"), time(first), "", "", "");
     compare("`reproduce` again", seconds("reproduce --out paper"), "the first run", first);
-    bigSweep();
   }
 
   private void startUp() throws Exception {
@@ -115,7 +114,8 @@ final class Processes {
     return seconds;
   }
 
-  private void bigSweep() throws Exception {
+  void bigSweep() throws Exception {
+    Benchmarks.header("work, 4 million rows", "mmgame", "baseline", "its time", "ratio of times");
     launcher.emptyDatabase();
     Files.copy(launcher.path("db.mv.db"), launcher.path("plain.mv.db"));
     double first = seconds(BIG_SWEEP);
