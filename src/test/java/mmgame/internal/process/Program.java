@@ -49,8 +49,15 @@ final class Program {
   /** Starts the prompt on a pseudo-terminal from script(1). */
   Running terminal() throws IOException {
     variables.put("MMGAME", LAUNCHER);
+    // Ctrl-C must work even if these tests were started with it ignored.
     return spawn(
-        List.of("script", "-qefc", "stty cols 100 rows 40; exec \"$MMGAME\"", "/dev/null"));
+        List.of(
+            "env",
+            "--default-signal",
+            "script",
+            "-qefc",
+            "stty cols 100 rows 40; exec \"$MMGAME\"",
+            "/dev/null"));
   }
 
   Running spawn(List<String> command) throws IOException {
