@@ -46,25 +46,23 @@ record Environment(Map<String, String> variables, Path folder) {
 
   Path database(Optional<String> option) {
     Optional<Path> named = option.or(() -> variable("MMGAME_DB")).map(this::path);
-    if (named.filter(Files::isDirectory).isPresent()
-        && !Files.exists(Path.of(named.get() + DatabaseFile.SUFFIX))) {
-      throw new BadInputException(
-          named.get()
-              + " is a folder. Name a database in it, as in --db "
-              + named.get().resolve("mmgame")
-              + ".");
+    named.ifPresent(Environment::refuseOtherThanDatabase);
+    return named.orElseGet(() -> dataFolder().resolve("mmgame"));
+  }
+
+  private static void refuseOtherThanDatabase(Path path) {
+    if (Files.exists(Path.of(path + DatabaseFile.SUFFIX))) {
+      return;
     }
-    if (named
-            .filter(
-                path ->
-                    path.toFile().length() > 0 && !path.toString().endsWith(DatabaseFile.SUFFIX))
-            .isPresent()
-        && !Files.exists(Path.of(named.get() + DatabaseFile.SUFFIX))) {
+    if (Files.isDirectory(path)) {
       throw new BadInputException(
-          named.get()
+          path + " is a folder. Name a database in it, as in --db " + path.resolve("mmgame") + ".");
+    }
+    if (path.toFile().length() > 0 && !path.toString().endsWith(DatabaseFile.SUFFIX)) {
+      throw new BadInputException(
+          path
               + " is not an mmgame database, whose name ends in .mv.db. If it is a zipped backup,"
               + " unzip it first.");
     }
-    return named.orElseGet(() -> dataFolder().resolve("mmgame"));
   }
 }

@@ -34,7 +34,7 @@ final class ExportCommand implements Command {
 
   @Override
   public void run(Call call) {
-    Path file = call.session().output(call.words(1, 1).get(0));
+    Path file = call.session().commandFile(call.words(1, 1).get(0));
     Format format = call.has(Option.FORMAT) ? call.format() : format(file);
     if (call.has(EXCEL) && format != Format.CSV) {
       throw new BadInputException("--excel is for a .csv file.");

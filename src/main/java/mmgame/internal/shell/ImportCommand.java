@@ -49,7 +49,7 @@ final class ImportCommand implements Command {
     String name = words.get(2).toLowerCase(Locale.ROOT).replaceFirst("^my\\.", "");
     ImportedFile file =
         new ImportedFile(
-            call.session().output(words.get(0)),
+            call.session().commandFile(words.get(0)),
             call.option(ENCODING).map(ImportCommand::charset).orElse(UTF_8),
             call.choice(DECIMAL, NumberStyle.values()),
             call.cancellation());

@@ -40,7 +40,7 @@ final class PlotCommand implements Command {
   @Override
   public void run(Call call) {
     call.words(0, 0);
-    Optional<Path> file = call.option(OUT).map(call.session()::output);
+    Optional<Path> file = call.option(OUT).map(call.session()::commandFile);
     Optional<Picture> picture = file.map(PlotCommand::picture);
     file.ifPresent(path -> SafeFile.checkFree(path, call.has(Option.FORCE)));
     Figure figure = new Figures(call).figure();

@@ -99,10 +99,10 @@ final class Session implements AutoCloseable {
         .select(text);
   }
 
-  /** A path that a command is to write. It must not be the database. */
-  Path output(String typed) {
+  /** A path that a command is to read or write. It must not be the database. */
+  Path commandFile(String typed) {
     Path path = environment.path(typed);
-    file.refuseAsOutput(path);
+    file.refuseAsCommandFile(path);
     return path;
   }
 

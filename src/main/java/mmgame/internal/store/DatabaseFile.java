@@ -41,7 +41,7 @@ public record DatabaseFile(Path path) {
   }
 
   /** Refuses a command's file that is this database. Even reading it would drop H2's lock. */
-  public void refuseAsOutput(Path other) {
+  public void refuseAsCommandFile(Path other) {
     try {
       if (Files.exists(other) && Files.exists(path) && Files.isSameFile(other, path)) {
         throw new BadInputException(other + " is the database itself. Give another name.");

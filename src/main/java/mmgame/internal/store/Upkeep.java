@@ -21,7 +21,7 @@ public record Upkeep(Store store) {
   public Path backUp(Path name, boolean force, Cancellation cancellation) {
     boolean zipped = name.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
     Path target = zipped ? name : DatabaseFile.named(name).path();
-    store.file().refuseAsOutput(target);
+    store.file().refuseAsCommandFile(target);
     SafeFile.write(
         target,
         force,
