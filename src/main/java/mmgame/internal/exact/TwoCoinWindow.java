@@ -20,6 +20,8 @@ record TwoCoinWindow(Workspace work) implements Solver {
   /** The exponents of BigDecimal end at 2^31. */
   private static final double MAX_EXPONENT = 4e7;
 
+  private static final BigDecimal SMALL_WIN = new BigDecimal("1e-3");
+
   @Override
   public String method() {
     return Method.FORMULA.word();
@@ -47,15 +49,9 @@ record TwoCoinWindow(Workspace work) implements Solver {
         || work.outlook(game.last()).moves() != 1) {
       return Optional.empty();
     }
-    boolean swapped = meanRounds(game.first()) < meanRounds(game.last());
-    Seat a = swapped ? game.last() : game.first();
-    Seat b = swapped ? game.first() : game.last();
-    return Optional.of(new Race(work, a, b, swapped)).filter(Race::isStable);
-  }
-
-  private double meanRounds(Seat seat) {
-    Outlook outlook = work.outlook(seat);
-    return (double) outlook.earliest() / outlook.leastEating();
+    return Optional.of(new Race(work, game.first(), game.last(), false))
+        .map(race -> race.expectsBFirst() ? race : race.mirrored())
+        .filter(Race::canIdle);
   }
 
   @Override
@@ -66,15 +62,27 @@ record TwoCoinWindow(Workspace work) implements Solver {
   /** g(k - 1) and g(k). */
   private record Pair(BigDecimal before, BigDecimal now) {}
 
+  /**
+   * Sums over a window of k.
+   *
+   * @param last g(b - 1)
+   * @param others Σ g(k) over the k below b - 1
+   * @param weighted Σ (b - 1 - k) g(k)
+   */
+  private record Sums(BigDecimal last, BigDecimal others, BigDecimal weighted) {}
+
   /** The two players, with B the one who is expected to run out first. */
   private static final class Race {
     private final Workspace work;
     private final LongDecimals n;
+    private final Seat seatA;
+    private final Seat seatB;
     private final long a;
     private final long b;
     private final BigDecimal alpha;
     private final BigDecimal beta;
     private final BigDecimal tau;
+    private final BigDecimal chanceA;
     private final BigDecimal chanceB;
     private final boolean swapped;
 
@@ -82,10 +90,13 @@ record TwoCoinWindow(Workspace work) implements Solver {
       this.work = work;
       this.n = work.decimals;
       this.swapped = swapped;
+      this.seatA = seatA;
+      this.seatB = seatB;
       BiteLaw<BigDecimal> lawA = BiteLaw.of(n, seatA.hand(), 0, seatA.start());
       BiteLaw<BigDecimal> lawB = BiteLaw.of(n, seatB.hand(), 0, seatB.start());
       a = lawA.mostMeals(seatA.start());
       b = lawB.mostMeals(seatB.start());
+      chanceA = lawA.eating();
       chanceB = lawB.eating();
       BigDecimal moving = n.plus(lawA.eating(), n.times(lawA.idle(), chanceB));
       alpha = n.over(n.times(lawA.eating(), lawB.idle()), moving);
@@ -93,9 +104,23 @@ record TwoCoinWindow(Workspace work) implements Solver {
       tau = n.over(n.times(lawA.eating(), chanceB), moving);
     }
 
-    /** Whether the recurrence has only positive terms up to b, and no power leaves the range. */
-    boolean isStable() {
-      return alpha.signum() > 0 && beta.signum() > 0 && factor(b - 1).signum() > 0;
+    /** The same game with the roles of A and B exchanged. */
+    Race mirrored() {
+      return new Race(work, seatB, seatA, !swapped);
+    }
+
+    /**
+     * Whether B's mean number of rounds is the smaller. The means are compared in decimals: as
+     * doubles they can both overflow, or differ only past the last digit.
+     */
+    boolean expectsBFirst() {
+      int order = chanceA.multiply(n.of(b)).compareTo(chanceB.multiply(n.of(a)));
+      return order < 0 || (order == 0 && b <= a);
+    }
+
+    /** The recurrence divides by α and β, so each player must be able to idle. */
+    boolean canIdle() {
+      return alpha.signum() > 0 && beta.signum() > 0;
     }
 
     private BigDecimal factor(long k) {
@@ -104,12 +129,10 @@ record TwoCoinWindow(Workspace work) implements Solver {
 
     /** Enough standard deviations of B's meals for the working precision. */
     double window() {
-      double eatsA = n.plus(alpha, tau).doubleValue();
+      BigDecimal eatsA = n.plus(alpha, tau);
       double variance =
-          (double) a
-              * (alpha.doubleValue() * tau.doubleValue() + beta.doubleValue())
-              / eatsA
-              / eatsA;
+          n.over(n.times(n.of(a), n.plus(n.times(alpha, tau), beta)), n.times(eatsA, eatsA))
+              .doubleValue();
       return 20
           + Math.sqrt(
               Math.min(variance, 4.0 * (double) b * (1 + (double) b / (double) a))
@@ -118,24 +141,34 @@ record TwoCoinWindow(Workspace work) implements Solver {
     }
 
     Optional<Solution> solve(Game game, String method) {
+      Optional<Outcomes<BigDecimal>> found = outcomes();
+      if (found.isEmpty()) {
+        // The foot of the window may be out of range while the top is not.
+        return passing(b - 1).isEmpty() ? Optional.of(hopeless(game, method)) : Optional.empty();
+      }
+      List<BigDecimal> wins = found.get().wins();
+      // A's win is a difference, which loses digits when it is small. It is then summed as B's is.
+      Optional<BigDecimal> winA =
+          wins.get(0).compareTo(wins.get(1)) == 0 || wins.get(0).compareTo(SMALL_WIN) > 0
+              ? Optional.of(wins.get(0))
+              : mirrored().outcomes().map(mirror -> mirror.wins().get(1));
+      return winA.map(
+          win ->
+              Solution.ofDecimals(
+                  found.get().withWins(seated(game, win, wins.get(1))), work.accuracy, method));
+    }
+
+    /** The outcomes from the least window that holds B's wins; nothing if g is out of range. */
+    private Optional<Outcomes<BigDecimal>> outcomes() {
       for (double window = window(); ; window *= 2) {
         long foot = (long) Math.max(0, (double) b - window);
         Optional<Pair> start = passing(foot);
-        if (start.isEmpty()) {
-          // The foot may be out of range while the top is not.
-          return passing(b - 1).isEmpty() ? Optional.of(hopeless(game, method)) : Optional.empty();
+        Optional<Sums> sums = start.flatMap(pair -> sums(foot, pair));
+        if (sums.isEmpty()) {
+          return Optional.empty();
         }
-        Optional<Outcomes<BigDecimal>> found = climb(foot, start.get().now, start.get().before);
-        if (found.isPresent()) {
-          List<BigDecimal> wins = found.get().wins();
-          // A's win is a difference, so it is only sound while it is not small.
-          boolean sound =
-              wins.get(0).compareTo(wins.get(1)) == 0 || wins.get(0).doubleValue() > 1e-3;
-          Outcomes<BigDecimal> seated =
-              found.get().withWins(seated(game, wins.get(0), wins.get(1)));
-          return sound
-              ? Optional.of(Solution.ofDecimals(seated, work.accuracy, method))
-              : Optional.empty();
+        if (foot == 0 || leavesLittleBelow(start.get(), sums.get())) {
+          return Optional.of(outcomes(sums.get()));
         }
       }
     }
@@ -157,46 +190,67 @@ record TwoCoinWindow(Workspace work) implements Solver {
           method);
     }
 
-    /** The outcomes from the window that starts at {@code foot}, unless too much lies below it. */
-    private Optional<Outcomes<BigDecimal>> climb(
-        long foot, BigDecimal atFoot, BigDecimal belowFoot) {
-      BigDecimal now = atFoot;
-      BigDecimal before = belowFoot;
+    /**
+     * Sums g from {@code foot} up to b - 1. The recurrence runs upward while its factor is
+     * positive, and downward from the top where it is not, so that nothing is ever subtracted.
+     */
+    private Optional<Sums> sums(long foot, Pair start) {
       BigDecimal alone = n.times(alpha, beta);
       BigDecimal both = n.times(beta, tau);
-      BigDecimal factor = factor(foot);
       BigDecimal factorStep = alone.subtract(tau, n.precision());
+      BigDecimal factor = factor(foot);
       BigDecimal sum = BigDecimal.ZERO;
-      BigDecimal allButLast = BigDecimal.ZERO;
-      BigDecimal sumOfSums = BigDecimal.ZERO;
-      for (long k = foot; k < b; k++) {
+      BigDecimal weighted = BigDecimal.ZERO;
+      Pair g = start;
+      long turn = foot;
+      for (; turn < b - 1 && factor.signum() > 0; turn++) {
         work.cancellation.check();
-        sumOfSums = n.plus(sumOfSums, sum);
-        allButLast = sum;
-        sum = n.plus(sum, now);
-        BigDecimal next =
-            n.over(
-                n.plus(n.times(factor, now), n.times(both.multiply(n.of(k)), before)),
-                alpha.multiply(n.of(k + 1)));
-        factor = k % 1024 == 0 ? factor(k + 1) : n.plus(factor, factorStep);
-        before = now;
-        now = next;
+        sum = n.plus(sum, g.now);
+        weighted = n.plus(weighted, sum);
+        BigDecimal terms =
+            n.plus(n.times(factor, g.now), n.times(both.multiply(n.of(turn)), g.before));
+        g = new Pair(g.now, n.over(terms, alpha.multiply(n.of(turn + 1))));
+        factor = turn % 1024 == 0 ? factor(turn + 1) : n.plus(factor, factorStep);
       }
-      // Below the foot g falls at least as fast as it does there.
-      BigDecimal rise = atFoot.subtract(belowFoot, n.precision());
-      BigDecimal tolerated =
-          n.times(rise, allButLast).scaleByPowerOfTen(-work.accuracy.delivered() - 2);
-      if (foot > 0 && (rise.signum() <= 0 || n.times(atFoot, belowFoot).compareTo(tolerated) > 0)) {
+      if (turn == b - 1) {
+        return Optional.of(new Sums(g.now, sum, weighted));
+      }
+      Optional<Pair> top = passing(b - 1);
+      if (top.isEmpty()) {
         return Optional.empty();
       }
-      BigDecimal tie = n.times(tau, before);
-      BigDecimal winB = n.plus(n.times(alpha, sum), n.times(tau, allButLast));
-      BigDecimal spared = n.plus(n.times(alpha, n.plus(sumOfSums, sum)), n.times(tau, sumOfSums));
+      weighted = n.plus(weighted, n.times(sum, n.of(b - 1 - turn)));
+      g = top.get();
+      for (long k = b - 2; k >= turn; k--) {
+        work.cancellation.check();
+        sum = n.plus(sum, g.before);
+        weighted = n.plus(weighted, n.times(g.before, n.of(b - 1 - k)));
+        BigDecimal terms =
+            n.plus(
+                n.times(alpha.multiply(n.of(k + 1)), g.now), n.times(factor(k).negate(), g.before));
+        g = k == turn ? g : new Pair(n.over(terms, both.multiply(n.of(k))), g.before);
+      }
+      return Optional.of(new Sums(top.get().now, sum, weighted));
+    }
+
+    /** Below the foot g falls at least as fast as it does there, which bounds what is left out. */
+    private boolean leavesLittleBelow(Pair foot, Sums sums) {
+      BigDecimal rise = foot.now.subtract(foot.before, n.precision());
+      BigDecimal tolerated =
+          n.times(rise, sums.others).scaleByPowerOfTen(-work.accuracy.delivered() - 2);
+      return rise.signum() > 0 && n.times(foot.now, foot.before).compareTo(tolerated) <= 0;
+    }
+
+    private Outcomes<BigDecimal> outcomes(Sums sums) {
+      BigDecimal sum = n.plus(sums.others, sums.last);
+      BigDecimal tie = n.times(tau, sums.last);
+      BigDecimal winB = n.plus(n.times(alpha, sum), n.times(tau, sums.others));
+      BigDecimal spared =
+          n.plus(n.times(alpha, n.plus(sums.weighted, sum)), n.times(tau, sums.weighted));
       boolean even = a == b && alpha.compareTo(beta) == 0;
       BigDecimal winA = even ? winB : BigDecimal.ONE.subtract(n.plus(tie, winB), n.precision());
       BigDecimal rounds = n.over(n.of(b).subtract(spared, n.precision()), chanceB);
-      return Optional.of(
-          new Outcomes<>(tie, List.of(winA, winB), BigDecimal.ZERO, BigDecimal.ZERO, rounds));
+      return new Outcomes<>(tie, List.of(winA, winB), BigDecimal.ZERO, BigDecimal.ZERO, rounds);
     }
 
     /**

@@ -1,0 +1,65 @@
+package mmgame.internal.exact;
+
+import static mmgame.internal.exact.Solving.DECIMAL;
+import static mmgame.internal.exact.Solving.assertAgree;
+import static mmgame.internal.exact.Solving.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import mmgame.internal.Reference;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.number.Quantity;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Games at the edges of what doubles hold, each with a value that is known apart. */
+class ExtremeGamesTest {
+  private static Outcomes<Quantity> decimals(String game) {
+    return solve(game, DECIMAL, Method.AUTO).outcomes();
+  }
+
+  private static void assertNear(Quantity found, String expected) {
+    assertThat(Solving.decimal(found)).isCloseTo(new BigDecimal(expected), withinPercentage(1e-8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "biased I1=1e9 I2=2e9 p=1e-300|1|1e309",
+        "biased I1=2e9 I2=1e9 p=1e-300|0|1e309",
+        "biased I1=1e9 I2=2e9 p=1e-1000|1|1e1009",
+        "1e9: coin(1) vs 1e9: coin(1,1e-400)|1|2e9",
+        "1e12: coin(1,1-4e-7) vs 1e12+1e4: coin(1,1-1e-30)|0|1000000010000",
+      })
+  void theSlowerPlayerWinsHoweverLargeOrCloseTheMeans(String game, int winner, String rounds) {
+    Outcomes<Quantity> found = decimals(game);
+    assertNear(found.wins().get(winner), "1");
+    assertThat(found.wins().get(1 - winner).doubleValue()).isZero();
+    assertNear(found.rounds(), rounds);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"4e7: coin(1,0.4) vs 9e7: coin(1,0.9)", "9e7: coin(1,0.9) vs 4e7: coin(1,0.4)"})
+  void equalMeansAreSolvedFromEitherSeat(String game) {
+    assertNear(decimals(game).tie(), "3.14302126519e-5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "400: coin(1,0.4) vs 880: coin(1,0.9)",
+        "700: coin(1,0.9) vs 400: coin(1,0.4)",
+        "30: coin(1,0.1) vs 260: coin(1,0.9)",
+        "1: coin(1,0.01) vs 50: coin(1,0.9)",
+        "900: coin(1,1-1e-20) vs 900: coin(1,1-3e-20)",
+      })
+  void theWindowAgreesWithFractionsWhereItsRecurrenceTurns(String game) {
+    Workspace work = new Workspace(DECIMAL, new Cancellation());
+    assertAgree(
+        game, new TwoCoinWindow(work).solve(Reference.game(game)).orElseThrow(), solve(game));
+  }
+}
