@@ -52,6 +52,11 @@ final class Doubles extends Reals<Double> {
   }
 
   @Override
+  double toDouble(Double value) {
+    return value;
+  }
+
+  @Override
   boolean isBelow(Double a, Double b) {
     return a < b;
   }

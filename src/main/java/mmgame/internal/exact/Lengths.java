@@ -61,8 +61,7 @@ public final class Lengths {
     if (error.isEmpty()) {
       return Optional.empty();
     }
-    Function<T, Double> toDouble =
-        value -> value instanceof Double plain ? plain : reals.toDecimal(value).doubleValue();
+    Function<T, Double> toDouble = value -> Math.min(1, reals.toDouble(value));
     Possibility possibility = work.possibility(game);
     List<Length.Row> rows = new ArrayList<>();
     endings.forEach(
@@ -109,7 +108,7 @@ public final class Lengths {
       double median = quantiles.get(Length.LEVELS.indexOf(0.5));
       double shift =
           rows.stream().mapToDouble(row -> row.probability() * (row.round() - median)).sum();
-      mean = median + shift;
+      mean = Math.max(1, median + shift);
       variance =
           rows.stream()
                   .mapToDouble(row -> row.probability() * Math.pow(row.round() - median, 2))

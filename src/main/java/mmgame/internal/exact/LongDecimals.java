@@ -49,6 +49,11 @@ final class LongDecimals extends Reals<BigDecimal> {
   }
 
   @Override
+  double toDouble(BigDecimal value) {
+    return value.doubleValue();
+  }
+
+  @Override
   boolean isBelow(BigDecimal a, BigDecimal b) {
     return a.compareTo(b) < 0;
   }

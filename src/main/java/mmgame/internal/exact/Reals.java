@@ -27,6 +27,8 @@ abstract class Reals<T> implements Arithmetic<T> {
 
   abstract BigDecimal toDecimal(T value);
 
+  abstract double toDouble(T value);
+
   abstract boolean isBelow(T a, T b);
 
   /** The cost of a product and a sum. */

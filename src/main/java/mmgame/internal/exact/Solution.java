@@ -2,6 +2,7 @@ package mmgame.internal.exact;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.BinaryOperator;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 
@@ -36,8 +37,16 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
 
   static Solution of(
       Outcomes<Quantity> outcomes, boolean mayNeverEnd, BigDecimal error, String method) {
+    Quantity rounds = mayNeverEnd ? Quantity.INFINITY : clamped(outcomes.rounds(), BigDecimal::max);
     return new Solution(
-        mayNeverEnd ? outcomes.withRounds(Quantity.INFINITY) : outcomes, error, method);
+        outcomes.map(chance -> clamped(chance, BigDecimal::min)).withRounds(rounds), error, method);
+  }
+
+  /** Rounding can carry a chance just above 1, or a length just below it. */
+  private static Quantity clamped(Quantity value, BinaryOperator<BigDecimal> nearer) {
+    return value instanceof Quantity.Decimal decimal
+        ? new Quantity.Decimal(nearer.apply(decimal.value(), BigDecimal.ONE))
+        : value;
   }
 
   /** This answer in decimals. */

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
+import java.util.List;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Quantity;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -61,5 +63,25 @@ class ExtremeGamesTest {
     Workspace work = new Workspace(DECIMAL, new Cancellation());
     assertAgree(
         game, new TwoCoinWindow(work).solve(Reference.game(game)).orElseThrow(), solve(game));
+  }
+
+  @Test
+  void roundingNeverCarriesAChanceAboveOneOrALengthBelowIt() {
+    assertThat(decimals("evolving I1=1 I2=1000 lambda=1").wins().get(1).doubleValue()).isOne();
+    for (int k = 1; k <= 60; k++) {
+      for (String game :
+          List.of(
+              "evolving I1=1 I2=1000 lambda=" + k + "/10",
+              "1: die(" + k + ") vs 900: coin(1)+die(3)")) {
+        Outcomes<Double> found = decimals(game).map(Quantity::doubleValue);
+        Length length = new Lengths(new Cancellation()).of(Reference.game(game));
+
+        assertThat(found.wins()).as(game).allMatch(win -> win <= 1);
+        assertThat(List.of(found.rounds(), length.mean())).as(game).allMatch(rounds -> rounds >= 1);
+        assertThat(length.rows())
+            .as(game)
+            .allMatch(row -> row.probability() <= 1 && row.wins().get(1) <= 1);
+      }
+    }
   }
 }
