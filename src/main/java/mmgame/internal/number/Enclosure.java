@@ -13,17 +13,22 @@ import mmgame.internal.fault.Spelling;
 
 /** Interval arithmetic: the true value lies from {@code low} to {@code high}. */
 record Enclosure(BigDecimal low, BigDecimal high) {
+  private static final int FIRST_EXTRA_DIGITS = 8;
   private static final int MAX_EXTRA_DIGITS = 3000;
   private static final int MAX_EXPONENT = 100_000_000;
 
-  /** Raises the working precision until the interval is narrow enough, whatever cancels. */
+  /**
+   * Raises the working precision until the interval is narrow enough, whatever cancels. An interval
+   * round an exact 0 never is, so after the first try the expression is simplified.
+   */
   static BigDecimal approximate(Expression expression, int digits) {
-    for (int extra = 8; extra <= MAX_EXTRA_DIGITS; extra *= 4) {
-      Optional<Enclosure> found =
-          of(expression, digits + extra).filter(e -> e.isWithin(digits + 1));
+    Expression tried = expression;
+    for (int extra = FIRST_EXTRA_DIGITS; extra <= MAX_EXTRA_DIGITS; extra *= 4) {
+      Optional<Enclosure> found = of(tried, digits + extra).filter(e -> e.isWithin(digits + 1));
       if (found.isPresent()) {
         return found.get().low.round(new MathContext(digits + 2));
       }
+      tried = extra == FIRST_EXTRA_DIGITS ? NormalForm.simplify(tried) : tried;
     }
     throw new BadInputException(
         "Cannot tell "

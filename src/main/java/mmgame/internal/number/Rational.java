@@ -155,6 +155,11 @@ public final class Rational implements Comparable<Rational> {
         : new Rational(numerator.pow(exponent), denominator.pow(exponent));
   }
 
+  /** The greatest whole number that is not above this. */
+  public Rational floor() {
+    return of(numerator.subtract(numerator.mod(denominator)).divide(denominator));
+  }
+
   public int signum() {
     return numerator.signum();
   }

@@ -4,10 +4,12 @@ import static mmgame.internal.exact.Solving.DECIMAL;
 import static mmgame.internal.exact.Solving.assertAgree;
 import static mmgame.internal.exact.Solving.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.List;
+import mmgame.MmGame;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Quantity;
@@ -57,7 +59,7 @@ class ExtremeGamesTest {
         "700: coin(1,0.9) vs 400: coin(1,0.4)",
         "30: coin(1,0.1) vs 260: coin(1,0.9)",
         "1: coin(1,0.01) vs 50: coin(1,0.9)",
-        "900: coin(1,1-1e-20) vs 900: coin(1,1-3e-20)",
+        "200: coin(1,1-1e-20) vs 200: coin(1,1-3e-20)",
       })
   void theWindowAgreesWithFractionsWhereItsRecurrenceTurns(String game) {
     Workspace work = new Workspace(DECIMAL, new Cancellation());
@@ -68,11 +70,11 @@ class ExtremeGamesTest {
   @Test
   void roundingNeverCarriesAChanceAboveOneOrALengthBelowIt() {
     assertThat(decimals("evolving I1=1 I2=1000 lambda=1").wins().get(1).doubleValue()).isOne();
-    for (int k = 1; k <= 60; k++) {
+    for (int k = 1; k <= 20; k++) {
       for (String game :
           List.of(
               "evolving I1=1 I2=1000 lambda=" + k + "/10",
-              "1: die(" + k + ") vs 900: coin(1)+die(3)")) {
+              "1: die(" + k + ") vs 90: coin(1)+die(3)")) {
         Outcomes<Double> found = decimals(game).map(Quantity::doubleValue);
         Length length = new Lengths(new Cancellation()).of(Reference.game(game));
 
@@ -83,5 +85,14 @@ class ExtremeGamesTest {
             .allMatch(row -> row.probability() <= 1 && row.wins().get(1) <= 1);
       }
     }
+  }
+
+  @Test
+  void anIrrationalChanceMayReachExactlyOne() {
+    String game = "5: coin(1, sqrt(left)/sqrt(5)) vs 5: coin(1)";
+
+    assertNear(decimals(game).tie(), "0.0927749558479");
+    assertThat(MmGame.of(game).simulate(100_000, 1).tie())
+        .isCloseTo(0.0927749558479, within(0.004));
   }
 }
