@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Hand;
 import mmgame.internal.game.Toss;
 
@@ -89,8 +89,8 @@ record BiteLaw<T>(List<Long> bites, List<T> weights, T idle, T eating, T total, 
     return numbers.faces(1, faces.size()).total();
   }
 
-  private static BadInputException tooManyBites() {
-    return new BadInputException(
+  private static LimitException tooManyBites() {
+    return new LimitException(
         "This hand is past the limit of 100,000 different bites, or 4 million ways to add them. Use"
             + " simulate.");
   }

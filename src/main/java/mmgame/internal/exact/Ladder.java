@@ -8,8 +8,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
-import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Hand;
 import mmgame.internal.game.Seat;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -42,7 +42,7 @@ sealed interface Ladder<T> {
       return Listed.explore(seat.start(), lawAt, limit)
           .orElseThrow(
               () ->
-                  new BadInputException(
+                  new LimitException(
                       String.format(
                           Locale.ROOT,
                           "With a chance like this, exact is limited to %,d states a player, and 2"

@@ -1,7 +1,7 @@
 package mmgame.internal.fault;
 
 /** The request cannot be carried out as written. The message says why, and what to type. */
-public final class BadInputException extends IllegalArgumentException {
+public sealed class BadInputException extends IllegalArgumentException permits LimitException {
   private static final long serialVersionUID = 1;
 
   private final String source;
