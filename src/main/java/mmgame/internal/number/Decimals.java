@@ -14,6 +14,11 @@ public final class Decimals {
 
   private static final int GUARD_DIGITS = 25;
 
+  /**
+   * Up to so many digits a plain series is far quicker than Apfloat, which is made for millions.
+   */
+  private static final int SERIES_DIGITS = 150;
+
   private Decimals() {}
 
   /** e^x, within a unit of the last digit. */
@@ -24,13 +29,46 @@ public final class Decimals {
               + text(x.round(new MathContext(6)))
               + ") is out of range: the limit is exp(1e8), either way.");
     }
-    return apply(ApfloatMath::exp, x, precision, 0);
+    return precision.getPrecision() <= SERIES_DIGITS
+        ? expBySeries(x, precision)
+        : apply(ApfloatMath::exp, x, precision, 0);
+  }
+
+  /** Taylor's series at x / 2^k, squared k times. */
+  private static BigDecimal expBySeries(BigDecimal x, MathContext precision) {
+    MathContext wide = new MathContext(precision.getPrecision() + GUARD_DIGITS);
+    int halvings = Math.max(0, Math.getExponent(x.doubleValue()) + 9);
+    BigDecimal small = x.divide(BigDecimal.valueOf(1L << halvings), wide);
+    BigDecimal sum = BigDecimal.ONE;
+    BigDecimal term = small;
+    for (int k = 2; term.signum() != 0 && exponent(term) > -wide.getPrecision(); k++) {
+      sum = sum.add(term, wide);
+      term = term.multiply(small).divide(BigDecimal.valueOf(k), wide);
+    }
+    for (int i = 0; i < halvings; i++) {
+      sum = sum.multiply(sum, wide);
+    }
+    return sum.round(precision);
   }
 
   /** The natural logarithm, within a unit of the last digit. */
   public static BigDecimal ln(BigDecimal x, MathContext precision) {
     // Near 1, as many digits cancel as x has.
-    return apply(ApfloatMath::log, x, precision, x.precision());
+    int digits = precision.getPrecision() + x.precision();
+    return digits <= SERIES_DIGITS && fitsDouble(x) && x.compareTo(BigDecimal.ONE) != 0
+        ? lnByHalley(x, new MathContext(digits + GUARD_DIGITS)).round(precision)
+        : apply(ApfloatMath::log, x, precision, x.precision());
+  }
+
+  /** Solves e^y = x by Halley's method, which triples the right digits at each step. */
+  private static BigDecimal lnByHalley(BigDecimal x, MathContext wide) {
+    BigDecimal y = BigDecimal.valueOf(Math.log(x.doubleValue()));
+    for (int right = 12; right < wide.getPrecision(); right *= 3) {
+      BigDecimal power = expBySeries(y, wide);
+      BigDecimal step = x.subtract(power).divide(x.add(power), wide);
+      y = y.add(step.add(step), wide);
+    }
+    return y;
   }
 
   /** ln(n!), within a unit of the last digit. */
