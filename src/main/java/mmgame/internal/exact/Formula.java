@@ -2,11 +2,19 @@ package mmgame.internal.exact;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import mmgame.internal.number.Rational;
 
 /** A constant times a ratio of products of polynomials, perhaps with 1 added. */
 public final class Formula {
+  private static final Set<String> PYTHON_WORDS =
+      Set.of(
+          ("and as assert async await break class continue def del elif else except finally for"
+                  + " from global if import in is nonlocal not or pass raise return try while with"
+                  + " yield")
+              .split(" ", -1));
+
   private final List<String> variables;
   private final boolean plusOne;
   private final Rational constant;
@@ -44,6 +52,14 @@ public final class Formula {
         product(constant.numerator(), top, false)
             + (below.equals("1") ? "" : compound ? "/(" + below + ")" : "/" + below);
     return (plusOne ? "1 + " : "") + ratio;
+  }
+
+  /** The names in {@link #text} that SymPy may take for its own, such as beta, gamma and pi. */
+  public List<String> namesToDeclare() {
+    return variables.stream()
+        .map(variable -> name(variable, false))
+        .filter(name -> !name.matches("|[a-z]\\d*|lamda"))
+        .toList();
   }
 
   public String latex() {
@@ -89,6 +105,9 @@ public final class Formula {
     if (variable.equals("lambda")) {
       // Python reserves the word, and SymPy spells it so.
       return latex ? "\\lambda" : "lamda";
+    }
+    if (!latex && PYTHON_WORDS.contains(variable)) {
+      return variable + "_";
     }
     return latex && variable.length() > 1
         ? "\\mathit{" + variable.replace("_", "\\_") + "}"

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -29,8 +30,12 @@ public final class Formulas {
 
   private Formulas() {}
 
-  /** A formula, and what its variables stand for. */
-  public record Result(Formula formula, String legend) {}
+  /**
+   * A formula, and what its variables stand for.
+   *
+   * @param range where it holds, as in "0 < p < 1/3", unless that is for every chance from 0 to 1
+   */
+  public record Result(Formula formula, String legend, Optional<String> range) {}
 
   /** With the starts unset, the generating function; else the function of the unset chance. */
   public static Result of(Selection selection, boolean ofRounds, Cancellation cancellation) {
@@ -56,15 +61,36 @@ public final class Formulas {
     Polynomials numbers = Polynomials.of(chances.isEmpty() ? "" : chances.get(0).name(), hands);
     String legend = numbers.exponential() ? "q = exp(-" + numbers.parameter() + ")" : "";
     if (!generating) {
-      return new Result(
-          ofChance(selection.definition().bind(values, hands), numbers, ofRounds, cancellation),
-          legend);
+      Formula formula =
+          ofChance(selection.definition().bind(values, hands), numbers, ofRounds, cancellation);
+      return new Result(formula, legend, range(numbers, cancellation));
     }
     starts.forEach(start -> values.put(start.name(), Rational.ONE));
     return new Result(
         generatingFunction(selection.definition().bind(values, hands), numbers, ofRounds),
         "the coefficient of x^m y^n is for the starts m and n"
-            + (legend.isEmpty() ? "" : "; " + legend));
+            + (legend.isEmpty() ? "" : "; " + legend),
+        range(numbers, cancellation));
+  }
+
+  /** Refuses a game whose chances cannot all be sound, once its coins have been seen. */
+  private static Optional<String> range(Polynomials numbers, Cancellation cancellation) {
+    List<ParameterRange.Span> spans =
+        new ParameterRange(numbers.coins()).spans(numbers.exponential(), cancellation);
+    if (spans.isEmpty()) {
+      throw new BadInputException(
+          "A chance must be from 0 to 1 at every state, and no range of "
+              + numbers.parameter()
+              + " makes it so. Scale the chance, or give "
+              + numbers.parameter()
+              + " a value and use exact.");
+    }
+    return spans.stream().anyMatch(ParameterRange.Span::holdsAllChances)
+        ? Optional.empty()
+        : Optional.of(
+            spans.stream()
+                .map(span -> span.text(numbers.variable()))
+                .collect(Collectors.joining(" or ")));
   }
 
   private static Formula ofChance(

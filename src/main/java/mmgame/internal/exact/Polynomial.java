@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import mmgame.internal.number.Rational;
 
 /** A polynomial in one variable with whole coefficients, lowest power first. */
 record Polynomial(List<BigInteger> coefficients) {
@@ -82,13 +83,38 @@ record Polynomial(List<BigInteger> coefficients) {
     Polynomial a = this;
     Polynomial b = other;
     while (b.degree() >= 0) {
-      BigInteger scale = b.at(b.degree()).pow(Math.max(0, a.degree() - b.degree() + 1));
-      BigInteger[] rest = a.times(of(scale)).coefficients.toArray(BigInteger[]::new);
-      divide(rest, b);
+      Polynomial rest = a.scaledRemainder(b);
       a = b;
-      b = of(rest).primitive();
+      b = rest;
     }
     return a.primitive();
+  }
+
+  /** A positive multiple of the remainder, with the least whole coefficients. */
+  Polynomial scaledRemainder(Polynomial divisor) {
+    BigInteger scale =
+        divisor.at(divisor.degree()).abs().pow(Math.max(0, degree() - divisor.degree() + 1));
+    BigInteger[] coefficients = times(of(scale)).coefficients.toArray(BigInteger[]::new);
+    divide(coefficients, divisor);
+    Polynomial rest = of(coefficients);
+    return rest.degree() < 0 ? rest : rest.over(of(rest.content().abs()));
+  }
+
+  Polynomial derivative() {
+    return of(
+        IntStream.rangeClosed(1, degree())
+            .mapToObj(i -> at(i).multiply(BigInteger.valueOf(i)))
+            .toArray(BigInteger[]::new));
+  }
+
+  int signAt(Rational value) {
+    BigInteger sum = BigInteger.ZERO;
+    BigInteger scale = BigInteger.ONE;
+    for (int i = degree(); i >= 0; i--) {
+      sum = sum.multiply(value.numerator()).add(at(i).multiply(scale));
+      scale = scale.multiply(value.denominator());
+    }
+    return sum.signum();
   }
 
   /** The gcd of the coefficients, with the sign of the lowest one that is not 0. */

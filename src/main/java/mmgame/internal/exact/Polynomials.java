@@ -1,7 +1,9 @@
 package mmgame.internal.exact;
 
 import java.math.BigInteger;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Chance;
 import mmgame.internal.game.Hand;
@@ -12,8 +14,12 @@ import mmgame.internal.number.Expression.Operation;
 import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
 
-/** Weights that are polynomials in one unset parameter or, if {@code exponential}, in q = e^-it. */
-record Polynomials(String parameter, boolean exponential) implements Arithmetic<Polynomial> {
+/**
+ * Weights that are polynomials in one unset parameter or, if {@code exponential}, in q = e^-it. It
+ * collects in {@code coins} the weights of every coin that it was asked for.
+ */
+record Polynomials(String parameter, boolean exponential, Set<Weights<Polynomial>> coins)
+    implements Arithmetic<Polynomial> {
   private static final int MAX_DEGREE = 2000;
 
   private record Quotient(Polynomial top, Polynomial bottom) {
@@ -41,8 +47,8 @@ record Polynomials(String parameter, boolean exponential) implements Arithmetic<
         parameter,
         hands.stream()
             .flatMap(hand -> hand.tosses().stream())
-            .anyMatch(
-                toss -> toss instanceof Toss.Coin coin && hasExp(coin.chance().expression())));
+            .anyMatch(toss -> toss instanceof Toss.Coin coin && hasExp(coin.chance().expression())),
+        new HashSet<>());
   }
 
   private static boolean hasExp(Expression expression) {
@@ -88,7 +94,10 @@ record Polynomials(String parameter, boolean exponential) implements Arithmetic<
             value instanceof Constant
                 ? new Constant(new Chance(value).exactlyAt(eaten, left))
                 : value);
-    return new Weights<>(heads.top, heads.bottom.plus(heads.top.negate()), heads.bottom);
+    Weights<Polynomial> weights =
+        new Weights<>(heads.top, heads.bottom.plus(heads.top.negate()), heads.bottom);
+    coins.add(weights);
+    return weights;
   }
 
   @Override
@@ -128,7 +137,7 @@ record Polynomials(String parameter, boolean exponential) implements Arithmetic<
 
   /** exp(-k parameter) is q^k. */
   private Quotient exponential(Expression argument) {
-    Quotient linear = new Polynomials(parameter, false).quotient(argument);
+    Quotient linear = new Polynomials(parameter, false, coins).quotient(argument);
     if (linear.bottom.degree() != 0 || linear.top.degree() > 1 || linear.top.at(0).signum() != 0) {
       throw unsuited();
     }

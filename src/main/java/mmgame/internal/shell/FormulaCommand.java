@@ -1,6 +1,7 @@
 package mmgame.internal.shell;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import mmgame.internal.exact.Formula;
 import mmgame.internal.exact.Formulas;
 import mmgame.internal.table.Column;
@@ -37,13 +38,29 @@ final class FormulaCommand implements Command {
             List.of(Row.of(of, formula.text(), formula.latex(), result.legend())));
     if (call.format() != Format.TABLE && call.format() != Format.LATEX) {
       call.show(table);
-      return;
+    } else {
+      call.session().recall().data(new Recall.Source(table, call.statement()));
+      call.console()
+          .print(
+              call.format() == Format.LATEX ? "\\[ " + formula.latex() + " \\]" : formula.text());
+      if (!result.legend().isEmpty()) {
+        call.console().note("Here " + result.legend() + ".");
+      }
     }
-    call.session().recall().data(new Recall.Source(table, call.statement()));
-    call.console()
-        .print(call.format() == Format.LATEX ? "\\[ " + formula.latex() + " \\]" : formula.text());
-    if (!result.legend().isEmpty()) {
-      call.console().note("Here " + result.legend() + ".");
+    result
+        .range()
+        .ifPresent(
+            range ->
+                call.console()
+                    .note("It holds where every chance is from 0 to 1: for " + range + "."));
+    if (call.format() != Format.LATEX && !formula.namesToDeclare().isEmpty()) {
+      call.console()
+          .note(
+              "SymPy has names of its own, so read this with sympify(text, locals={"
+                  + formula.namesToDeclare().stream()
+                      .map(name -> "'" + name + "': Symbol('" + name + "')")
+                      .collect(Collectors.joining(", "))
+                  + "}).");
     }
   }
 }

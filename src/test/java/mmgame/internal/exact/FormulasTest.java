@@ -2,11 +2,14 @@ package mmgame.internal.exact;
 
 import static mmgame.internal.exact.Solving.solve;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.number.Cursor;
@@ -15,6 +18,7 @@ import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Formulas are evaluated from their printed text, and compared with {@code exact}. */
@@ -95,5 +99,52 @@ class FormulasTest {
           value(text(game, ofRounds), Map.of("x", x, "y", y, "p", Rational.of(1, 3))).minus(sum);
       assertThat(rest.doubleValue()).isStrictlyBetween(0.0, 1e-38);
     }
+  }
+
+  private static Formulas.Result result(String game) {
+    return Formulas.of(Catalog.BUILT_IN.select(game), false, new Cancellation());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 of 3: coin(1,p+eaten)",
+        "2 of 2: coin(1,p+eaten)",
+        "2 of 1: coin(1,1+p^2)",
+        "2 of n: coin(1,p)+coin(1,p+2)",
+        "2 of 1: coin(1,1+exp(-k))"
+      })
+  void chancesThatNoValueMakesSoundAreRefused(String game) {
+    assertThatThrownBy(() -> result(game)).hasMessageContaining("from 0 to 1 at every state");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "biased I=3|",
+        "evolving I=4|",
+        "2 of 2: coin(1,p^2*(3-2*p))|",
+        "2 of 3: coin(1,p*(eaten+1))|0 < p < 1/3",
+        "2 of 2: coin(1,1/w)|1 < w",
+        "2 of 2: coin(1,2*p^2)|-0.707107 < p < 0.707107",
+        "2 of 1: coin(1,p^2-1)|-1.41421 < p < -1 or 1 < p < 1.41421",
+      })
+  void aNarrowerRangeIsStated(String game, String range) {
+    assertThat(result(game).range()).isEqualTo(Optional.ofNullable(range));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p,p/(2 - p),",
+    "p1,p1/(2 - p1),",
+    "beta,beta/(2 - beta),beta",
+    "pass,pass_/(2 - pass_),pass_"
+  })
+  void namesThatSympyMayKnowAreListed(String name, String text, String declared) {
+    Formula formula = result("2 of 1: coin(1," + name + ")").formula();
+
+    assertThat(formula.text()).isEqualTo(text);
+    assertThat(formula.namesToDeclare()).isEqualTo(Stream.ofNullable(declared).toList());
   }
 }
