@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What one player tosses in a round. She eats the sum of what it shows. */
 public final class Hand {
+  /** The hand of a player who never eats. */
+  public static final Hand EMPTY = new Hand(List.of(new Toss.Faces(List.of(0L))));
+
   private final List<Toss> tosses;
 
   // Solvers ask these of every point of a sweep, so they are worked out once.
   private final boolean fixed;
   private final boolean rational;
   private final Optional<Rational> evolvingRate;
+  private final long largestBite;
   private final int hash;
 
   Hand(List<Toss> tosses) {
@@ -30,6 +34,7 @@ public final class Hand {
             : onlyCoin()
                 .filter(coin -> coin.bite() == 1)
                 .flatMap(coin -> coin.chance().evolvingRate());
+    this.largestBite = tosses.stream().mapToLong(Toss::largest).sum();
     this.hash = tosses.hashCode();
   }
 
@@ -44,6 +49,11 @@ public final class Hand {
 
   public boolean isRational() {
     return rational;
+  }
+
+  /** The rounds that so many sweets last if every toss shows its largest bite. */
+  public long fewestRounds(long sweets) {
+    return (sweets - 1) / Math.max(1, largestBite) + 1;
   }
 
   /** The coin, if that is all there is. */

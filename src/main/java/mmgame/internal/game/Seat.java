@@ -4,4 +4,9 @@ package mmgame.internal.game;
 public record Seat(int count, long start, Hand hand) {
   /** The start that stands for {@code inf}. */
   static final long ENDLESS = Long.MAX_VALUE;
+
+  /** A player of this seat cannot run out before this round. */
+  public long fewestRounds() {
+    return hand.fewestRounds(start);
+  }
 }

@@ -92,8 +92,13 @@ final class Bites {
         .reduce(0, Double::sum);
   }
 
+  /** About the mean number of rounds that so many sweets last, or more. */
+  double meanRounds(long sweets) {
+    return (double) sweets / meanBite() + 1 / eating;
+  }
+
   /** Draws the index of a bite, given that she eats. */
   Alias alias() {
-    return new Alias(chances);
+    return new Alias(isStuck() ? new double[] {1} : chances);
   }
 }

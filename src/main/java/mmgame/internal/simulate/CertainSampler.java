@@ -13,4 +13,9 @@ record CertainSampler(long round) implements Sampler {
   public double draws() {
     return 1;
   }
+
+  @Override
+  public double meanRounds() {
+    return round == NEVER ? Double.POSITIVE_INFINITY : (double) round;
+  }
 }

@@ -45,4 +45,9 @@ record FairCoinSampler(long heads) implements Sampler {
   public double draws() {
     return 2 + (double) heads / 32;
   }
+
+  @Override
+  public double meanRounds() {
+    return 2.0 * (double) heads;
+  }
 }

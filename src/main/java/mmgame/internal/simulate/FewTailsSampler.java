@@ -9,14 +9,14 @@ import java.util.Optional;
  * One coin whose chance depends on the state, and is never small. She needs a head for each meal,
  * so her lifetime is the meals plus the tails. One draw gives the tails of 32 meals.
  */
-record FewTailsSampler(long meals, List<Alias> stretches) implements Sampler {
+record FewTailsSampler(long meals, List<Alias> stretches, double meanRounds) implements Sampler {
   private static final int STRETCH = 32;
   private static final double MAX_TABLE_WORK = 3e7;
   private static final int MAX_TAILS = 5000;
   private static final double NEGLIGIBLE = 1e-20;
 
   /** Empty if the tables would be too large. Meals past {@code coins} show no tails. */
-  static Optional<Sampler> of(long meals, List<Coins> coins) {
+  static Optional<Sampler> of(long meals, List<Coins> coins, double meanRounds) {
     List<Alias> stretches = new ArrayList<>();
     double work = 0;
     for (int from = 0; from < coins.size(); from += STRETCH) {
@@ -35,7 +35,7 @@ record FewTailsSampler(long meals, List<Alias> stretches) implements Sampler {
       }
       stretches.add(tails(stretch, (int) most + 2));
     }
-    return Optional.of(new FewTailsSampler(meals, stretches));
+    return Optional.of(new FewTailsSampler(meals, stretches, meanRounds));
   }
 
   /** j tails by the end of a meal: a head at once after j, or a first tail and then j - 1 more. */

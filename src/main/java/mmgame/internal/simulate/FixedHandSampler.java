@@ -24,6 +24,7 @@ final class FixedHandSampler implements Sampler {
   private final double idle;
   private final double runScale;
   private final double meanBite;
+  private final double meanRounds;
 
   /** Rounds to a draw; 0 if the bites are too long for tables, and are drawn one by one. */
   private final int stride;
@@ -54,6 +55,7 @@ final class FixedHandSampler implements Sampler {
     runScale = byMeals ? Dice.runScale(law.eating(), law.idle()) : 0;
     meanBite = law.meanBite() / scale / (double) unit;
     oneBite = law.alias();
+    meanRounds = law.meanRounds(sweets);
     tables = new AtomicReferenceArray<>((int) Math.min(start, stride * largest + 1) + 1);
     sums = sums(tables.length() - 1);
   }
@@ -130,5 +132,10 @@ final class FixedHandSampler implements Sampler {
   public double draws() {
     double steps = (double) start / meanBite;
     return 2 + 2 * steps / Math.max(1, stride) + (runScale > 0 ? 2 * steps : 0);
+  }
+
+  @Override
+  public double meanRounds() {
+    return meanRounds;
   }
 }

@@ -99,4 +99,9 @@ final class PlainPlayer implements Sampler {
     }
     return meanBite == 0 ? 1 : 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
   }
+
+  @Override
+  public double meanRounds() {
+    return fixed && !isStuck(0) ? draws() : Double.POSITIVE_INFINITY;
+  }
 }

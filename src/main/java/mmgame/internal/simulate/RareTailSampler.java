@@ -25,21 +25,21 @@ final class RareTailSampler implements Sampler {
 
   private final double[] runScales;
   private final double draws;
+  private final double meanRounds;
 
-  private RareTailSampler(long meals, List<Coins> coins) {
+  private RareTailSampler(long meals, List<Coins> coins, double meanRounds) {
     this.meals = meals;
     hazardFrom = new double[coins.size() + 1];
     runScales = new double[coins.size()];
     double tails = 0;
-    double length = (double) meals;
+
     for (int k = coins.size() - 1; k >= 0; k--) {
       Coins coin = coins.get(k);
       hazardFrom[k] = hazardFrom[k + 1] + 1 / Dice.runScale(coin.tails(), coin.heads());
       runScales[k] = Dice.runScale(coin.heads(), coin.tails());
       tails += coin.tails();
-      length += coin.tails() / coin.heads();
     }
-    Sampler.checkLength(length);
+    this.meanRounds = meanRounds;
     draws = 2 + 8 * tails;
   }
 
@@ -64,7 +64,11 @@ final class RareTailSampler implements Sampler {
       }
       coins.add(next);
     }
-    return FewTailsSampler.of(meals, coins).orElseGet(() -> new RareTailSampler(meals, coins));
+    double meanRounds =
+        (double) meals + coins.stream().mapToDouble(each -> each.tails() / each.heads()).sum();
+    Sampler.checkLength(meanRounds);
+    return FewTailsSampler.of(meals, coins, meanRounds)
+        .orElseGet(() -> new RareTailSampler(meals, coins, meanRounds));
   }
 
   @Override
@@ -87,5 +91,10 @@ final class RareTailSampler implements Sampler {
   @Override
   public double draws() {
     return draws;
+  }
+
+  @Override
+  public double meanRounds() {
+    return meanRounds;
   }
 }

@@ -16,6 +16,7 @@ final class Referee {
   private final int[] lastSeat;
 
   private final long[] wins;
+  private long[] latest;
   private long trials;
   private long ties;
   private long shared;
@@ -31,15 +32,18 @@ final class Referee {
     duel = game.players() == 2;
     last = new long[block];
     second = new long[block];
+    latest = last;
     first = new long[block];
     lastSeat = new int[block];
     wins = new long[game.seats().size()];
   }
 
-  void enter(int player, int seat, long[] lifetimes, int count) {
+  /** Takes the lifetimes of one player. The first to be entered {@code opens} a new block. */
+  void enter(int player, int seat, long[] lifetimes, int count, boolean opens) {
     if (duel) {
-      System.arraycopy(lifetimes, 0, player == 0 ? first : second, 0, count);
-    } else if (player == 0) {
+      latest = player == 0 ? first : second;
+      System.arraycopy(lifetimes, 0, latest, 0, count);
+    } else if (opens) {
       System.arraycopy(lifetimes, 0, last, 0, count);
       System.arraycopy(lifetimes, 0, first, 0, count);
       Arrays.fill(second, 0);
@@ -53,6 +57,11 @@ final class Referee {
         first[game] = Math.min(first[game], round);
       }
     }
+  }
+
+  /** The round by which all are out in one game, while one player is still to be entered. */
+  long latest(int game) {
+    return latest[game];
   }
 
   /** Counts the games of this block from {@code from} up to {@code to}. */

@@ -1,8 +1,8 @@
 package mmgame.internal.simulate;
 
 import java.util.Optional;
-import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Seat;
 import mmgame.internal.game.Toss;
 import mmgame.internal.number.Expression;
@@ -18,6 +18,9 @@ interface Sampler {
 
   /** Roughly the number of random draws that one lifetime takes. */
   double draws();
+
+  /** About the mean lifetime, or more. It is infinite if she may get stuck. */
+  double meanRounds();
 
   /** The fastest sampler that suits the player. */
   static Sampler of(Seat seat, Cancellation cancellation) {
@@ -40,7 +43,7 @@ interface Sampler {
     if (bites.isStuck()) {
       return new CertainSampler(NEVER);
     }
-    checkLength((double) start / bites.meanBite() + 1 / bites.eating());
+    checkLength(bites.meanRounds(start));
     if (bites.idle() == 0 && bites.size() == 1) {
       return new CertainSampler((start - 1) / bites.bite(0) + 1);
     }
@@ -50,7 +53,7 @@ interface Sampler {
   /** Rounds are counted in longs, with room for a game far longer than its mean. */
   static void checkLength(double meanRounds) {
     if (!(meanRounds <= 2e15)) {
-      throw new BadInputException(
+      throw new LimitException(
           "This game is too long: simulate is limited to about 1e15 rounds a game. Use exact.");
     }
   }

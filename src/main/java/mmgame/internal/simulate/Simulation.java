@@ -1,12 +1,9 @@
 package mmgame.internal.simulate;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Seat;
@@ -21,14 +18,14 @@ public final class Simulation {
 
   public static final long MAX_TRIALS = 1_000_000_000_000_000L;
 
-  private static final double MAX_DRAWS = 2e8;
+  private static final int MAX_PLAYERS = 10_000;
   private static final int MAX_BLOCK = 1024;
   private static final double DRAWS_PER_BLOCK = 1 << 22;
 
   private final Game game;
   private final Streams streams;
-  private final List<Sampler> samplers = new ArrayList<>();
-  private final double draws;
+  private final Lineup lineup;
+
   private final int block;
 
   /** Refuses a game that is too long to play. */
@@ -42,21 +39,14 @@ public final class Simulation {
       throw new BadInputException(
           "A game with I=inf cannot be played. Use exact, or a finite start.");
     }
+    if (game.players() > MAX_PLAYERS) {
+      throw new LimitException("simulate is limited to 10,000 players. Use exact --decimal.");
+    }
     streams = Streams.of(point, seed);
-    Map<Seat, Sampler> shared = new HashMap<>();
-    double sum = 0;
-    for (Seat seat : game.seats()) {
-      Sampler sampler = shared.computeIfAbsent(seat, samplerOf);
-      samplers.add(sampler);
-      sum += seat.count() * sampler.draws();
-    }
-    draws = sum;
-    if (!(draws <= MAX_DRAWS)) {
-      throw new BadInputException(
-          "This game is too large: simulate is limited to 200 million random draws for one game."
-              + " Use a smaller start, or exact --decimal.");
-    }
-    block = Integer.highestOneBit((int) Math.max(1, Math.min(MAX_BLOCK, DRAWS_PER_BLOCK / draws)));
+    lineup = new Lineup(game, samplerOf);
+    block =
+        Integer.highestOneBit(
+            (int) Math.max(1, Math.min(MAX_BLOCK, DRAWS_PER_BLOCK / lineup.draws())));
   }
 
   public Game game() {
@@ -65,7 +55,7 @@ public final class Simulation {
 
   /** A number of games that takes roughly a tenth of a second, and ends with a block. */
   public long gamesPerSlice() {
-    return block * Math.max(1, (long) (4e7 / draws / block));
+    return block * Math.max(1, (long) (4e7 / lineup.usualDraws() / block));
   }
 
   /** Plays the games numbered from {@code from} up to {@code to}. */
@@ -74,14 +64,8 @@ public final class Simulation {
     long[] rounds = new long[block];
     for (long number = from / block; number * block < to; number++) {
       int count = (int) Math.min(block, to - number * block);
-      int player = 0;
-      for (int seat = 0; seat < samplers.size(); seat++) {
-        for (int i = 0; i < game.seats().get(seat).count(); i++) {
-          cancellation.check();
-          samplers.get(seat).fill(streams.dice(number, player), rounds, count);
-          referee.enter(player++, seat, rounds, count);
-        }
-      }
+      long thisBlock = number;
+      lineup.play(player -> streams.dice(thisBlock, player), referee, rounds, count, cancellation);
       referee.count((int) Math.max(0, from - number * block), count);
     }
     return referee.tally();

@@ -9,8 +9,8 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Hand;
 import mmgame.internal.game.Seat;
 
@@ -27,7 +27,7 @@ final class StateSampler implements Sampler {
 
     State(Bites bites, int[] targets) {
       this.bites = bites;
-      this.alias = bites.isStuck() ? new Alias(new double[] {1}) : bites.alias();
+      this.alias = bites.alias();
       this.runScale = Dice.runScale(bites.eating(), bites.idle());
       this.targets = targets;
     }
@@ -48,7 +48,7 @@ final class StateSampler implements Sampler {
 
   static void checkStates(double states, int limit) {
     if (states > limit) {
-      throw new BadInputException(
+      throw new LimitException(
           String.format(
               Locale.ROOT,
               "With a chance like this, simulate is limited to %,d states a player. Use a smaller"
@@ -112,5 +112,10 @@ final class StateSampler implements Sampler {
   @Override
   public double draws() {
     return 3.0 * states.size();
+  }
+
+  @Override
+  public double meanRounds() {
+    return states.stream().mapToDouble(state -> 1 / state.bites.eating()).sum();
   }
 }

@@ -1,0 +1,165 @@
+package mmgame.internal.simulate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Seat;
+
+/**
+ * The samplers of a game's players. The slowest player is drawn last, and only as far as the others
+ * make it matter. Each player has her own stream, so leaving her out changes nobody's draws.
+ */
+final class Lineup {
+  private static final double MAX_DRAWS = 2e8;
+
+  private final List<Seat> seats;
+  private final List<Optional<Sampler>> samplers = new ArrayList<>();
+
+  /** The seat of the slowest player, or -1 if she shares it with others. */
+  private final int slowest;
+
+  /** She, if her whole lifetime is too long to draw. */
+  private final Optional<SlowPlayer> slowPlayer;
+
+  private final double draws;
+  private final double usualDraws;
+
+  /** Refuses a game that is too long to play. */
+  Lineup(Game game, Function<Seat, Sampler> samplerOf) {
+    seats = game.seats();
+    Map<Seat, Sampler> shared = new HashMap<>();
+    LimitException refusal = tooLarge();
+    for (Seat seat : seats) {
+      try {
+        samplers.add(Optional.of(shared.computeIfAbsent(seat, samplerOf)));
+      } catch (LimitException e) {
+        samplers.add(Optional.empty());
+        refusal = e;
+      }
+    }
+    double whole = drawsWithout(-1);
+    boolean affordable = whole <= MAX_DRAWS;
+    int last =
+        IntStream.range(0, seats.size())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    seat -> affordable ? (double) seats.get(seat).fewestRounds() : draws(seat)))
+            .orElseThrow();
+    slowest = seats.get(last).count() == 1 ? last : -1;
+    double others = drawsWithout(slowest);
+    slowPlayer =
+        affordable || slowest < 0
+            ? Optional.empty()
+            : Optional.of(new SlowPlayer(seats.get(slowest)));
+    double length = meanRoundsWithout(slowest);
+    draws =
+        slowPlayer
+            .map(
+                player ->
+                    length < Double.POSITIVE_INFINITY ? others + player.draws(length) : length)
+            .orElse(whole);
+    if (!(draws <= MAX_DRAWS)) {
+      throw refusal;
+    }
+    usualDraws =
+        slowest >= 0 && (double) seats.get(slowest).fewestRounds() > 20 * length ? others : draws;
+  }
+
+  private static LimitException tooLarge() {
+    return new LimitException(
+        "This game is too large: simulate is limited to 200 million random draws for one game. Use"
+            + " a smaller start, or exact --decimal.");
+  }
+
+  private double draws(int seat) {
+    return samplers
+        .get(seat)
+        .map(sampler -> seats.get(seat).count() * sampler.draws())
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double drawsWithout(int left) {
+    return IntStream.range(0, seats.size())
+        .filter(seat -> seat != left)
+        .mapToDouble(this::draws)
+        .reduce(0, Double::sum);
+  }
+
+  private double meanRoundsWithout(int left) {
+    return IntStream.range(0, seats.size())
+        .filter(seat -> seat != left)
+        .mapToDouble(
+            seat -> samplers.get(seat).map(Sampler::meanRounds).orElse(Double.POSITIVE_INFINITY))
+        .max()
+        .orElseThrow();
+  }
+
+  /** Roughly the most random draws that one game takes. It sets the size of a block. */
+  double draws() {
+    return draws;
+  }
+
+  /** The same, less those of a player who is almost always left out. */
+  double usualDraws() {
+    return usualDraws;
+  }
+
+  /** Enters one block of games, with {@code rounds} as room to work in. */
+  void play(
+      IntFunction<Dice> streamOfPlayer,
+      Referee referee,
+      long[] rounds,
+      int count,
+      Cancellation cancellation) {
+    int player = 0;
+    int slowestPlayer = 0;
+    boolean opens = true;
+    for (int seat = 0; seat < seats.size(); seat++) {
+      if (seat == slowest) {
+        slowestPlayer = player++;
+        continue;
+      }
+      for (int i = 0; i < seats.get(seat).count(); i++) {
+        cancellation.check();
+        samplers.get(seat).orElseThrow().fill(streamOfPlayer.apply(player), rounds, count);
+        referee.enter(player++, seat, rounds, count, opens);
+        opens = false;
+      }
+    }
+    if (slowest >= 0) {
+      fillSlowest(streamOfPlayer.apply(slowestPlayer), referee, rounds, count, cancellation);
+      referee.enter(slowestPlayer, slowest, rounds, count, false);
+    }
+  }
+
+  private void fillSlowest(
+      Dice dice, Referee referee, long[] rounds, int count, Cancellation cancellation) {
+    if (slowPlayer.isPresent()) {
+      for (int game = 0; game < count; game++) {
+        rounds[game] = slowPlayer.get().lifetime(dice, referee.latest(game), cancellation);
+      }
+      return;
+    }
+    long fewest = seats.get(slowest).fewestRounds();
+    int outlasted = 0;
+    while (outlasted < count && referee.latest(outlasted) < fewest) {
+      outlasted++;
+    }
+    if (outlasted == count) {
+      Arrays.fill(rounds, 0, count, Sampler.NEVER);
+    } else {
+      samplers.get(slowest).orElseThrow().fill(dice, rounds, count);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package mmgame.internal.simulate;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Seat;
+
+/**
+ * A player whose own lifetime is too long to draw. She is followed only until all the others are
+ * out, since that ends the game: at each state a run of idle rounds, and then a bite.
+ */
+final class SlowPlayer {
+  private static final int MAX_REMEMBERED = 100_000;
+
+  /** The others last this many times their mean with a chance of about e^-50 at most. */
+  private static final double LONGEST = 50;
+
+  private final Seat seat;
+  private final PlainPlayer plain;
+  private final Map<Long, Optional<State>> states = new ConcurrentHashMap<>();
+
+  private record State(Bites bites, Alias alias, double runScale) {}
+
+  SlowPlayer(Seat seat) {
+    this.seat = seat;
+    this.plain = new PlainPlayer(seat);
+  }
+
+  /** Roughly the draws that she takes if the others last so many rounds on average. */
+  double draws(double meanRounds) {
+    if ((double) seat.fewestRounds() > LONGEST * meanRounds) {
+      return 1;
+    }
+    double eating =
+        seat.hand().isFixed() ? state(0).map(state -> state.bites.eating()).orElse(1.0) : 1;
+    return 3 + 3 * Math.min((double) seat.start(), meanRounds * eating);
+  }
+
+  /** The round in which she runs out, or NEVER if that is after {@code deadline}. */
+  long lifetime(Dice dice, long deadline, Cancellation cancellation) {
+    long round = 0;
+    long left = seat.start();
+    while (left > 0 && seat.hand().fewestRounds(left) <= deadline - round) {
+      cancellation.check();
+      long eaten = seat.start() - left;
+      Optional<State> listed = state(eaten);
+      if (listed.isEmpty()) {
+        round++;
+        left -= plain.toss(dice, eaten, new long[seat.hand().tosses().size()]);
+        continue;
+      }
+      State state = listed.get();
+      long idling = state.bites.isStuck() ? Sampler.NEVER : dice.run(state.runScale);
+      if (idling >= deadline - round) {
+        return Sampler.NEVER;
+      }
+      round += idling + 1;
+      left -= state.bites.bite(state.alias.draw(dice.word()));
+    }
+    return left > 0 ? Sampler.NEVER : round;
+  }
+
+  /** Nothing if her bites are too many to list, so that each round is tossed. */
+  private Optional<State> state(long eaten) {
+    long key = seat.hand().isFixed() ? 0 : eaten;
+    return states.size() < MAX_REMEMBERED || states.containsKey(key)
+        ? states.computeIfAbsent(key, this::list)
+        : list(key);
+  }
+
+  private Optional<State> list(long eaten) {
+    return Bites.of(seat.hand(), eaten, seat.start() - eaten)
+        .map(bites -> new State(bites, bites.alias(), Dice.runScale(bites.eating(), bites.idle())));
+  }
+}
