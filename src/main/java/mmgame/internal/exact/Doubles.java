@@ -75,7 +75,7 @@ final class Doubles extends Reals<Double> {
   }
 
   @Override
-  boolean holds(double leastEatingChance) {
-    return leastEatingChance >= 1e-15;
+  boolean hasRangeOfDouble() {
+    return true;
   }
 }

@@ -5,15 +5,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
 
 /** The chance of each outcome in each round, from the lifetimes of independent players. */
 final class Endings<T> {
   private final Reals<T> reals;
   private final Crowd crowd;
   private final List<Lifetime<T>> lifetimes;
+
+  /** The last round that is visited, or NEVER if all lifetimes are whole. */
+  private final long horizon;
 
   /** For each group, entry i is the chance to last at least to the round first + i. */
   private final List<List<T>> lasting = new ArrayList<>();
@@ -23,13 +26,53 @@ final class Endings<T> {
     void accept(long round, Outcomes<T> chances);
   }
 
-  Endings(Lifetimes<T> source, Game game, int cutoffDigits) {
+  /**
+   * How far to go into the tails.
+   *
+   * @param cutoffDigits a player's chances under 10^-cutoffDigits are left out
+   * @param horizonDigits so are the rounds that the game reaches with under 10^-horizonDigits
+   */
+  record Depth(int cutoffDigits, int horizonDigits) {}
+
+  /**
+   * The endings up to a horizon, which moves out for as long as the game proves to outlast it.
+   * Nothing if a lifetime is then far past the cost limit.
+   */
+  static <T> Optional<Endings<T>> of(Lifetimes<T> source, Game game, Depth depth) {
+    long horizon = Horizon.of(game, source.work(), depth.horizonDigits);
+    BigDecimal tolerated = BigDecimal.ONE.scaleByPowerOfTen(-depth.horizonDigits);
+    for (; ; horizon *= 2) {
+      List<Lifetimes.Plan> plans = plans(source, game, depth, horizon);
+      if (!plans.stream().allMatch(plan -> plan.cost() <= 10 * Cost.LIMIT)) {
+        return Optional.empty();
+      }
+      Endings<T> endings = new Endings<>(source, game, plans);
+      if (source.reals().toDecimal(endings.pastHorizon()).compareTo(tolerated) <= 0) {
+        return Optional.of(endings);
+      }
+    }
+  }
+
+  private static List<Lifetimes.Plan> plans(
+      Lifetimes<?> source, Game game, Depth depth, long horizon) {
+    return Crowd.of(game).groups().stream()
+        .map(group -> source.plan(group, depth.cutoffDigits, horizon))
+        .toList();
+  }
+
+  /** How each group's lifetime would be found. */
+  static List<Lifetimes.Plan> plans(Lifetimes<?> source, Game game, Depth depth) {
+    return plans(source, game, depth, Horizon.of(game, source.work(), depth.horizonDigits));
+  }
+
+  private Endings(Lifetimes<T> source, Game game, List<Lifetimes.Plan> plans) {
     reals = source.reals();
     crowd = Crowd.of(game);
-    lifetimes = crowd.groups().stream().map(group -> source.of(group, cutoffDigits)).toList();
+    lifetimes = plans.stream().map(source::of).toList();
+    horizon = plans.stream().mapToLong(Lifetimes.Plan::horizon).min().orElseThrow();
     for (Lifetime<T> lifetime : lifetimes) {
       List<T> sums =
-          new ArrayList<>(Collections.nCopies(lifetime.chances().size() + 1, lifetime.never()));
+          new ArrayList<>(Collections.nCopies(lifetime.chances().size() + 1, lifetime.later()));
       for (int i = lifetime.chances().size() - 1; i >= 0; i--) {
         sums.set(i, reals.plus(sums.get(i + 1), lifetime.chances().get(i)));
       }
@@ -37,31 +80,23 @@ final class Endings<T> {
     }
   }
 
-  static <T> double cost(Lifetimes<T> source, Game game, int cutoffDigits) {
-    List<Seat> groups = Crowd.of(game).groups();
+  static double cost(Lifetimes<?> source, Game game, Depth depth) {
+    List<Lifetimes.Plan> plans = plans(source, game, depth);
+    double roundings =
+        plans.stream().mapToDouble(plan -> plan.seat().count() * plan.roundings()).sum();
     // A lifetime that would prove too inexact is not begun.
-    if (source
-        .reals()
-        .error(
-            groups.stream()
-                .mapToDouble(group -> group.count() * source.roundings(group, cutoffDigits))
-                .sum(),
-            Accuracy.DEFAULT)
-        .isEmpty()) {
+    if (source.reals().error(roundings, source.work().accuracy).isEmpty()) {
       return Cost.NEVER;
     }
-    double joins = 2.0 * groups.size() * (1 + Math.log(game.players() - 1.0) * 3);
-    return groups.stream()
-        .mapToDouble(
-            group ->
-                source.cost(group, cutoffDigits)
-                    + source.window(group, cutoffDigits) * 5 * joins * source.reals().cost())
+    double joins = 2.0 * plans.size() * (1 + Math.log(game.players() - 1.0) * 3);
+    return plans.stream()
+        .mapToDouble(plan -> plan.cost() + plan.window() * 5 * joins * source.reals().cost())
         .sum();
   }
 
   /** Bounds the absolute error that the lifetimes' missing tails cause in any chance. */
   BigDecimal dropped() {
-    T sum = reals.of(0);
+    T sum = pastHorizon();
     for (int g = 0; g < lifetimes.size(); g++) {
       sum = reals.plus(sum, reals.times(lifetimes.get(g).dropped(), reals.of(count(g))));
     }
@@ -80,13 +115,28 @@ final class Endings<T> {
     return sum;
   }
 
-  /** The chance that two or more never run out. */
+  /** The chance that two or more never run out. A game in which they can has no horizon. */
   T unfinished() {
+    return horizon == Outlook.NEVER ? twoOrMoreLeft() : reals.of(0);
+  }
+
+  /** The chance that the game ends after the horizon. */
+  T pastHorizon() {
+    return horizon == Outlook.NEVER ? reals.of(0) : twoOrMoreLeft();
+  }
+
+  /** The chance that two or more are still in after the rounds that are visited. */
+  private T twoOrMoreLeft() {
     Finish<T> all = Finish.ofNobody(reals);
     for (int g = 0; g < lifetimes.size(); g++) {
-      Lifetime<T> lifetime = lifetimes.get(g);
-      T finite = lifetime.chances().stream().reduce(reals.of(0), reals::plus);
-      all = all.and(Finish.ofPlayer(reals, finite, lifetime.never()).times(count(g), reals), reals);
+      List<T> chances = lifetimes.get(g).chances();
+      int visited =
+          (int) Math.max(0, Math.min(chances.size(), horizon - lifetimes.get(g).first() + 1));
+      T out = chances.subList(0, visited).stream().reduce(reals.of(0), reals::plus);
+      all =
+          all.and(
+              Finish.ofPlayer(reals, out, lasting.get(g).get(visited)).times(count(g), reals),
+              reals);
     }
     return all.twoOrMore(reals);
   }
@@ -97,7 +147,9 @@ final class Endings<T> {
     long round = 0;
     for (Lifetime<T> window :
         lifetimes.stream().sorted(Comparator.comparingLong(Lifetime::first)).toList()) {
-      for (round = Math.max(round, window.first()); round <= window.last(); round++) {
+      for (round = Math.max(round, window.first());
+          round <= Math.min(window.last(), horizon);
+          round++) {
         cancellation.check();
         sink.accept(round, at(round, before));
       }

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -41,6 +42,7 @@ public final class Exact {
         new FractionLattice(work),
         new TwoCoinWindow(work),
         new SeparateLaws<>(work, new Lifetimes<>(work, work.doubles)),
+        new SeparateLaws<>(work, new Lifetimes<>(work, work.doubleDoubles)),
         new SeparateLaws<>(work, new Lifetimes<>(work, work.decimals)),
         new DecimalLattice<>(work, work.doubles),
         new DecimalLattice<>(work, work.decimals));
@@ -51,7 +53,8 @@ public final class Exact {
     if (game.isEndless()) {
       limitRate(game);
     } else {
-      candidates(game, tieMethod(game).isPresent() || hasClosedTie(game) ? Method.AUTO : method);
+      Method wanted = tieMethod(game).isPresent() || hasClosedTie(game) ? Method.AUTO : method;
+      Runaway.solving(game, work, solved -> candidates(solved, wanted), (found, runaway) -> found);
     }
   }
 
@@ -72,7 +75,11 @@ public final class Exact {
           new Quantity.Decimal(tie.round(new MathContext(work.accuracy.delivered() + 2)));
       return new Solution(rest.outcomes().withTie(rounded), rest.error(), method.word());
     }
-    return finish(game, best(game, method));
+    return Runaway.solving(
+        game,
+        work,
+        solved -> finish(game, best(solved, method)),
+        (found, runaway) -> runaway.amend(found, work.accuracy));
   }
 
   /**
@@ -138,7 +145,7 @@ public final class Exact {
       throw new BadInputException(
           "A chance in this game is too small to hold, below 1e-2000000000. Use simulate.");
     }
-    throw new BadInputException(
+    throw new LimitException(
         "This game is too large to get "
             + work.accuracy.promised()
             + " digits right within the cost limit. Use simulate.");
@@ -228,7 +235,7 @@ public final class Exact {
             + ". Leave out --method.");
   }
 
-  private BadInputException tooLarge(Game game) {
+  private LimitException tooLarge(Game game) {
     List<String> ways = new ArrayList<>();
     if (method != Method.AUTO) {
       ways.add("--method auto");
@@ -239,7 +246,7 @@ public final class Exact {
       ways.add("fewer --digits");
     }
     ways.add("a smaller game");
-    return new BadInputException(
+    return new LimitException(
         "This game is too large: one exact result is limited to an estimated 2 minutes and 500 MB."
             + " Try "
             + String.join(", ", ways)

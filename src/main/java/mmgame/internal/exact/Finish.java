@@ -43,13 +43,18 @@ record Finish<T>(int size, T before, T one, T several, T all) {
   }
 
   /** So many such sets together. */
-  Finish<T> times(int count, Arithmetic<T> numbers) {
+  Finish<T> times(int count, Reals<T> numbers) {
     if (count <= 1) {
       return count == 0 ? ofNobody(numbers) : this;
     }
     Finish<T> half = times(count / 2, numbers);
-    Finish<T> even = half.and(half, numbers);
+    Finish<T> even = half.and(half, numbers).flushed(numbers);
     return count % 2 == 0 ? even : even.and(this, numbers);
+  }
+
+  /** A billionth power could leave the range even of long decimals. */
+  private Finish<T> flushed(Reals<T> n) {
+    return new Finish<>(size, n.flush(before), n.flush(one), n.flush(several), n.flush(all));
   }
 
   private T exactlyOne() {

@@ -30,10 +30,13 @@ record Foregone(Workspace work) implements Solver {
 
   @Override
   public Optional<Solution> solve(Game game) {
+    // Two players of a seat stand for all of it.
     long[] ends =
         game.seats().stream()
             .flatMapToLong(
-                seat -> LongStream.generate(work.outlook(seat)::earliest).limit(seat.count()))
+                seat ->
+                    LongStream.generate(work.outlook(seat)::earliest)
+                        .limit(Math.min(2, seat.count())))
             .sorted()
             .toArray();
     long length = ends[ends.length - 2];

@@ -6,23 +6,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Game;
 
 /** Finds the law of a game's length from the players' lifetimes. */
 public final class Lengths {
   private static final int MAX_ROWS = 1_000_000;
   private static final int CUTOFF = SeparateLaws.DEEPEST_DOUBLE;
+
+  /** Each row needs tiny chances, but the rows stop long before the game's own chance is tiny. */
+  private static final Endings.Depth USUAL = new Endings.Depth(CUTOFF, 20);
+
+  private static final Endings.Depth DEEPEST = new Endings.Depth(CUTOFF, CUTOFF);
+
   private static final double SMALLEST = Workspace.SMALLEST.doubleValue();
 
   private final Workspace work;
   private final List<Lifetimes<?>> sources;
 
   public Lengths(Cancellation cancellation) {
-    work = new Workspace(Accuracy.DEFAULT, cancellation);
-    sources = List.of(new Lifetimes<>(work, work.doubles), new Lifetimes<>(work, work.decimals));
+    work = new Workspace(new Accuracy(true, Accuracy.DEFAULT_DIGITS), cancellation);
+    sources =
+        List.of(
+            new Lifetimes<>(work, work.doubles),
+            new Lifetimes<>(work, work.doubleDoubles),
+            new Lifetimes<>(work, work.decimals));
   }
 
   /** Refuses a game whose law has too many rows, or costs too much. */
@@ -30,33 +40,50 @@ public final class Lengths {
     if (game.isEndless()) {
       throw new BadInputException("A game with I=inf has no length. Give a finite start.");
     }
-    if (game.seats().stream().anyMatch(seat -> sources.get(0).window(seat, CUTOFF) > 4 * MAX_ROWS)
-        || affordable(game).findAny().isEmpty()) {
+    Runaway.solving(game, work, this::affordable, (found, runaway) -> found);
+  }
+
+  private List<Lifetimes<?>> affordable(Game game) {
+    List<Lifetimes<?>> found =
+        sources.stream()
+            .filter(
+                source ->
+                    Endings.plans(source, game, USUAL).stream()
+                        .allMatch(plan -> plan.window() <= 4 * MAX_ROWS))
+            .filter(source -> Endings.cost(source, game, USUAL) <= Cost.LIMIT)
+            .toList();
+    if (found.isEmpty()) {
       throw tooLong();
     }
+    return found;
   }
 
-  private Stream<Lifetimes<?>> affordable(Game game) {
-    return sources.stream().filter(source -> Endings.cost(source, game, CUTOFF) <= Cost.LIMIT);
-  }
-
-  private static BadInputException tooLong() {
-    return new BadInputException(
+  private static LimitException tooLong() {
+    return new LimitException(
         "This game is too long: rounds is limited to 1,000,000 rows and an estimated 2 minutes."
             + " exact --decimal gives its mean length.");
   }
 
   public Length of(Game game) {
     check(game);
-    return affordable(game)
-        .flatMap(source -> of(game, source).stream())
+    return Runaway.solving(
+        game, work, solved -> of(solved, affordable(solved)), (length, runaway) -> length);
+  }
+
+  private Length of(Game game, List<Lifetimes<?>> affordable) {
+    return affordable.stream()
+        .flatMap(source -> of(game, source, USUAL).stream())
         .findFirst()
         .orElseThrow(Lengths::tooLong);
   }
 
-  private <T> Optional<Length> of(Game game, Lifetimes<T> source) {
+  private <T> Optional<Length> of(Game game, Lifetimes<T> source, Endings.Depth depth) {
+    return Endings.of(source, game, depth).flatMap(endings -> of(game, source, depth, endings));
+  }
+
+  private <T> Optional<Length> of(
+      Game game, Lifetimes<T> source, Endings.Depth depth, Endings<T> endings) {
     Reals<T> reals = source.reals();
-    Endings<T> endings = new Endings<>(source, game, CUTOFF);
     Optional<BigDecimal> error = reals.error(endings.roundings(), work.accuracy);
     if (error.isEmpty()) {
       return Optional.empty();
@@ -80,17 +107,30 @@ public final class Lengths {
                     Math.min(1, before + chances.rounds())));
           }
         });
-    double unfinished = toDouble.apply(endings.unfinished());
-    return Optional.of(
+    double unfinished =
+        settled(toDouble.apply(endings.unfinished()), possibility.ever().unfinished());
+    double later = toDouble.apply(endings.pastHorizon());
+    Length length =
         summarize(
             rows,
             possibility,
             unfinished,
-            Math.max(error.get().doubleValue(), rows.size() * 0x1p-52)));
+            later,
+            Math.max(error.get().doubleValue(), rows.size() * 0x1p-52));
+    // The games past the horizon are few, but they count for the variance by their squared
+    // distance.
+    double missed = later * Math.pow(3.0 * rows.size(), 2);
+    return missed <= 1e-12 * Math.max(SMALLEST, length.variance()) || depth.equals(DEEPEST)
+        ? Optional.of(length)
+        : of(game, source, DEEPEST);
   }
 
   private static Length summarize(
-      List<Length.Row> rows, Possibility possibility, double unfinished, double error) {
+      List<Length.Row> rows,
+      Possibility possibility,
+      double unfinished,
+      double later,
+      double error) {
     List<Double> quantiles =
         Length.LEVELS.stream()
             .map(
@@ -121,7 +161,7 @@ public final class Lengths {
                   || possibility.mayEnd((long) median + 1, Outlook.NEVER));
     }
     int kept = rows.size();
-    double tail = 0;
+    double tail = later;
     while (kept > 1
         && tail + rows.get(kept - 1).probability()
             < Length.TAIL * rows.get(rows.size() - 1).cumulative()) {

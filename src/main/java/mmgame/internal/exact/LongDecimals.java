@@ -3,9 +3,12 @@ package mmgame.internal.exact;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;
+import mmgame.internal.number.Decimals;
 
 /** Decimals of any precision, which never underflow. */
 final class LongDecimals extends Reals<BigDecimal> {
+  private static final int NEGLIGIBLE_DIGITS = 400;
+
   LongDecimals(MathContext precision) {
     super(precision);
   }
@@ -59,19 +62,31 @@ final class LongDecimals extends Reals<BigDecimal> {
   }
 
   @Override
+  BigDecimal flush(BigDecimal value) {
+    return Decimals.exponent(value) < -NEGLIGIBLE_DIGITS - precision().getPrecision()
+        ? BigDecimal.ZERO
+        : value;
+  }
+
+  @Override
   double cost() {
     return 400 + 7 * Cost.product(3.33 * precision().getPrecision());
   }
 
   @Override
   Optional<BigDecimal> error(double roundings, Accuracy accuracy) {
-    return roundings <= 1e13
-        ? Optional.of(BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()))
-        : Optional.empty();
+    if (!(roundings < 1e30)) {
+      return Optional.empty();
+    }
+    // Past the roundings that the spare digits have room for, the error grows with them.
+    BigDecimal error =
+        BigDecimal.ONE.scaleByPowerOfTen(
+            (int) Math.ceil(Math.log10(Math.max(1, roundings / 1e13))) - accuracy.delivered());
+    return Optional.of(error).filter(found -> Decimals.exponent(found) <= -accuracy.promised() - 1);
   }
 
   @Override
-  boolean holds(double leastEatingChance) {
-    return true;
+  boolean hasRangeOfDouble() {
+    return false;
   }
 }

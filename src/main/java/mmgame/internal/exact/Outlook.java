@@ -16,6 +16,7 @@ import mmgame.internal.number.Rational;
  * @param mean about the mean of T
  * @param spread about its standard deviation
  * @param leastEating the least positive chance of eating at any state
+ * @param mostMeals bounds the number of rounds in which she eats
  * @param states the size of her ladder
  * @param moves the most bites at any state
  * @param roundings bounds the error of any weight of her laws
@@ -27,6 +28,7 @@ record Outlook(
     double mean,
     double spread,
     double leastEating,
+    double mostMeals,
     double states,
     int moves,
     int roundings) {
@@ -46,6 +48,7 @@ record Outlook(
           1.3 / lambda,
           -Math.expm1(-lambda),
           start,
+          start,
           1,
           5);
     }
@@ -53,10 +56,23 @@ record Outlook(
     return seat.hand().isFixed() ? ofFixed(seat.start(), states) : ofAny(states);
   }
 
+  /**
+   * About the round that she outlasts with a chance under 10^-digits; infinite if there is none.
+   */
+  double end(double digits) {
+    double logChance = digits * Math.log(10);
+    double end = mean + Math.sqrt(2 * logChance) * spread + logChance / leastEating;
+    // A chance below the range of doubles makes the estimate NaN.
+    double estimate = Double.isNaN(end) ? Double.POSITIVE_INFINITY : end;
+    return mayStick
+        ? Double.POSITIVE_INFINITY
+        : latest == NEVER ? estimate : Math.min(estimate, (double) latest);
+  }
+
   private static Outlook ofFixed(long start, Ladder<BigDecimal> ladder) {
     BiteLaw<BigDecimal> law = ladder.law(0);
     if (law.isStuck()) {
-      return new Outlook(NEVER, 0, true, 0, 0, 1, 1, 0, 0);
+      return new Outlook(NEVER, 0, true, 0, 0, 1, 0, 1, 0, 0);
     }
     double bite = 0;
     double square = 0;
@@ -73,6 +89,7 @@ record Outlook(
         mean,
         Math.sqrt(mean * Math.max(0, square / bite / bite - 1)),
         law.eating().doubleValue(),
+        (double) law.mostMeals(start),
         ladder.size(),
         law.size(),
         law.roundings());
@@ -116,6 +133,7 @@ record Outlook(
         mean[0],
         Math.sqrt(variance[0]),
         leastEating,
+        size,
         size,
         moves,
         roundings);

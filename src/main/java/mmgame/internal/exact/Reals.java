@@ -31,14 +31,24 @@ abstract class Reals<T> implements Arithmetic<T> {
 
   abstract boolean isBelow(T a, T b);
 
+  /** The value, or 0 if it is too small to matter beside any chance that is reported. */
+  T flush(T value) {
+    return value;
+  }
+
   /** The cost of a product and a sum. */
   abstract double cost();
 
   /** The relative error after so many roundings, or nothing if that misses the accuracy. */
   abstract Optional<BigDecimal> error(double roundings, Accuracy accuracy);
 
+  /** Whether values below 1e-308 are lost. */
+  abstract boolean hasRangeOfDouble();
+
   /** Whether nothing that matters underflows while a player eats with this small a chance. */
-  abstract boolean holds(double leastEatingChance);
+  final boolean holds(double leastEatingChance) {
+    return !hasRangeOfDouble() || leastEatingChance >= 1e-15;
+  }
 
   @Override
   public final Weights<T> coin(Chance chance, long eaten, long left) {

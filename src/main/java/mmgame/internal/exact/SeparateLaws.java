@@ -35,32 +35,46 @@ record SeparateLaws<T>(Workspace work, Lifetimes<T> lifetimes) implements Solver
 
   @Override
   public double cost(Game game) {
-    return lifetimes.reals().error(0, work.accuracy).isPresent()
-        ? Endings.cost(lifetimes, game, shallow())
-        : Cost.NEVER;
+    return Endings.cost(lifetimes, game, new Endings.Depth(shallow(), shallow()));
   }
 
   @Override
   public Optional<Solution> solve(Game game) {
     Outcomes<Boolean> possible = work.possibility(game).ever();
     Optional<Solution> first = pass(game, shallow(), possible);
-    if (first.isEmpty() || !hasBound(first.get().outcomes())) {
+    if (first.isEmpty() || bounds(first.get()).findAny().isEmpty()) {
       return first;
     }
-    int deep = lifetimes.reals() instanceof Doubles ? DEEPEST_DOUBLE : 280 + shallow();
-    return pass(game, deep, possible);
+    int deep =
+        lifetimes.reals().hasRangeOfDouble()
+            ? DEEPEST_DOUBLE + shallow() - 30
+            : 280 + shallow() + (int) Math.log10(game.players());
+    // The tails that a large crowd drops can add up to more than doubles can tell from nothing.
+    return pass(game, deep, possible)
+        .filter(
+            found ->
+                !lifetimes.reals().hasRangeOfDouble()
+                    || bounds(found).allMatch(Workspace.SMALLEST::equals));
   }
 
-  private static boolean hasBound(Outcomes<Quantity> outcomes) {
+  /** The bounds that stand in place of chances. */
+  private static Stream<BigDecimal> bounds(Solution solution) {
+    Outcomes<Quantity> outcomes = solution.outcomes();
     return Stream.concat(
             outcomes.wins().stream(),
             Stream.of(outcomes.tie(), outcomes.shared(), outcomes.unfinished()))
-        .anyMatch(Quantity.Below.class::isInstance);
+        .flatMap(
+            value ->
+                value instanceof Quantity.Below below ? Stream.of(below.bound()) : Stream.empty());
   }
 
   private Optional<Solution> pass(Game game, int cutoffDigits, Outcomes<Boolean> possible) {
+    return Endings.of(lifetimes, game, new Endings.Depth(cutoffDigits, cutoffDigits))
+        .flatMap(endings -> sum(game, endings, possible));
+  }
+
+  private Optional<Solution> sum(Game game, Endings<T> endings, Outcomes<Boolean> possible) {
     Reals<T> reals = lifetimes.reals();
-    Endings<T> endings = new Endings<>(lifetimes, game, cutoffDigits);
     int seats = game.seats().size();
     List<T> sums = new ArrayList<>(Collections.nCopies(seats + 3, reals.of(0)));
     endings.forEach(

@@ -1,10 +1,13 @@
 package mmgame.internal.exact;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Seat;
+import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
 /**
@@ -15,6 +18,8 @@ import mmgame.internal.number.Rational;
  * follow by inclusion and exclusion over the sets of players who are still in.
  */
 record Series(Workspace work) implements Solver {
+  private static final int MAX_ZEROS = 100_000;
+
   @Override
   public String method() {
     return "series";
@@ -27,7 +32,7 @@ record Series(Workspace work) implements Solver {
 
   @Override
   public double cost(Game game) {
-    if (!game.isFixed()) {
+    if (!game.isFixed() || game.seats().stream().anyMatch(this::hasVanishingChance)) {
       return Cost.NEVER;
     }
     List<Seat> groups = Crowd.of(game).groups();
@@ -64,6 +69,16 @@ record Series(Workspace work) implements Solver {
     double states =
         groups.stream().mapToDouble(group -> work.outlook(group).states()).max().orElseThrow();
     return Cost.ifHeld(3 * terms + states * 60 / (60 + bits / 8), bits, laws + sums + adding);
+  }
+
+  /** Whether a chance such as exp(-1e8) would take too long even to write as a fraction. */
+  private boolean hasVanishingChance(Seat seat) {
+    if (seat.hand().isRational()) {
+      return false;
+    }
+    BiteLaw<BigDecimal> law = BiteLaw.of(work.decimals, seat.hand(), 0, seat.start());
+    return Stream.concat(law.weights().stream(), Stream.of(law.idle()))
+        .anyMatch(weight -> Decimals.exponent(weight) < -MAX_ZEROS);
   }
 
   private double meals(Seat seat) {

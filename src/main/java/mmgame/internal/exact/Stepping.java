@@ -21,13 +21,17 @@ final class Stepping {
     }
   }
 
-  /** States at either end of the window are dropped once their chance is under the cutoff. */
+  /**
+   * Steps up to the round {@code horizon}. States at either end of the window are dropped once
+   * their chance is under the cutoff.
+   */
   static <T> Lifetime<T> lifetime(
       Reals<T> reals,
       Ladder<T> ladder,
       Outlook outlook,
       Position<T> from,
       T cutoff,
+      long horizon,
       Cancellation cancellation) {
     T zero = reals.of(0);
     int out = ladder.size();
@@ -40,7 +44,7 @@ final class Stepping {
     T never = zero;
     List<T> chances = new ArrayList<>();
     long round = from.round;
-    while (low <= high) {
+    while (low <= high && round < horizon) {
       cancellation.check();
       round++;
       // From the top down, so that each mass moves once.
@@ -68,15 +72,20 @@ final class Stepping {
         masses.set(high-- - base, zero);
       }
     }
+    T later = never;
+    for (int state = low; state <= high; state++) {
+      later = reals.plus(later, masses.get(state - base));
+    }
     double steps = (double) (round - from.round);
     double inflow = ladder instanceof Ladder.Even ? outlook.moves() + 1.0 : mostInflow(ladder);
     double lastSums =
         outlook.states() * outlook.moves() / (double) Math.max(1, outlook.earliest() - 1)
-            + (outlook.mayStick() ? steps * outlook.states() : 0);
+            + (outlook.mayStick() ? steps * outlook.states() : 0)
+            + Math.max(0, high - low + 1);
     return new Lifetime<>(
         round - chances.size() + 1,
         chances,
-        never,
+        later,
         reals.plus(from.dropped, reals.times(cutoff, reals.of(cuts))),
         from.roundings + steps * (outlook.roundings() + inflow) + lastSums);
   }

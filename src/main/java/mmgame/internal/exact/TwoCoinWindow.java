@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Seat;
 import mmgame.internal.number.Decimals;
@@ -34,12 +33,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
 
   @Override
   public double cost(Game game) {
-    return race(game)
-        .map(
-            race ->
-                6 * Math.min(race.window(), (double) race.b) * work.decimals.cost()
-                    + (race.window() < race.b ? 2e6 + 3e4 * work.decimals.cost() : 2000))
-        .orElse(Cost.NEVER);
+    return race(game).map(Race::cost).orElse(Cost.NEVER);
   }
 
   private Optional<Race> race(Game game) {
@@ -82,6 +76,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
     private final BigDecimal alpha;
     private final BigDecimal beta;
     private final BigDecimal tau;
+    private final BigDecimal odds;
     private final BigDecimal chanceA;
     private final BigDecimal chanceB;
     private final boolean swapped;
@@ -102,6 +97,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
       alpha = n.over(n.times(lawA.eating(), lawB.idle()), moving);
       beta = n.over(n.times(lawA.idle(), chanceB), moving);
       tau = n.over(n.times(lawA.eating(), chanceB), moving);
+      odds = canIdle() ? n.over(tau, n.times(alpha, beta)) : BigDecimal.ZERO;
     }
 
     /** The same game with the roles of A and B exchanged. */
@@ -127,6 +123,18 @@ record TwoCoinWindow(Workspace work) implements Solver {
       return n.plus(n.times(n.of(a - 1 - k), tau), n.times(n.of(a + k), n.times(alpha, beta)));
     }
 
+    double cost() {
+      double window = window();
+      double opening = window < b ? 2e6 + 3e4 * n.cost() : 2000;
+      double steps = 6 * Math.min(window, (double) b) * n.cost();
+      return steps > 100 * opening && window < b && isHopeless() ? opening : steps + opening;
+    }
+
+    /** Whether B's chances are too small even for a BigDecimal. */
+    private boolean isHopeless() {
+      return logOfTerm(a - 1, b - 1, peak(b - 1)).doubleValue() < -MAX_EXPONENT;
+    }
+
     /** Enough standard deviations of B's meals for the working precision. */
     double window() {
       BigDecimal eatsA = n.plus(alpha, tau);
@@ -144,7 +152,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
       Optional<Outcomes<BigDecimal>> found = outcomes();
       if (found.isEmpty()) {
         // The foot of the window may be out of range while the top is not.
-        return passing(b - 1).isEmpty() ? Optional.of(hopeless(game, method)) : Optional.empty();
+        return isHopeless() ? Optional.of(hopeless(game, method)) : Optional.empty();
       }
       List<BigDecimal> wins = found.get().wins();
       // A's win is a difference, which loses digits when it is small. It is then summed as B's is.
@@ -177,7 +185,6 @@ record TwoCoinWindow(Workspace work) implements Solver {
       return swapped ? Crowd.ofTwo(game, winB, winA) : Crowd.ofTwo(game, winA, winB);
     }
 
-    /** B's chances are too small even for a BigDecimal. */
     private Solution hopeless(Game game, String method) {
       List<BigDecimal> wins = seated(game, BigDecimal.ONE, BigDecimal.ZERO);
       Outcomes<BigDecimal> values =
@@ -262,15 +269,10 @@ record TwoCoinWindow(Workspace work) implements Solver {
       if (k == 0 && m < 1000) {
         return Optional.of(new Pair(BigDecimal.ZERO, alpha.pow((int) m, n.precision())));
       }
-      BigDecimal odds = n.over(tau, n.times(alpha, beta));
-      LongFunction<BigDecimal> rising = i -> odds.multiply(n.of(m - i).multiply(n.of(k - i)));
-      LongFunction<BigDecimal> falling = i -> n.of(i + 1).multiply(n.of(m + k - i));
-      long peak = 0;
-      for (long high = Math.min(m, k); peak < high; ) {
-        long middle = (peak + high) / 2;
-        boolean rises = rising.apply(middle).compareTo(falling.apply(middle)) > 0;
-        peak = rises ? middle + 1 : peak;
-        high = rises ? high : middle;
+      long peak = peak(k);
+      BigDecimal log = logOfTerm(m, k, peak);
+      if (log.doubleValue() < -MAX_EXPONENT) {
+        return Optional.empty();
       }
       BigDecimal sum = BigDecimal.ZERO;
       BigDecimal sumBefore = BigDecimal.ZERO;
@@ -290,17 +292,34 @@ record TwoCoinWindow(Workspace work) implements Solver {
           }
           term =
               step > 0
-                  ? n.over(term.multiply(rising.apply(i)), falling.apply(i))
-                  : n.over(term.multiply(falling.apply(i - 1)), rising.apply(i - 1));
+                  ? n.over(term.multiply(rising(k, i)), falling(k, i))
+                  : n.over(term.multiply(falling(k, i - 1)), rising(k, i - 1));
         }
-      }
-      BigDecimal log = logOfTerm(m, k, peak);
-      if (log.doubleValue() < -MAX_EXPONENT) {
-        return Optional.empty();
       }
       BigDecimal largest = Decimals.exp(log, n.precision());
       return Optional.of(
           new Pair(n.over(n.times(sumBefore, largest), beta), n.times(sum, largest)));
+    }
+
+    /** In the sum for g(k), term i + 1 is term i times {@code rising} over {@code falling}. */
+    private BigDecimal rising(long k, long i) {
+      return odds.multiply(n.of(a - 1 - i).multiply(n.of(k - i)));
+    }
+
+    private BigDecimal falling(long k, long i) {
+      return n.of(i + 1).multiply(n.of(a - 1 + k - i));
+    }
+
+    /** The number of the largest term of g(k). */
+    private long peak(long k) {
+      long peak = 0;
+      for (long high = Math.min(a - 1, k); peak < high; ) {
+        long middle = (peak + high) / 2;
+        boolean rises = rising(k, middle).compareTo(falling(k, middle)) > 0;
+        peak = rises ? middle + 1 : peak;
+        high = rises ? high : middle;
+      }
+      return peak;
     }
 
     /** Terms are weighed against the sum for g(k - 1), which is the smaller. */

@@ -19,6 +19,7 @@ final class Workspace {
   final Cancellation cancellation;
   final Integers integers;
   final Doubles doubles = new Doubles();
+  final DoubleDoubles doubleDoubles = new DoubleDoubles();
   final LongDecimals decimals;
 
   private final Memo<Seat, Outlook> outlooks = new Memo<>(CAPACITY);

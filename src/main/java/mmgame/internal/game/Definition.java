@@ -148,11 +148,11 @@ public final class Definition {
       bound.add(seats.get(i).bind(values, hands.get(i)));
     }
     Game game = new Game(List.copyOf(bound));
+    if (bound.stream().mapToLong(Seat::count).sum() > Game.MAX_PLAYERS) {
+      throw tooManyPlayers();
+    }
     if (game.players() < 2) {
       throw new BadInputException("A game needs at least two players.");
-    }
-    if (game.players() > Game.MAX_PLAYERS) {
-      throw tooManyPlayers();
     }
     return game;
   }
@@ -169,7 +169,7 @@ public final class Definition {
   }
 
   static BadInputException tooManyPlayers() {
-    return new BadInputException("A game is limited to 10,000 players.");
+    return new BadInputException("A seat is limited to 1e9 players, and a game to 2e9.");
   }
 
   @Override

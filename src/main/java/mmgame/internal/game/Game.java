@@ -5,7 +5,8 @@ import java.util.List;
 /** A game with every value set. Seats are lettered a, b, c as written. */
 public record Game(List<Seat> seats) {
   static final int MAX_SEATS = 26;
-  static final int MAX_PLAYERS = 10_000;
+  static final int MAX_EQUAL_PLAYERS = 1_000_000_000;
+  static final int MAX_PLAYERS = 2 * MAX_EQUAL_PLAYERS;
 
   public int players() {
     int players = 0;

@@ -10,7 +10,7 @@ import mmgame.internal.number.Rational;
 record SeatRule(Expression count, Expression start, List<TossRule> tosses) {
   Seat bind(Map<String, Rational> values, Hand hand) {
     long players = Slot.whole("number of players", count, values, 1);
-    if (players > Game.MAX_PLAYERS) {
+    if (players > Game.MAX_EQUAL_PLAYERS) {
       throw Definition.tooManyPlayers();
     }
     boolean endless =

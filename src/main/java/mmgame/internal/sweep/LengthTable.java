@@ -104,7 +104,7 @@ final class LengthTable extends GridTable {
         .add(chance(law.variance()))
         .addAll(law.quantiles())
         .add(chance(law.tail()))
-        .add(law.unfinished())
+        .add(chance(law.unfinished()))
         .add(law.error());
   }
 

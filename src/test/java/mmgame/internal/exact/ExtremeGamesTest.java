@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.IntStream;
 import mmgame.MmGame;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
@@ -94,5 +95,63 @@ class ExtremeGamesTest {
     assertNear(decimals(game).tie(), "0.0927749558479");
     assertThat(MmGame.of(game).simulate(100_000, 1).tie())
         .isCloseTo(0.0927749558479, within(0.004));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3: die(6) vs 1e12: die(6)|1.36111111111111",
+        "3: die(6) vs 1e15: die(1e9)|1.36111111111111",
+        "3: coin(1) vs 1e12: coin(1,exp(-eaten))|6",
+        "3: coin(1) vs 600: coin(1,exp(-eaten))|6",
+        "2 of 1: coin(1) vs 1e15: coin(1)+die(9)|2.66666666666667",
+        "3: die(2) vs 3: coin(1,exp(-1e8))|2.25",
+      })
+  void aShortGameIsSolvedHoweverSlowItsLastPlayer(String game, String rounds) {
+    Outcomes<Quantity> found = decimals(game);
+
+    assertNear(found.wins().get(1), "1");
+    assertNear(found.rounds(), rounds);
+  }
+
+  @Test
+  void aPlayerWhoCannotBeCaughtWinsInFractions() {
+    assertThat(Solving.values(solve("3: die(6) vs 1e12: die(6)")))
+        .extracting(Quantity::text)
+        .containsExactly("0", "0", "0", "49/36", "0", "1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2: coin(1,1e-5) vs 3: coin(1)",
+        "3: coin(2,1e-7)+coin(1,1e-6) vs 2 of 4: faces(0,1,3)",
+        "4: coin(1,(1/1000)^eaten) vs 5: coin(1)+coin(2,1/3)",
+        "3: coin(1,max(0,1/2-eaten/4)) vs 4: coin(1) vs 2: coin(1,1/50)",
+      })
+  void lifetimesThatAreCutAtTheHorizonAgreeWithFractions(String game) {
+    Workspace work = new Workspace(DECIMAL, new Cancellation());
+    for (Reals<?> reals : List.of(work.doubles, work.doubleDoubles)) {
+      assertAgree(
+          game,
+          new SeparateLaws<>(work, new Lifetimes<>(work, reals))
+              .solve(Reference.game(game))
+              .orElseThrow(),
+          solve(game));
+    }
+  }
+
+  /** With one sweet each, a given player wins with the chance Σ 2^-t (1 - 2^(1-t))^(n-1). */
+  @ParameterizedTest
+  @ValueSource(ints = {1_000_000, 1_000_000_000})
+  void aHugeCrowdFollowsItsFormula(int players) {
+    double win =
+        IntStream.range(2, 120)
+            .mapToDouble(
+                t -> Math.scalb(Math.exp((players - 1) * Math.log1p(-Math.scalb(1.0, 1 - t))), -t))
+            .sum();
+
+    assertNear(decimals(players + " of 1: coin(1)").wins().get(0), String.valueOf(win));
   }
 }

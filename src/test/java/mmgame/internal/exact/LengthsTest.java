@@ -13,6 +13,8 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Quantity;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The law of the length against hand calculation and against {@code exact}. */
 class LengthsTest {
@@ -77,5 +79,38 @@ class LengthsTest {
     assertThatThrownBy(() -> of("biased I=3 p=1e-9"))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("limited to 1,000,000 rows");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "2: coin(1,0.0001) vs 2: coin(1)|3.99999988",
+        "10: coin(1,exp(-eaten)) vs 10: coin(1)|20",
+        "3: coin(1) vs 1e15: die(1e9)|6",
+      })
+  void aSlowPlayerDoesNotLengthenTheWork(String game, double mean) {
+    Length law = of(game);
+
+    assertThat(law.mean()).isCloseTo(mean, within(1e-8));
+    assertThat(law.variance()).isCloseTo(mean, within(1e-5));
+    assertThat(law.rows()).hasSizeLessThan(120);
+  }
+
+  @Test
+  void aLongGeometricGameKeepsItsDigits() {
+    Length law = of("biased I=1 p=0.0003");
+    double ending = 0.0003 * (2 - 0.0003);
+
+    assertThat(law.mean()).isCloseTo(1 / ending, withinPercentage(1e-8));
+    assertThat(law.variance()).isCloseTo((1 - ending) / ending / ending, withinPercentage(1e-8));
+    assertThat(law.tail())
+        .isCloseTo(Math.exp(law.rows().size() * Math.log1p(-ending)), withinPercentage(1e-8));
+  }
+
+  @Test
+  void aTinyChanceOfNeverEndingIsNotZero() {
+    assertThat(of("2 of 2: coin(2,(1-eaten)/2)+coin(1,1e-200*(1-eaten))").unfinished())
+        .isEqualTo(Length.BELOW);
   }
 }
