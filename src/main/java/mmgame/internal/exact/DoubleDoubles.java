@@ -41,7 +41,7 @@ final class DoubleDoubles extends Reals<DD> {
 
   @Override
   DD from(BigDecimal value) {
-    return value.doubleValue() == 0 ? DD.ZERO : DD.from(value);
+    return value.doubleValue() == 0 ? DD.of(Doubles.nonZero(value)) : DD.from(value);
   }
 
   @Override

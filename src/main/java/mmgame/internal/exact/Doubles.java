@@ -43,7 +43,12 @@ final class Doubles extends Reals<Double> {
 
   @Override
   Double from(BigDecimal value) {
-    return value.doubleValue();
+    return nonZero(value);
+  }
+
+  /** A chance that is too small for a double must not become 0, or a possible bite would vanish. */
+  static double nonZero(BigDecimal value) {
+    return value.signum() == 0 ? 0 : Math.max(Double.MIN_VALUE, value.doubleValue());
   }
 
   @Override

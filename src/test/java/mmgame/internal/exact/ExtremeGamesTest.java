@@ -154,4 +154,13 @@ class ExtremeGamesTest {
 
     assertNear(decimals(players + " of 1: coin(1)").wins().get(0), String.valueOf(win));
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2100, 3000, 6000})
+  void aBiteTooRareForADoubleChangesNothing(int start) {
+    String plain = 2 * start + ": coin(2) vs " + 3 * start + ": faces(0,3,0,3,1)";
+    String game = plain.replace("coin(2)", "coin(2)+coin(1,1e-400)");
+
+    assertAgree(game, solve(game, DECIMAL, Method.AUTO), solve(plain, DECIMAL, Method.AUTO));
+  }
 }
