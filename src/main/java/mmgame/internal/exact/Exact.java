@@ -78,8 +78,17 @@ public final class Exact {
     return Runaway.solving(
         game,
         work,
-        solved -> finish(game, best(solved, method)),
+        solved -> finish(game, bestOrRunaway(solved)),
         (found, runaway) -> runaway.amend(found, work.accuracy));
+  }
+
+  /** Lifetimes would be followed far into their tails, only to find what a runaway's bound says. */
+  private Solution bestOrRunaway(Game game) {
+    return Runaway.of(game, work)
+        .filter(
+            runaway -> !runaway.isSure() && candidates(game, method).get(0) instanceof SeparateLaws)
+        .map(runaway -> runaway.amend(best(runaway.game(), method), work.accuracy))
+        .orElseGet(() -> best(game, method));
   }
 
   /**

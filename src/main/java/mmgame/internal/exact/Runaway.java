@@ -40,7 +40,7 @@ record Runaway(Game game, int seat, boolean isSure) {
     }
   }
 
-  private static Optional<Runaway> of(Game game, Workspace work) {
+  static Optional<Runaway> of(Game game, Workspace work) {
     Seat slowest = Collections.max(game.seats(), Comparator.comparingLong(Seat::fewestRounds));
     int place = game.seats().indexOf(slowest);
     List<Seat> seats = new ArrayList<>(game.seats());

@@ -19,6 +19,9 @@ public final class Decimals {
    */
   private static final int SERIES_DIGITS = 150;
 
+  /** Below this, a product is quicker than the gamma function, whose series needs a large n. */
+  private static final int LARGEST_PRODUCT = 1000;
+
   private Decimals() {}
 
   /** e^x, within a unit of the last digit. */
@@ -73,9 +76,15 @@ public final class Decimals {
 
   /** ln(n!), within a unit of the last digit. */
   public static BigDecimal lnFactorial(long n, MathContext precision) {
-    return n < 2
-        ? BigDecimal.ZERO
-        : apply(ApfloatMath::logGamma, BigDecimal.valueOf(n + 1), precision, 0);
+    if (n > LARGEST_PRODUCT) {
+      return apply(ApfloatMath::logGamma, BigDecimal.valueOf(n + 1), precision, 0);
+    }
+    MathContext wide = new MathContext(precision.getPrecision() + GUARD_DIGITS);
+    BigDecimal product = BigDecimal.ONE;
+    for (long k = 2; k <= n; k++) {
+      product = product.multiply(BigDecimal.valueOf(k), wide);
+    }
+    return n < 2 ? BigDecimal.ZERO : ln(product, precision);
   }
 
   /** 1 - e^-x for x >= 0, with no digits lost at small x. */
