@@ -74,6 +74,7 @@ record Enclosure(BigDecimal low, BigDecimal high) {
               ? Optional.of(this)
               : positive("sqrt").map(x -> x.rising(BigDecimal::sqrt, digits));
       case POWER -> power(other, digits);
+      case SIN, COS, ATAN -> throw new IllegalStateException(operator + " is only for fits");
     };
   }
 

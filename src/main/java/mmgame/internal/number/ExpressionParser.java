@@ -6,16 +6,29 @@ import java.util.function.Supplier;
 import mmgame.internal.fault.Spelling;
 
 /** Recursive descent over sums, products, signs, powers and atoms. */
-final class ExpressionParser {
+public final class ExpressionParser {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_OPERATORS = 500;
 
   private final Cursor cursor;
+  private final List<Operator> functions;
   private int depth;
   private int operators;
 
   ExpressionParser(Cursor cursor) {
+    this(
+        cursor,
+        Operator.FUNCTIONS.stream().filter(f -> !Operator.TRIGONOMETRIC.contains(f)).toList());
+  }
+
+  private ExpressionParser(Cursor cursor, List<Operator> functions) {
     this.cursor = cursor;
+    this.functions = functions;
+  }
+
+  /** Reads a formula to fit, which may also call sin, cos and atan. */
+  public static Expression readCurve(Cursor cursor) {
+    return new ExpressionParser(cursor, Operator.FUNCTIONS).read();
   }
 
   Expression read() {
@@ -65,18 +78,33 @@ final class ExpressionParser {
     }
     int place = cursor.position();
     String word = cursor.word().orElseThrow(() -> cursor.error("Expected a number or a name."));
-    List<String> functions = Operator.FUNCTIONS.stream().map(Operator::symbol).toList();
-    if (functions.contains(word)) {
-      return call(place, Operator.FUNCTIONS.get(functions.indexOf(word)));
+    Optional<Operator> function = named(word, functions);
+    if (function.isPresent()
+        && (cursor.sees("(") || !Operator.TRIGONOMETRIC.contains(function.get()))) {
+      return call(place, function.get());
     }
     if (cursor.sees("(")) {
-      throw cursor.errorAt(
-          place,
-          word.equals("log")
-              ? "Write ln for the natural logarithm."
-              : Spelling.unknown("function", word, functions));
+      throw cursor.errorAt(place, notAFunction(word));
     }
     return new Expression.Name(word);
+  }
+
+  private static Optional<Operator> named(String word, List<Operator> among) {
+    return among.stream().filter(function -> function.symbol().equals(word)).findFirst();
+  }
+
+  private String notAFunction(String word) {
+    List<String> known = functions.stream().map(Operator::symbol).toList();
+    if (named(word, Operator.TRIGONOMETRIC).isPresent()) {
+      return "Only a formula for fit can call "
+          + word
+          + ". Here there are "
+          + String.join(", ", known)
+          + ".";
+    }
+    return word.equals("log")
+        ? "Write ln for the natural logarithm."
+        : Spelling.unknown("function", word, known);
   }
 
   private Expression call(int place, Operator function) {

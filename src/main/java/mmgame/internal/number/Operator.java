@@ -17,9 +17,15 @@ public enum Operator {
   LN("ln", 1),
   SQRT("sqrt", 1),
   MIN("min", 2),
-  MAX("max", 2);
+  MAX("max", 2),
+  SIN("sin", 1),
+  COS("cos", 1),
+  ATAN("atan", 1);
 
-  static final List<Operator> FUNCTIONS = List.of(EXP, LN, SQRT, MIN, MAX);
+  static final List<Operator> FUNCTIONS = List.of(EXP, LN, SQRT, MIN, MAX, SIN, COS, ATAN);
+
+  /** Only a fitted formula may call these. Where no bracket follows, their words are names. */
+  static final List<Operator> TRIGONOMETRIC = List.of(SIN, COS, ATAN);
 
   private static final int MAX_BITS = 40_000;
 
@@ -64,6 +70,7 @@ public enum Operator {
           case LN -> a.equals(Rational.ONE) ? Optional.of(Rational.ZERO) : Optional.empty();
           case SQRT -> root(a);
           case POWER -> power(a, b);
+          case SIN, COS, ATAN -> Optional.empty();
         };
     if (value.isPresent() && value.get().bitLength() > MAX_BITS) {
       throw tooLong();
