@@ -75,11 +75,12 @@ class DatabaseTest {
   @Test
   void anOlderDatabaseIsBackedUpAndMigratedAndIsThenTooNew() throws IOException {
     byte[] old = Files.readAllBytes(file.path());
+    String backup = "format" + Migrations.packed().scripts().size() + "-backup";
     try (Store store = Store.open(file, next("alter table store.result add extra int;"))) {
       assertThat(notes(store)).isEqualTo(5000);
-      assertThat(store.notice().orElseThrow()).contains("format1-backup");
+      assertThat(store.notice().orElseThrow()).contains(backup);
     }
-    assertThat(folder.resolve("db.format1-backup.mv.db")).hasBinaryContent(old);
+    assertThat(folder.resolve("db." + backup + ".mv.db")).hasBinaryContent(old);
     assertRefusedUntouched("newer mmgame");
   }
 
