@@ -1,42 +1,87 @@
 package mmgame.internal.fit;
 
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import mmgame.internal.number.ExpressionParser;
 
-/** A formula in x with free parameters. */
+/** A formula in one or more predictors, with free parameters. */
 public final class Curve {
   private static final int MAX_PARAMETERS = 12;
 
   private final String name;
   private final String text;
-  private final Expression formula;
   private final List<String> parameters;
-  private final Function<Sample, List<List<Double>>> guesses;
+  private final Model model;
 
-  /** {@code guesses} gives starting values, in the order in which the parameters first stand. */
-  Curve(String name, String text, Function<Sample, List<List<Double>>> guesses) {
-    Cursor cursor = new Cursor(text);
+  /** A formula in x. */
+  Curve(String name, String text) {
+    this(name, text, List.of(List.of("x")));
+  }
+
+  /** {@code variables} has, for each predictor, the names that the formula may call it. */
+  Curve(String name, String text, List<List<String>> variables) {
+    Expression formula = read(text);
+    Map<String, Integer> predictors = predictors(formula.names(), variables);
     this.name = name;
     this.text = text.strip();
-    this.formula = Expression.read(cursor);
-    this.parameters = formula.names().stream().filter(parameter -> !parameter.equals("x")).toList();
-    this.guesses = guesses;
-    if (!cursor.atEnd()) {
-      throw cursor.error("Expected an operator or the end of the formula.");
-    }
-    if (!formula.names().contains("x")
-        || parameters.isEmpty()
-        || parameters.size() > MAX_PARAMETERS) {
+    this.parameters =
+        formula.names().stream().filter(word -> !predictors.containsKey(word)).toList();
+    if (predictors.isEmpty() || parameters.isEmpty() || parameters.size() > MAX_PARAMETERS) {
       throw new BadInputException(
-          "A formula needs x and from 1 to "
+          "A formula needs "
+              + (variables.size() == 1 ? "x" : "the columns of --x")
+              + " and from 1 to "
               + MAX_PARAMETERS
               + " other names to fit, as in a*exp(-b*x).");
     }
+    this.model = new Model(formula, parameters, predictors);
+  }
+
+  static Expression read(String text) {
+    Cursor cursor = new Cursor(text);
+    Expression formula = ExpressionParser.readCurve(cursor);
+    if (!cursor.atEnd()) {
+      throw cursor.error("Expected an operator or the end of the formula.");
+    }
+    return formula;
+  }
+
+  private static Map<String, Integer> predictors(Set<String> names, List<List<String>> variables) {
+    // In a formula with x, a lone column's own name stays free for a parameter.
+    if (variables.size() == 1 && names.contains("x")) {
+      return Map.of("x", 0);
+    }
+    Map<String, Integer> predictors = new HashMap<>();
+    for (int k = 0; k < variables.size(); k++) {
+      for (String variable : variables.get(k)) {
+        String word = variable.toLowerCase(Locale.ROOT).replace("λ", "lambda");
+        if (names.contains(word)) {
+          predictors.putIfAbsent(word, k);
+        }
+      }
+    }
+    for (int k = 0; k < variables.size() && variables.size() > 1; k++) {
+      boolean strayX = names.contains("x") && !predictors.containsKey("x");
+      if (strayX || !predictors.containsValue(k)) {
+        throw new BadInputException(
+            "With several predictors, the formula calls each by its name: "
+                + variables.stream()
+                    .map(aliases -> aliases.get(0))
+                    .collect(Collectors.joining(", "))
+                + (strayX
+                    ? ". x is none of them."
+                    : ". It lacks " + variables.get(k).get(0) + "."));
+      }
+    }
+    return predictors;
   }
 
   public String name() {
@@ -61,53 +106,19 @@ public final class Curve {
         .toList();
   }
 
-  List<List<Double>> guesses(Sample sample) {
-    return guesses.apply(sample);
+  /** The place of the parameter with this name in lower case, or -1. */
+  int place(String parameter) {
+    return parameters.indexOf(parameter);
   }
 
-  /** The value at x, with its derivatives by the parameters. */
-  DerivativeStructure at(double x, double[] values) {
-    return evaluate(formula, x, values);
+  Model model() {
+    return model;
   }
 
-  private DerivativeStructure evaluate(Expression expression, double x, double[] values) {
-    if (expression instanceof Expression.Constant constant) {
-      return constant(constant.value().doubleValue());
-    }
-    if (!(expression instanceof Expression.Operation operation)) {
-      int index = parameters.indexOf(expression.toString());
-      return index < 0
-          ? constant(x)
-          : new DerivativeStructure(values.length, 1, index, values[index]);
-    }
-    DerivativeStructure a = evaluate(operation.first(), x, values);
-    DerivativeStructure b =
-        operation.operands().size() == 1 ? a : evaluate(operation.last(), x, values);
-    return switch (operation.operator()) {
-      case PLUS -> a.add(b);
-      case MINUS -> a.subtract(b);
-      case TIMES -> a.multiply(b);
-      case OVER -> a.divide(b);
-      case NEGATE -> a.negate();
-      case EXP -> a.exp();
-      case LN -> a.log();
-      case SQRT -> a.getValue() == 0 ? constant(0) : a.sqrt();
-      case MIN -> a.getValue() <= b.getValue() ? a : b;
-      case MAX -> a.getValue() >= b.getValue() ? a : b;
-      case POWER -> power(a, b, operation.last() instanceof Expression.Constant);
-    };
-  }
-
-  /** The general rule takes the logarithm of the base, which fails at 0 and below. */
-  private DerivativeStructure power(
-      DerivativeStructure base, DerivativeStructure exponent, boolean fixed) {
-    if (base.getValue() == 0 && exponent.getValue() > 0) {
-      return constant(0);
-    }
-    return fixed ? base.pow(exponent.getValue()) : base.pow(exponent);
-  }
-
-  private DerivativeStructure constant(double value) {
-    return new DerivativeStructure(parameters.size(), 1, value);
+  /** The formula at each point of a sample. */
+  double[] values(Sample sample, List<Double> estimates) {
+    Tape tape = new Tape(model, sample);
+    tape.set(estimates.stream().mapToDouble(Double::doubleValue).toArray());
+    return tape.values();
   }
 }

@@ -3,7 +3,7 @@ package mmgame.internal.fit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,33 +11,14 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.number.Decimals;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
-import org.apache.commons.math3.fitting.leastsquares.LeastSquaresProblem.Evaluation;
-import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.Pair;
 
-/** Fits by Levenberg-Marquardt from several starts, and accepts only a true, isolated minimum. */
+/**
+ * Fits a curve. It accepts only a true, isolated minimum, and warns if there may be a lower one.
+ * The method is set out in docs/mathematics.md.
+ */
 public final class LeastSquares {
-  private static final int SCOUTING_POINTS = 200;
-  private static final int MAX_EVALUATIONS = 2000;
-  private static final double TOLERANCE = 1e-14;
-
-  /** Past this, the scaled Jacobian cannot tell some parameters apart. */
-  private static final double MAX_CONDITION = 1e9;
-
-  /** At a minimum, no more of the residuals than this lies along the model's directions. */
-  private static final double MAX_OFFSET = 1e-5;
-
-  /** Stands for a value that is undefined, so that the optimizer steps back. */
-  private static final double FAR = 1e100;
+  /** A value this far from 1, in powers of ten, is about to leave the range of a double. */
+  private static final int EXTREME = 280;
 
   private final Curve curve;
   private final Cancellation cancellation;
@@ -47,8 +28,45 @@ public final class LeastSquares {
     this.cancellation = cancellation;
   }
 
-  public Fit fit(Sample sample) {
-    int size = curve.parameters().size();
+  public Fit fit(Sample sample, Start start) {
+    checkSize(sample);
+    Problem problem = new Problem(curve.model(), sample, cancellation);
+    Optional<Survey.Result> searched = new Survey(problem, cancellation).from(Start.NONE);
+    boolean guided = (start.given() & curve.model().nonlinear()) != 0;
+    if (guided) {
+      Optional<Minimum> own =
+          new Survey(problem, cancellation)
+              .from(start)
+              .map(Survey.Result::minimum)
+              .filter(Minimum::isSound);
+      if (own.isPresent()) {
+        return fromStart(problem, own.get(), searched);
+      }
+    }
+    Minimum best =
+        searched
+            .map(Survey.Result::minimum)
+            .orElseThrow(
+                () ->
+                    failure(
+                        "no start led to a minimum, or the curve is undefined at some x",
+                        originAdvice(sample)));
+    if (!best.isSound()) {
+      throw refusal(sample, best);
+    }
+    boolean sure = searched.get().isSure();
+    String warning =
+        (guided
+                ? "--start led to no minimum of "
+                    + curve.name()
+                    + ", so this fit is from other starts. "
+                : "")
+            + (sure ? "" : unsure("Try --start with values near those that you expect"));
+    return summarize(problem, best, sure, warning);
+  }
+
+  private void checkSize(Sample sample) {
+    int size = curve.model().size();
     if (sample.size() <= size || sample.distinctX() < size) {
       throw new BadInputException(
           "Too few points: "
@@ -65,108 +83,110 @@ public final class LeastSquares {
               + sample.distinctX()
               + ".");
     }
-    Sample thinned = sample.thinned(SCOUTING_POINTS);
-    Evaluation best =
-        curve.guesses(thinned).stream()
-            .flatMap(
-                guess ->
-                    descend(thinned, guess.stream().mapToDouble(Double::doubleValue).toArray())
-                        .stream())
-            .sorted(Comparator.comparingDouble(Evaluation::getCost))
-            .limit(3)
-            .flatMap(scouted -> descend(sample, scouted.getPoint().toArray()).stream())
-            .min(Comparator.comparingDouble(Evaluation::getCost))
-            .orElseThrow(
-                () -> failure("no start led to a minimum, or the curve is undefined at some x"));
-    return summarize(sample, best);
   }
 
-  private Optional<Evaluation> descend(Sample sample, double[] start) {
-    try {
-      Evaluation found =
-          new LevenbergMarquardtOptimizer()
-              .withCostRelativeTolerance(TOLERANCE)
-              .withParameterRelativeTolerance(TOLERANCE)
-              .optimize(
-                  new LeastSquaresBuilder()
-                      .start(start)
-                      .target(sample.ys())
-                      .model(point -> model(sample, point.toArray()))
-                      .maxEvaluations(MAX_EVALUATIONS)
-                      .maxIterations(MAX_EVALUATIONS)
-                      .build());
-      return found.getCost() < FAR / 2 ? Optional.of(found) : Optional.empty();
-    } catch (MathIllegalStateException e) {
-      return Optional.empty();
+  /**
+   * The user's start decides which minimum is reported, and the search says if it is the lowest.
+   */
+  private Fit fromStart(Problem problem, Minimum own, Optional<Survey.Result> searched) {
+    double cost = own.point().cost();
+    double rival =
+        searched.map(found -> found.minimum().point().cost()).orElse(Double.POSITIVE_INFINITY);
+    if (problem.isLower(rival, cost)) {
+      return summarize(
+          problem,
+          own,
+          false,
+          "--start led to a local minimum of "
+              + curve.name()
+              + ". Other starts reach an RMSE of "
+              + rounded(rival * problem.unit(), 6)
+              + where(searched.orElseThrow().minimum())
+              + ".");
     }
+    boolean sure =
+        !problem.isLower(0, cost)
+            || (!problem.isLower(cost, rival) && searched.orElseThrow().isSure());
+    return summarize(problem, own, sure, sure ? "" : unsure("Try other values in --start"));
   }
 
-  private Pair<RealVector, RealMatrix> model(Sample sample, double[] parameters) {
-    double[] values = new double[sample.size()];
-    double[][] jacobian = new double[sample.size()][];
-    for (int i = 0; i < values.length; i++) {
-      cancellation.check();
-      DerivativeStructure value = curve.at(sample.x(i), parameters);
-      double[] all = value.getAllDerivatives();
-      boolean defined = Arrays.stream(all).allMatch(Double::isFinite);
-      values[i] = defined ? all[0] : FAR;
-      jacobian[i] =
-          defined ? Arrays.copyOfRange(all, 1, all.length) : new double[parameters.length];
-    }
-    return new Pair<>(
-        new ArrayRealVector(values, false), new Array2DRowRealMatrix(jacobian, false));
+  private String unsure(String advice) {
+    return "the search is not sure that this is the best fit of "
+        + curve.name()
+        + ", since too few of its starts reached it. "
+        + advice
+        + ", and compare the RMSE.";
   }
 
-  private Fit summarize(Sample sample, Evaluation best) {
-    RealMatrix jacobian = best.getJacobian().copy();
-    int points = sample.size();
-    int size = jacobian.getColumnDimension();
-    double[] norms =
-        IntStream.range(0, size).mapToDouble(j -> jacobian.getColumnVector(j).getNorm()).toArray();
-    for (int j = 0; j < size; j++) {
-      jacobian.setColumnVector(
-          j, jacobian.getColumnVector(j).mapDivide(Math.max(norms[j], Double.MIN_NORMAL)));
-    }
-    SingularValueDecomposition svd = new SingularValueDecomposition(jacobian);
-    if (!(svd.getConditionNumber() < MAX_CONDITION)) {
-      throw failure(
-          "these points do not determine its parameters, which trade off or run to a limit"
-              + where(best));
-    }
-    RealVector residuals = best.getResiduals();
-    double noise = 1e-13 * new ArrayRealVector(sample.ys()).getNorm();
-    if (svd.getUT().operate(residuals).getNorm() > MAX_OFFSET * residuals.getNorm() + noise) {
-      throw failure("its parameters were running to a limit when the search stalled" + where(best));
-    }
-    double rss = residuals.dotProduct(residuals);
-    RealMatrix covariance = svd.getCovariance(0);
-    double total = StatUtils.populationVariance(sample.ys()) * points;
+  private Fit summarize(Problem problem, Minimum best, boolean sure, String warning) {
+    Sample sample = problem.sample();
+    List<Double> estimates = Arrays.stream(best.point().parameters()).boxed().toList();
+    double[] residuals = curve.values(sample, estimates);
+    Vectors.add(residuals, -1, sample.ys());
+    double cost = best.point().cost();
+    double rmse = cost * problem.unit();
     return new Fit(
         curve,
         sample,
-        Arrays.stream(best.getPoint().toArray()).boxed().toList(),
-        IntStream.range(0, size)
-            .mapToObj(j -> Math.sqrt(covariance.getEntry(j, j) * rss / (points - size)) / norms[j])
-            .toList(),
-        Math.sqrt(rss / points),
-        residuals.getLInfNorm(),
-        total > 0 ? 1 - rss / total : Double.NaN,
-        points * Math.log(rss / points) + 2 * size);
+        estimates,
+        best.errors(),
+        rmse,
+        Vectors.largest(residuals),
+        Vectors.range(sample.ys()) > 0 ? 1 - cost * cost : Double.NaN,
+        2 * Math.log(rmse) * sample.size() + 2 * estimates.size(),
+        sure,
+        Optional.of(warning.strip()).filter(text -> !text.isEmpty()));
   }
 
-  private String where(Evaluation best) {
-    return IntStream.range(0, curve.parameters().size())
-        .mapToObj(
-            j ->
-                curve.parameters().get(j)
-                    + "="
-                    + Decimals.text(
-                        BigDecimal.valueOf(best.getPoint().getEntry(j)).round(new MathContext(2))))
+  private FailureException refusal(Sample sample, Minimum best) {
+    if (Arrays.stream(best.point().parameters())
+        .anyMatch(value -> value != 0 && Math.abs(Math.log10(Math.abs(value))) > EXTREME)) {
+      return failure(
+          "a parameter ran past the range of numbers, 1e-308 to 1e308" + where(best),
+          originAdvice(sample));
+    }
+    String advice =
+        curve.place("pi") >= 0
+            ? " pi is a parameter here; for the number, write 3.141592653589793."
+            : curve.model().nonlinear() == 0
+                ? ""
+                : " If you expect a minimum elsewhere, give --start.";
+    return failure(
+        (best.isIsolated()
+                ? "its parameters were running to a limit when the search stalled"
+                : "these points do not determine its parameters, which trade off or run to a limit")
+            + where(best),
+        advice + originAdvice(sample));
+  }
+
+  /** Far from 0, exp(k*x) overflows, and the powers of x agree in most of their digits. */
+  private static String originAdvice(Sample sample) {
+    for (int k = 0; k < sample.predictors(); k++) {
+      double[] x = sample.column(k);
+      if (Vectors.range(x) > 0 && Vectors.largest(x) > 20 * Vectors.range(x)) {
+        return " This far from x = 0, its parameters may need more range or digits than numbers"
+            + " have: subtract "
+            + rounded(Vectors.least(x), 15)
+            + " from "
+            + (sample.predictors() == 1 ? "x" : "predictor " + (k + 1))
+            + " in the query.";
+      }
+    }
+    return "";
+  }
+
+  private String where(Minimum best) {
+    return IntStream.range(0, curve.model().size())
+        .mapToObj(j -> curve.parameters().get(j) + "=" + rounded(best.point().parameters()[j], 2))
         .collect(Collectors.joining(" ", " (at ", ")"));
   }
 
-  private FailureException failure(String reason) {
+  private static String rounded(double value, int digits) {
+    return Decimals.text(BigDecimal.valueOf(value).round(new MathContext(digits)));
+  }
+
+  private FailureException failure(String reason, String advice) {
     return new FailureException(
-        "The fit of " + curve.name() + " did not converge: " + reason + ".");
+        "The fit of " + curve.name() + " did not converge: " + reason + "." + advice);
   }
 }

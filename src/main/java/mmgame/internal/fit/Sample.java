@@ -2,65 +2,142 @@ package mmgame.internal.fit;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Points to fit. */
+/** Points to fit: one or more predictors, y, and a positive weight. */
 public final class Sample {
-  private final double[] x;
+  private final double[][] x;
   private final double[] y;
+  private final double[] weights;
+  private int[] order = {};
 
-  public Sample(double[] x, double[] y) {
+  /** {@code x} has an array for each predictor. */
+  public Sample(double[][] x, double[] y, double[] weights) {
     this.x = x;
     this.y = y;
+    this.weights = weights;
+  }
+
+  /** With every weight 1. */
+  public Sample(double[][] x, double[] y) {
+    this(x, y, Arrays.stream(y).map(unused -> 1).toArray());
   }
 
   public int size() {
+    return y.length;
+  }
+
+  public int predictors() {
     return x.length;
   }
 
-  public double x(int index) {
-    return x[index];
+  public double x(int predictor, int index) {
+    return x[predictor][index];
   }
 
   public double y(int index) {
     return y[index];
   }
 
-  long distinctX() {
-    return Arrays.stream(x).distinct().count();
+  public double weight(int index) {
+    return weights[index];
   }
 
+  /** How many points differ in some predictor. */
+  public long distinctX() {
+    int[] sorted = order();
+    return IntStream.range(0, size())
+        .filter(i -> i == 0 || compareX(sorted[i - 1], sorted[i]) != 0)
+        .count();
+  }
+
+  /** Not to be changed. */
+  double[] column(int predictor) {
+    return x[predictor];
+  }
+
+  /** Not to be changed. */
   double[] ys() {
-    return y.clone();
+    return y;
   }
 
-  double leastX() {
-    return Arrays.stream(x).min().orElseThrow();
+  /** The square roots of the weights, scaled so that their squares sum to 1. */
+  double[] rootWeights() {
+    double[] roots = Arrays.stream(weights).map(Math::sqrt).toArray();
+    Vectors.divide(roots, Vectors.norm(roots));
+    return roots;
   }
 
-  double mostX() {
-    return Arrays.stream(x).max().orElseThrow();
+  /** Each y less their weighted mean, times its {@link #rootWeights root weight}. */
+  double[] deviations() {
+    double[] roots = rootWeights();
+    // Measured from one of them, equal values have deviations of exactly 0.
+    double mean =
+        IntStream.range(0, size()).mapToDouble(i -> roots[i] * roots[i] * (y[i] - y[0])).sum();
+    return IntStream.range(0, size()).mapToDouble(i -> roots[i] * (y[i] - y[0] - mean)).toArray();
   }
 
-  /** The y that is farthest from 0. */
-  double extremeY() {
-    return Arrays.stream(y).reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);
-  }
-
-  /** At most so many points, spread evenly in the order of x. */
-  Sample thinned(int most) {
+  /**
+   * At most so many points, in the order of x, by importance sampling. Half are spread evenly, and
+   * half go where the residuals are large, so that a narrow peak is not missed. Their weights make
+   * up for that, so their sum of squares estimates that of all points.
+   */
+  Sample thinned(int most, double[] residuals, SplittableRandom random) {
     if (size() <= most) {
-      return this;
+      return select(order(), weights);
     }
-    List<Integer> order =
-        IntStream.range(0, size()).boxed().sorted(Comparator.comparingDouble(this::x)).toList();
-    int[] kept =
-        IntStream.range(0, most)
-            .map(i -> order.get((int) (i * (size() - 1L) / (most - 1))))
-            .toArray();
+    double norm = Vectors.norm(residuals);
+    double heaviest = Vectors.largest(weights);
+    double[] fair = new double[size()];
+    IntStream.Builder kept = IntStream.builder();
+    double passed = 0;
+    int taken = 0;
+    double next = random.nextDouble();
+    for (int i : order()) {
+      double share = norm > 0 ? Math.pow(residuals[i] / norm, 2) : 1.0 / size();
+      double chance = Math.min(1, most * (share + 1.0 / size()) / 2);
+      fair[i] = weights[i] / heaviest / chance;
+      passed += chance;
+      // A random point of each stretch: at even steps, a fast wave would pass for a slow one.
+      if (passed > next && taken < most) {
+        kept.add(i);
+        next = ++taken + random.nextDouble();
+      }
+    }
+    return select(kept.build().toArray(), fair);
+  }
+
+  private Sample select(int[] kept, double[] allWeights) {
     return new Sample(
-        Arrays.stream(kept).mapToDouble(this::x).toArray(),
-        Arrays.stream(kept).mapToDouble(this::y).toArray());
+        Arrays.stream(x).map(column -> pick(column, kept)).toArray(double[][]::new),
+        pick(y, kept),
+        pick(allWeights, kept));
+  }
+
+  private static double[] pick(double[] values, int[] kept) {
+    return Arrays.stream(kept).mapToDouble(i -> values[i]).toArray();
+  }
+
+  private int[] order() {
+    if (order.length != size()) {
+      Comparator<Integer> byX = this::compareX;
+      order =
+          IntStream.range(0, size())
+              .boxed()
+              .sorted(byX.thenComparingDouble(this::y))
+              .mapToInt(Integer::intValue)
+              .toArray();
+    }
+    return order;
+  }
+
+  private int compareX(int one, int other) {
+    for (double[] column : x) {
+      if (column[one] != column[other]) {
+        return Double.compare(column[one], column[other]);
+      }
+    }
+    return 0;
   }
 }

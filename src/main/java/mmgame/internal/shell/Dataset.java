@@ -1,18 +1,24 @@
 package mmgame.internal.shell;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.fit.Sample;
 import mmgame.internal.plot.Trace;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.Column;
@@ -23,6 +29,8 @@ import mmgame.internal.table.Table;
  * The points of a table, by series, in memory.
  *
  * @param series the points of each, by its name; a lone series has the empty name
+ * @param extras for each of those points, its predictors after the first and then its weight; empty
+ *     if there are neither
  * @param categories the texts of x, if each x is a place among them
  * @param gap the first cell that was no finite number, in words; its row is left out
  */
@@ -31,6 +39,7 @@ record Dataset(
     String yLabel,
     String byLabel,
     Map<String, List<Trace.Dot>> series,
+    Map<String, List<double[]>> extras,
     List<String> categories,
     long leftOut,
     String gap) {
@@ -48,13 +57,22 @@ record Dataset(
     for (int column :
         categorical
             ? roles.ys()
-            : Stream.concat(Stream.of(roles.x()), roles.ys().stream()).toList()) {
+            : Stream.concat(roles.xs().stream(), roles.ys().stream()).toList()) {
       if (table.columns().get(column).type() != Column.Type.NUMBER) {
         throw new BadInputException(
             "The column "
                 + Spelling.quote(table.names().get(column))
                 + " holds text, not numbers. Choose others with --x and --y.");
       }
+    }
+    if (roles
+        .weight()
+        .filter(w -> table.columns().get(w).type() != Column.Type.NUMBER)
+        .isPresent()) {
+      throw new BadInputException(
+          "The column "
+              + Spelling.quote(table.names().get(roles.weight().get()))
+              + " holds text, and --weight needs numbers.");
     }
     Reading reading = new Reading(table, roles, categorical);
     table.forEach(cancellation, reading::add);
@@ -70,13 +88,28 @@ record Dataset(
                 .map(column -> Roles.label(table, column))
                 .collect(Collectors.joining(", "));
     return new Dataset(
-        Roles.label(table, roles.x()),
+        labels.apply(roles.xs()),
         labels.apply(roles.ys()),
         labels.apply(roles.by()),
         reading.sorted(),
+        reading.extras,
         List.copyOf(reading.places.keySet()),
         reading.leftOut,
         reading.gap);
+  }
+
+  /** The points of one series, to be fitted. */
+  Sample sample(String name, Roles roles) {
+    List<Trace.Dot> dots = requireNonNull(series.get(name));
+    IntFunction<double[]> extra =
+        place -> requireNonNull(extras.get(name)).stream().mapToDouble(row -> row[place]).toArray();
+    double[][] x = new double[roles.xs().size()][];
+    Arrays.setAll(
+        x, k -> k == 0 ? dots.stream().mapToDouble(Trace.Dot::x).toArray() : extra.apply(k - 1));
+    double[] y = dots.stream().mapToDouble(Trace.Dot::y).toArray();
+    return roles.weight().isPresent()
+        ? new Sample(x, y, extra.apply(x.length - 1))
+        : new Sample(x, y);
   }
 
   /** Whether some series has two points at one x. */
@@ -92,6 +125,8 @@ record Dataset(
     final boolean categorical;
     final List<String> prefixes;
     final Map<String, List<Trace.Dot>> series = new LinkedHashMap<>();
+    final List<Integer> extraColumns;
+    final Map<String, List<double[]>> extras = new HashMap<>();
     final Map<String, Double> ranks = new HashMap<>();
     final Map<String, Integer> places = new LinkedHashMap<>();
     long rows;
@@ -102,6 +137,8 @@ record Dataset(
       this.table = table;
       this.roles = roles;
       this.categorical = categorical;
+      this.extraColumns =
+          Stream.concat(roles.xs().stream().skip(1), roles.weight().stream()).toList();
       this.prefixes =
           roles.by().stream()
               .map(
@@ -120,17 +157,14 @@ record Dataset(
           categorical
               ? places.computeIfAbsent(Brief.cell(row, roles.x(), 10), unused -> places.size())
               : row.number(roles.x());
+      roles.weight().ifPresent(column -> checkWeight(row, column));
+      Optional<Integer> badX =
+          Double.isFinite(x)
+              ? extraColumns.stream().filter(column -> !isPlain(row, column)).findFirst()
+              : Optional.of(roles.x());
       for (int y : roles.ys()) {
-        if (!Double.isFinite(x) || !isPlain(row, y)) {
-          int column = Double.isFinite(x) ? y : roles.x();
-          gap =
-              leftOut++ > 0
-                  ? gap
-                  : table.names().get(column)
-                      + " is "
-                      + (row.get(column) == null ? "NULL" : Spelling.shorten(row.text(column)))
-                      + " in row "
-                      + rows;
+        if (badX.isPresent() || !isPlain(row, y)) {
+          gap = leftOut++ > 0 ? gap : describe(row, badX.orElse(y));
           continue;
         }
         List<Integer> band = roles.band();
@@ -140,6 +174,11 @@ record Dataset(
                 : new Trace.Dot(x, row.number(y), row.number(band.get(0)), row.number(band.get(1)));
         String name = name(row, y);
         series.computeIfAbsent(name, unused -> new ArrayList<>()).add(dot);
+        if (!extraColumns.isEmpty()) {
+          extras
+              .computeIfAbsent(name, unused -> new ArrayList<>())
+              .add(extraColumns.stream().mapToDouble(row::number).toArray());
+        }
         ranks.putIfAbsent(
             name, roles.by().size() == 1 ? row.number(roles.by().get(0)) : Double.NaN);
       }
@@ -148,6 +187,23 @@ record Dataset(
             "There are more than the limit of 2,000 series. Choose another column with --by, or"
                 + " --by none.");
       }
+    }
+
+    private void checkWeight(Row row, int column) {
+      if (!isPlain(row, column) || row.number(column) <= 0) {
+        throw new BadInputException(
+            "A weight must be a finite number above 0, but "
+                + describe(row, column)
+                + ". Leave such rows out with a where clause.");
+      }
+    }
+
+    private String describe(Row row, int column) {
+      return table.names().get(column)
+          + " is "
+          + (row.get(column) == null ? "NULL" : Spelling.shorten(row.text(column)))
+          + " in row "
+          + rows;
     }
 
     private static boolean isPlain(Row row, int column) {

@@ -111,6 +111,14 @@ record Figures(Call call) {
   }
 
   private Figure withFits(Recall.Fitted fitted) {
+    if (fitted.fits().get(0).fit().sample().predictors() > 1) {
+      throw new BadInputException(
+          "The last fit has several predictors ("
+              + fitted.data().xLabel()
+              + "), so it is no curve over one x. Choose one with --x to draw the points, or try:"
+              + " plot select fitted, residual from fit_points where id = (select max(id) from"
+              + " fits);");
+    }
     List<Trace> traces =
         new ArrayList<>(
             traces(fitted.data(), Trace.Mark.POINTS, name -> name.isEmpty() ? "data" : name));

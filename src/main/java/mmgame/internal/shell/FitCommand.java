@@ -2,8 +2,11 @@ package mmgame.internal.shell;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
@@ -13,7 +16,7 @@ import mmgame.internal.fit.Curves;
 import mmgame.internal.fit.Fit;
 import mmgame.internal.fit.LeastSquares;
 import mmgame.internal.fit.Sample;
-import mmgame.internal.plot.Trace;
+import mmgame.internal.fit.Start;
 import mmgame.internal.store.Fits;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
@@ -24,6 +27,9 @@ final class FitCommand implements Command {
   static final List<String> CURVES =
       Stream.concat(Curves.NAMED.stream().map(Curve::name), Stream.of("all")).toList();
 
+  private static final Option START =
+      Option.of("--start", "VALUES", "where the search starts, as in \"a=1 b=2\"");
+
   private static final List<String> NUMBERS =
       List.of("estimate", "std_error", "points", "rmse", "max_residual", "r2", "aic");
 
@@ -33,13 +39,13 @@ final class FitCommand implements Command {
         "fit",
         "CURVE [QUERY]",
         "Fit a curve to the last table, or to a query",
-        "The first column is x, the second y, and a third splits series. CURVE is a formula in x, "
-            + "all (ranked by AIC), or one of:\n"
+        "The first column is x, the second y, and a third splits series. CURVE is a formula in x "
+            + "(or in the columns of --x x1,x2), all (ranked by AIC), or one of:\n"
             + Curves.NAMED.stream()
                 .map(
                     curve -> String.format(Locale.ROOT, "  %-9s %s", curve.name(), curve.formula()))
                 .collect(Collectors.joining("\n")),
-        List.of(Roles.X, Roles.Y, Roles.BY),
+        List.of(Roles.PREDICTORS, Roles.Y, Roles.BY, Roles.WEIGHT, START),
         List.of(
             "exact evolving I=inf lambda=0.1..5:0.1 --quiet",
             "fit 1 - a*exp(-b*x) select lambda, tie from evolving;",
@@ -55,54 +61,77 @@ final class FitCommand implements Command {
   static Table fit(Call call) {
     call.words(1, Integer.MAX_VALUE);
     String text = call.arguments().text();
-    List<Curve> curves =
-        text.strip().equalsIgnoreCase("all") ? Curves.NAMED : List.of(Curves.of(text));
+    // A slip in the curve is reported before the query runs.
+    Curves.check(text);
     Recall recall = call.session().recall();
     Recall.Source source = call.queried().orElseGet(recall::data);
-    Dataset data =
-        Dataset.of(
-            source.table(), Roles.of(call, source.table(), false), false, call.cancellation());
+    Roles roles = Roles.ofFit(call, source.table());
+    List<Curve> curves = Curves.of(text, variables(call, source.table(), roles));
+    Start start = start(call, curves);
+    Dataset data = Dataset.of(source.table(), roles, false, call.cancellation());
     if (data.leftOut() > 0) {
       throw new BadInputException(
           "Cannot fit: " + data.gap() + ". Leave such rows out with a where clause.");
     }
-    warnOfRepeats(call, data, source);
+    Map<String, Sample> samples = new LinkedHashMap<>();
+    data.series().keySet().forEach(name -> samples.put(name, data.sample(name, roles)));
+    if (samples.values().stream().anyMatch(sample -> sample.distinctX() < sample.size())) {
+      warnOfRepeats(call, data, source);
+    }
     List<Fits.Named> fits = new ArrayList<>();
-    data.series().forEach((name, dots) -> fits.addAll(fitSeries(call, curves, name, dots)));
+    samples.forEach((name, sample) -> fits.addAll(fitSeries(call, curves, start, name, sample)));
+    Optional<String> weight = roles.weight().map(column -> Roles.label(source.table(), column));
     new Fits(call.store())
-        .save(new Fits.Source(source.statement(), data.xLabel(), data.yLabel()), fits);
+        .save(new Fits.Source(source.statement(), data.xLabel(), data.yLabel(), weight), fits);
     Table table = table(fits);
     recall.fitted(new Recall.Fitted(data, fits));
     recall.analysis(new Recall.Source(table, call.statement()));
     return table;
   }
 
-  private static void warnOfRepeats(Call call, Dataset data, Recall.Source source) {
-    if (data.repeatsX()) {
-      call.console()
-          .note(
-              "Warning: the rows hold the same "
-                  + data.xLabel()
-                  + " several times, and each counts as a point."
-                  + (source.table().varied().isPresent()
-                      ? ""
-                      : " If they are exact and simulated, or of several trial counts, filter on"
-                          + " kind and trials."));
+  /** What a formula may call each predictor: as --x has it, as it was varied, or as its column. */
+  private static List<List<String>> variables(Call call, Table table, Roles roles) {
+    List<List<String>> variables = new ArrayList<>();
+    for (int column : roles.xs()) {
+      Optional<String> typed =
+          call.option(Roles.PREDICTORS).map(list -> list.split(",", -1)[variables.size()].strip());
+      variables.add(
+          Stream.concat(
+                  typed.stream(), Stream.of(Roles.label(table, column), table.names().get(column)))
+              .toList());
     }
+    return variables;
+  }
+
+  private static Start start(Call call, List<Curve> curves) {
+    if (call.has(START) && curves.size() > 1) {
+      throw new BadInputException("--start is for one curve. Name it in place of all.");
+    }
+    return call.option(START).map(text -> Start.read(text, curves.get(0))).orElse(Start.NONE);
+  }
+
+  private static void warnOfRepeats(Call call, Dataset data, Recall.Source source) {
+    call.console()
+        .note(
+            "Warning: the rows hold the same "
+                + data.xLabel()
+                + " several times, and each counts as a point."
+                + (source.table().varied().isPresent()
+                    ? ""
+                    : " If they are exact and simulated, or of several trial counts, filter on"
+                        + " kind and trials."));
   }
 
   /** The curves that converge, best first. A lone curve's failure is the command's. */
   private static List<Fits.Named> fitSeries(
-      Call call, List<Curve> curves, String name, List<Trace.Dot> dots) {
-    Sample sample =
-        new Sample(
-            dots.stream().mapToDouble(Trace.Dot::x).toArray(),
-            dots.stream().mapToDouble(Trace.Dot::y).toArray());
+      Call call, List<Curve> curves, Start start, String name, Sample sample) {
     String prefix = name.isEmpty() ? "" : name + ": ";
     List<Fit> fits = new ArrayList<>();
     for (Curve curve : curves) {
       try {
-        fits.add(new LeastSquares(curve, call.cancellation()).fit(sample));
+        Fit fit = new LeastSquares(curve, call.cancellation()).fit(sample, start);
+        fit.warning().ifPresent(warning -> call.console().note("Warning: " + prefix + warning));
+        fits.add(fit);
       } catch (BadInputException | FailureException e) {
         String reason = prefix + FailureException.describe(e);
         if (fits.isEmpty() && curve.equals(curves.get(curves.size() - 1))) {

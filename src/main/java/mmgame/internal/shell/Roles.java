@@ -12,8 +12,17 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.table.Table;
 
-/** Which columns of a table are x, y and the series, by place or as the options say. */
-record Roles(int x, List<Integer> ys, List<Integer> by, List<Integer> band) {
+/**
+ * Which columns of a table are x, y and the series, by place or as the options say.
+ *
+ * @param xs one column, or the several predictors of a fit
+ */
+record Roles(
+    List<Integer> xs,
+    List<Integer> ys,
+    List<Integer> by,
+    List<Integer> band,
+    Optional<Integer> weight) {
   static final Option X = Option.of("--x", "COLUMN", "the column for x");
   static final Option Y =
       Option.of("--y", "COLUMNS", "the column for y, or a list with a series for each");
@@ -21,15 +30,31 @@ record Roles(int x, List<Integer> ys, List<Integer> by, List<Integer> band) {
       Option.of("--by", "COLUMNS", "the columns that split the series, or none");
   static final Option BAND =
       Option.of("--band", "LOW,HIGH", "the columns of a confidence band, or none");
+  static final Option PREDICTORS =
+      Option.of("--x", "COLUMNS", "the column for x, or a list of the formula's variables");
+  static final Option WEIGHT =
+      Option.of("--weight", "COLUMN", "the weight of each point, such as 1/variance");
 
-  /** With {@code heat}, a query's columns are across, up and value. */
+  int x() {
+    return xs.get(0);
+  }
+
+  /** For a figure. With {@code heat}, a query's columns are across, up and value. */
   static Roles of(Call call, Table table, boolean heat) {
+    return of(call, table, heat, columns(call, X, table), Optional.empty());
+  }
+
+  private static Roles of(
+      Call call,
+      Table table,
+      boolean heat,
+      Optional<List<Integer>> givenX,
+      Optional<Integer> weight) {
     List<String> names = table.names();
-    Optional<List<Integer>> givenX = columns(call, X, table);
     Optional<List<Integer>> givenY = columns(call, Y, table);
     Optional<List<Integer>> givenBy = columns(call, BY, table);
     Optional<List<Integer>> givenBand = columns(call, BAND, table);
-    if (givenX.filter(x -> x.size() != 1).isPresent()
+    if ((call.has(X) && givenX.orElseThrow().size() != 1)
         || givenY.filter(List::isEmpty).isPresent()
         || givenBand.filter(band -> !band.isEmpty() && band.size() != 2).isPresent()) {
       throw new BadInputException("--x takes one column, --y one or more, and --band two.");
@@ -43,7 +68,8 @@ record Roles(int x, List<Integer> ys, List<Integer> by, List<Integer> band) {
     Stream.of(givenX, givenY, givenBy, givenBand)
         .flatMap(Optional::stream)
         .forEach(free::removeAll);
-    int x = givenX.map(given -> given.get(0)).orElseGet(() -> firstFree(table, free, heat));
+    weight.ifPresent(column -> free.removeAll(List.of(column)));
+    List<Integer> xs = givenX.orElseGet(() -> List.of(firstFree(table, free, heat)));
     List<Integer> ys =
         givenY.orElseGet(
             () ->
@@ -60,7 +86,24 @@ record Roles(int x, List<Integer> ys, List<Integer> by, List<Integer> band) {
     int series =
         table.varied().isPresent() ? free.size() : givenX.isPresent() || givenY.isPresent() ? 0 : 1;
     return new Roles(
-        x, ys, givenBy.orElse(free.stream().limit(series).toList()), givenBand.orElse(usualBand));
+        xs,
+        ys,
+        givenBy.orElse(free.stream().limit(series).toList()),
+        givenBand.orElse(usualBand),
+        weight);
+  }
+
+  /** For a fit, which may have several predictors, and weights. */
+  static Roles ofFit(Call call, Table table) {
+    Optional<List<Integer>> xs = columns(call, PREDICTORS, table);
+    if (xs.filter(x -> x.isEmpty() || x.stream().distinct().count() < x.size()).isPresent()) {
+      throw new BadInputException("--x takes one or more columns, each once.");
+    }
+    List<Integer> weights = columns(call, WEIGHT, table).orElse(List.of());
+    if (weights.size() > 1) {
+      throw new BadInputException("--weight takes one column.");
+    }
+    return of(call, table, false, xs, weights.stream().findFirst());
   }
 
   private static int firstFree(Table table, List<Integer> free, boolean heat) {

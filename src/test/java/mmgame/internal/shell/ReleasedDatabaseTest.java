@@ -47,6 +47,9 @@ class ReleasedDatabaseTest {
         .containsEntry("reused", "true");
     assertThat(rig.value("select sum(cases) from verifications")).isEqualTo("50");
     assertThat(rig.value("select count(*) from fits join fit_points using (id)")).isEqualTo("12");
+    assertThat(
+            rig.value("select count(*) from fit_points where weight = 1 and predictors = array[x]"))
+        .isEqualTo(rig.value("select count(*) from store.fit_point"));
     assertThat(rig.value("select note from my.notes")).isEqualTo("kept");
   }
 

@@ -1,0 +1,113 @@
+package mmgame.internal.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+
+/** The end of a descent, seen through its Jacobian: is it a true minimum, and how precise? */
+final class Minimum {
+  /** Past this, the scaled Jacobian cannot tell some parameters apart. */
+  private static final double MAX_CONDITION = 1e12;
+
+  /** At a minimum, no more of the residuals than this lies along the model's directions. */
+  private static final double MAX_OFFSET = 1e-5;
+
+  private static final int MAX_REFINEMENTS = 5;
+
+  private final Problem problem;
+  private final Candidate point;
+  private final double[] norms;
+  private final SingularValueDecomposition svd;
+
+  /** The residuals' parts along the model's directions. */
+  private final double[] offsets;
+
+  /** How far rounding alone can move the residuals. */
+  private final double noise;
+
+  private Minimum(Problem problem, double[] parameters) {
+    double[][] slopes = new double[parameters.length][problem.sample().size()];
+    this.problem = problem;
+    this.point = problem.evaluate(parameters, slopes);
+    this.norms = Arrays.stream(slopes).mapToDouble(Vectors::norm).toArray();
+    double size = problem.size();
+    for (int j = 0; j < slopes.length; j++) {
+      if (norms[j] > 0 && Double.isFinite(norms[j])) {
+        Vectors.divide(slopes[j], norms[j]);
+        size += norms[j] * Math.abs(parameters[j]);
+      } else {
+        Arrays.fill(slopes[j], 0);
+      }
+    }
+    this.noise = 8 * Math.ulp(1.0) * size;
+    this.svd = new SingularValueDecomposition(new Array2DRowRealMatrix(slopes, false).transpose());
+    this.offsets = svd.getU().preMultiply(point.residuals());
+  }
+
+  /**
+   * A descent compares costs, which near a minimum differ by less than their rounding. Steps of
+   * Gauss-Newton need no such comparison, and give the last digits.
+   */
+  static Minimum near(Problem problem, double[] parameters) {
+    Minimum best = new Minimum(problem, parameters);
+    for (int i = 0; i < MAX_REFINEMENTS && best.isIsolated() && !best.isWithin(1e-8); i++) {
+      Minimum next = new Minimum(problem, best.stepped());
+      if (!(Vectors.norm(next.offsets) < Vectors.norm(best.offsets))
+          || next.point.cost() > best.point.cost() + best.noise) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  private double[] stepped() {
+    double[] singular = svd.getSingularValues();
+    double[] step =
+        svd.getV()
+            .operate(
+                IntStream.range(0, norms.length)
+                    .mapToDouble(k -> offsets[k] / singular[k])
+                    .toArray());
+    Arrays.setAll(step, j -> point.parameters()[j] + step[j] / norms[j]);
+    return step;
+  }
+
+  Candidate point() {
+    return point;
+  }
+
+  /** Whether the points tell all the parameters apart. */
+  boolean isIsolated() {
+    return svd.getConditionNumber() < MAX_CONDITION;
+  }
+
+  /** Whether no direction leads further down. */
+  boolean isStationary() {
+    // With min or max, the minimum may be a corner, where the slope is not 0. It passes if the
+    // slope points to a place within one standard error.
+    double allowed =
+        problem.model().hasCorners() ? 1 / Math.sqrt(problem.sample().size()) : MAX_OFFSET;
+    return point.isDefined() && isWithin(allowed);
+  }
+
+  boolean isSound() {
+    return isIsolated() && isStationary();
+  }
+
+  private boolean isWithin(double share) {
+    return Vectors.norm(offsets) <= share * point.cost() + noise;
+  }
+
+  /** The standard errors, with the variance of a point estimated from the residuals. */
+  List<Double> errors() {
+    RealMatrix covariance = svd.getCovariance(0);
+    int freedom = problem.sample().size() - norms.length;
+    return IntStream.range(0, norms.length)
+        .mapToObj(j -> Math.sqrt(covariance.getEntry(j, j) / freedom) * point.cost() / norms[j])
+        .toList();
+  }
+}

@@ -1,0 +1,110 @@
+package mmgame.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fit.Descent.Effort;
+
+/**
+ * Finds the lowest minimum of a problem of any size: it searches a subsample, and then polishes.
+ */
+final class Survey {
+  /** Minima of a subsample are compared on at most so many points. */
+  private static final int JUDGING_POINTS = 10_000;
+
+  private static final int FINALISTS = 4;
+
+  private final Problem whole;
+  private final Cancellation cancellation;
+  private final double[] mostCycles;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** The lowest point that was found, and whether independent starts agree on it. */
+  record Result(Minimum minimum, boolean isSure) {}
+
+  private record Finalist(Candidate candidate, boolean isSure) {}
+
+  Survey(Problem whole, Cancellation cancellation) {
+    this.whole = whole;
+    this.cancellation = cancellation;
+    this.mostCycles =
+        IntStream.range(0, whole.sample().predictors())
+            .mapToDouble(k -> Periodogram.mostCycles(whole.sample().column(k)))
+            .toArray();
+  }
+
+  /** Empty if the formula is undefined wherever it was tried. */
+  Optional<Result> from(Start start) {
+    Model model = whole.model();
+    if ((model.nonlinear() & ~start.given()) == 0) {
+      return polish(start.values(model.size()), model.nonlinear() == 0);
+    }
+    double[] deviations = whole.sample().deviations();
+    Problem judge = thinned(JUDGING_POINTS, deviations);
+    List<Finalist> finalists = search(start, deviations, judge);
+    if (whole.sample().size() > Tape.BATCH && !finalists.isEmpty()) {
+      // A second subsample looks closely at what the first fit leaves over.
+      Candidate first = whole.project(finalists.get(0).candidate.parameters());
+      finalists.addAll(search(start, first.isDefined() ? first.residuals() : deviations, judge));
+      finalists.sort(Comparator.comparingDouble(finalist -> finalist.candidate.cost()));
+    }
+    Optional<Result> lowest = Optional.empty();
+    for (Finalist finalist : finalists) {
+      double cost = finalist.candidate.cost();
+      if (lowest.isPresent() && judge.isLower(finalists.get(0).candidate.cost(), cost)) {
+        break;
+      }
+      boolean sure =
+          finalists.stream()
+              .anyMatch(other -> other.isSure && !judge.isLower(cost, other.candidate.cost()));
+      double[] values = finalist.candidate.parameters();
+      Optional<Result> result =
+          polish(start.given() == 0 ? new Symmetries(judge).simplify(values) : values, sure);
+      if (result.filter(found -> found.minimum.isSound()).isPresent()) {
+        return result;
+      }
+      lowest = lowest.or(() -> result);
+    }
+    return lowest;
+  }
+
+  /** The best few minima of a subsample, each followed down on the judge's points; lowest first. */
+  private List<Finalist> search(Start start, double[] residuals, Problem judge) {
+    Problem small = thinned(Tape.BATCH, residuals);
+    Search search = new Search(small, start, mostCycles, random);
+    List<Candidate> ends = search.run();
+    List<Finalist> finalists = new ArrayList<>();
+    double last = -1;
+    for (Candidate end : ends) {
+      if (finalists.size() < FINALISTS
+          && small.isLower(last, end.cost())
+          && end.cost() <= 2 * ends.get(0).cost()) {
+        boolean first = finalists.isEmpty();
+        Candidate chosen = first ? new Symmetries(small).slowest(ends) : end;
+        finalists.add(
+            new Finalist(
+                Descent.from(judge, chosen.parameters(), first ? Effort.FINAL : Effort.CLOSE),
+                first && search.isSure()));
+        last = end.cost();
+      }
+    }
+    finalists.sort(Comparator.comparingDouble(finalist -> finalist.candidate.cost()));
+    return finalists;
+  }
+
+  private Optional<Result> polish(double[] values, boolean sure) {
+    Effort effort = whole.sample().size() > JUDGING_POINTS ? Effort.CLOSE : Effort.FINAL;
+    return Optional.of(Descent.from(whole, values, effort))
+        .filter(Candidate::isDefined)
+        .map(found -> new Result(Minimum.near(whole, found.parameters()), sure));
+  }
+
+  private Problem thinned(int most, double[] residuals) {
+    return new Problem(
+        whole.model(), whole.sample().thinned(most, residuals, random), cancellation);
+  }
+}
