@@ -3,6 +3,7 @@ package mmgame.internal.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The chances of a game's outcomes, and its mean length.
@@ -25,6 +26,13 @@ public record Outcomes<T>(T tie, List<T> wins, T shared, T unfinished, T rounds)
         function.apply(shared),
         function.apply(unfinished),
         function.apply(rounds));
+  }
+
+  /** The tie, the wins, shared, unfinished and rounds. */
+  public List<T> all() {
+    return Stream.of(List.of(tie), wins, List.of(shared, unfinished, rounds))
+        .flatMap(List::stream)
+        .toList();
   }
 
   Outcomes<T> withTie(T other) {

@@ -85,7 +85,7 @@ final class Session implements AutoCloseable {
       Open current = open;
       if (current == null) {
         Store store = Store.open(file);
-        store.notice().ifPresent(console::announce);
+        store.notices().forEach(console::announce);
         current = new Open(store, new Sweeps(store));
         open = current;
       }

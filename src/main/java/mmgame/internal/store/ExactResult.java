@@ -1,8 +1,15 @@
 package mmgame.internal.store;
 
 import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.Method;
 import mmgame.internal.exact.Outcomes;
 import mmgame.internal.exact.Solution;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Game;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 
@@ -28,6 +35,24 @@ public record ExactResult(
         Decimals.text(solution.error()),
         digits,
         solution.method());
+  }
+
+  /** Whether solving the game again gives this result: the same fractions, or nine equal digits. */
+  public boolean isConfirmed(Game game, Cancellation cancellation) {
+    ExactResult again =
+        of(
+            new Exact(
+                    new Accuracy(!isFraction(), Accuracy.DEFAULT_DIGITS), Method.AUTO, cancellation)
+                .solve(game));
+    List<Double> found = again.values.all();
+    return (!isFraction() || texts.equals(again.texts))
+        && IntStream.range(0, found.size())
+            .allMatch(i -> isClose(found.get(i), values.all().get(i)));
+  }
+
+  /** Below 1e-280 one solver may give digits and another only a bound. */
+  private static boolean isClose(double a, double b) {
+    return a == b || Math.abs(a - b) <= 1e-9 * Math.min(a, b) + 1e-279;
   }
 
   public boolean isFraction() {

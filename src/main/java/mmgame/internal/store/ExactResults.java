@@ -1,11 +1,13 @@
 package mmgame.internal.store;
 
+import static mmgame.internal.store.schema.Tables.DEFINITION;
 import static mmgame.internal.store.schema.Tables.RESULT;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +83,32 @@ public final class ExactResults {
             points, 1, Stream.concat(Stream.of(RESULT.PARAMETERS), fields.stream()).toList(), EXACT)
         .forEach(row -> found.put(row.get(RESULT.PARAMETERS), read.apply(row)));
     return found;
+  }
+
+  /** Visits the exact results of any definition that {@code wanted} picks. */
+  static void forEach(DSLContext sql, Condition wanted, BiConsumer<Point, ExactResult> visitor) {
+    sql.select(VALUES)
+        .select(DEFINITION.TEXT, RESULT.PARAMETERS)
+        .from(RESULT)
+        .join(DEFINITION)
+        .on(DEFINITION.ID.eq(RESULT.DEFINITION_ID))
+        .where(EXACT, wanted)
+        .forEach(
+            row ->
+                visitor.accept(
+                    Point.restore(
+                        Definition.parse(row.get(DEFINITION.TEXT)), row.get(RESULT.PARAMETERS)),
+                    result(row)));
+  }
+
+  void delete(List<Point> points) {
+    rows.store.run(
+        sql ->
+            points.forEach(
+                point ->
+                    sql.deleteFrom(RESULT)
+                        .where(rows.slots.around(List.of(point)), EXACT)
+                        .execute()));
   }
 
   private static ExactResult result(Record row) {

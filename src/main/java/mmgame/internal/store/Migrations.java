@@ -83,10 +83,12 @@ record Migrations(List<String> scripts) {
         Files.copy(file.path(), copy.path());
       }
       try (Connection connection = copy.connect(DatabaseFile.ADMIN, "")) {
+        MigrationFunctions.create(Jooq.on(connection));
         for (int version = from + 1; version <= scripts.size(); version++) {
           RunScript.execute(connection, new StringReader(scripts.get(version - 1)));
           Jooq.on(connection).insertInto(MIGRATION).set(MIGRATION.VERSION, version).execute();
         }
+        MigrationFunctions.drop(Jooq.on(connection));
         Games.install(Jooq.on(connection));
       }
       file.replaceWith(copy);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import mmgame.internal.game.Definition;
+import mmgame.internal.game.Point;
 import mmgame.internal.game.Selection;
 import mmgame.internal.number.Cursor;
 import org.jooq.Condition;
@@ -142,6 +143,18 @@ public record Requests(Store store) {
                 .set(REQUEST.COMMAND, command)
                 .where(REQUEST.ID.eq(id))
                 .execute());
+  }
+
+  /** Results have gone: a sweep that had them is paused, and a single request is forgotten. */
+  void reopen(String kind, Definition definition, List<Point> gone) {
+    for (Request request : find(REQUEST.KIND.eq(kind).and(DEFINITION.TEXT.eq(definition.text())))) {
+      long missing = gone.stream().filter(request.selection().grid()::contains).count();
+      if (missing > 0 && request.number().isEmpty()) {
+        delete(request.id());
+      } else if (missing > 0) {
+        update(request.id(), Request.State.PAUSED, Math.max(0, request.done() - missing), null);
+      }
+    }
   }
 
   public void delete(long id) {

@@ -7,10 +7,12 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
 import mmgame.internal.fault.FailureException;
 import org.h2.api.ErrorCode;
@@ -22,17 +24,16 @@ import org.jspecify.annotations.Nullable;
 public final class Store implements AutoCloseable {
   private final DatabaseFile file;
   private final Claim claim;
-  private final Optional<String> notice;
+  private final List<String> notices = new ArrayList<>();
   private final ReentrantLock turn = new ReentrantLock(true);
   private final UserSql userSql = new UserSql(this);
   private @Nullable Connection connection;
   private @Nullable DSLContext context;
   private boolean closed;
 
-  private Store(DatabaseFile file, Claim claim, Optional<String> notice) {
+  private Store(DatabaseFile file, Claim claim) {
     this.file = file;
     this.claim = claim;
-    this.notice = notice;
   }
 
   /** Opens the database, after creating or migrating it if need be. */
@@ -45,12 +46,13 @@ public final class Store implements AutoCloseable {
     loader.setDaemon(true);
     loader.start();
     Claim claim = Claim.on(file);
+    Store store = new Store(file, claim);
     try {
-      Store store = new Store(file, claim, migrations.prepare(file));
-      store.run(sql -> {});
+      migrations.prepare(file).ifPresent(store.notices::add);
+      store.notices.addAll(new Withdrawals(store).withdraw(KnownFault.all(), new Cancellation()));
       return store;
     } catch (RuntimeException e) {
-      claim.close();
+      store.close();
       throw e;
     }
   }
@@ -60,8 +62,8 @@ public final class Store implements AutoCloseable {
   }
 
   /** What was done to the database on opening, if the user should know. */
-  public Optional<String> notice() {
-    return notice;
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   public UserSql userSql() {

@@ -17,9 +17,13 @@ class ReleasedDatabaseTest {
   @TempDir Path freshFolder;
 
   private Rig released() throws IOException {
+    return released("format1");
+  }
+
+  private Rig released(String name) throws IOException {
     try (ZipInputStream zip =
         new ZipInputStream(
-            Files.newInputStream(Path.of("src/test/resources/released/format1.zip")))) {
+            Files.newInputStream(Path.of("src/test/resources/released/" + name + ".zip")))) {
       zip.getNextEntry();
       Files.copy(zip, folder.resolve("db.mv.db"));
     }
@@ -68,5 +72,39 @@ class ReleasedDatabaseTest {
     CRC32 sum = new CRC32();
     sum.update(Files.readAllBytes(Path.of("db/V1.sql")));
     assertThat(sum.getValue()).isEqualTo(2075857134L);
+  }
+
+  @Test
+  void wrongWinnersAreWithdrawnOnceAndTheirSweepResumes() throws IOException {
+    Rig rig = released("format1-faults");
+    Rig.Output first = rig.csv("select i1, i2, win_a from biased order by 1, 2");
+
+    assertThat(first.err())
+        .contains("2 stored results were withdrawn", "I1=1000000000 I2=2000000000 p=1e-300");
+    assertThat(first.column("i1")).containsExactly("1000000000", "2000000000", "2000000000");
+    assertThat(rig.csv("sweeps").err()).isEmpty();
+    assertThat(rig.csv("sweeps").rows().get(0))
+        .containsEntry("state", "paused")
+        .containsEntry("done", "3");
+    assertThat(rig.csv("resume 1").rows().get(1))
+        .containsEntry("win_b", "1")
+        .containsEntry("rounds", "1e309")
+        .containsEntry("reused", "false");
+    assertThat(rig.csv("exact original I1=3 I2=1e12 --decimal").column("reused"))
+        .containsExactly("true");
+  }
+
+  @Test
+  void chancesThatWereRoundedAboveOneAreMended() throws IOException {
+    Rig rig = released("format1-faults");
+
+    assertThat(rig.csv("exact evolving I1=1 I2=1000 lambda=1").rows().get(0))
+        .containsEntry("win_b", "1")
+        .containsEntry("reused", "true");
+    assertThat(
+            rig.value(
+                "select count(*) from results where greatest(win_a, win_b) > 1 or 1 <"
+                    + " any(more_wins)"))
+        .isEqualTo("0");
   }
 }

@@ -78,7 +78,7 @@ class DatabaseTest {
     String backup = "format" + Migrations.packed().scripts().size() + "-backup";
     try (Store store = Store.open(file, next("alter table store.result add extra int;"))) {
       assertThat(notes(store)).isEqualTo(5000);
-      assertThat(store.notice().orElseThrow()).contains(backup);
+      assertThat(store.notices().get(0)).contains(backup);
     }
     assertThat(folder.resolve("db." + backup + ".mv.db")).hasBinaryContent(old);
     assertRefusedUntouched("newer mmgame");
