@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOError;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.logging.LogManager;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.store.Release;
@@ -70,12 +71,14 @@ final class Prompt {
             .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
             .option(LineReader.Option.INSERT_TAB, false)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  > ")
-            .variable(
-                LineReader.HISTORY_FILE, session.environment().dataFolder().resolve("history"))
             .variable(LineReader.HISTORY_SIZE, HISTORY)
             .variable(LineReader.HISTORY_FILE_SIZE, HISTORY)
             .variable(LineReader.BLINK_MATCHING_PAREN, 0)
             .variable(LineReader.FEATURES_MAX_BUFFER_SIZE, 5000);
+    Path history = session.environment().dataFolder().resolve("history");
+    if (HistoryFile.mend(history, HISTORY)) {
+      builder.variable(LineReader.HISTORY_FILE, history);
+    }
     if (session.console().terminals().colour()) {
       return builder.highlighter(new Highlighting()).build();
     }
