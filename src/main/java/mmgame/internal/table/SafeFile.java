@@ -12,6 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import mmgame.internal.fault.BadInputException;
@@ -37,6 +43,7 @@ public final class SafeFile {
 
   /** Refuses a file that exists, unless {@code force} allows it to be replaced. */
   public static void checkFree(Path file, boolean force) {
+    refuseBrokenLink(file);
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInputException(file + " is a folder or a device. Give the name of a file.");
     }
@@ -47,17 +54,20 @@ public final class SafeFile {
 
   /** Writes beside the file and then renames, so that a failure leaves the old one as it was. */
   public static void write(Path file, boolean force, Content content) {
+    write(file, force, file, content);
+  }
+
+  /** The same for a copy of {@code original}, which nobody may read who cannot read that. */
+  public static void write(Path file, boolean force, Path original, Content content) {
     checkFree(file, force);
-    Path scratch = file.resolveSibling(".mmgame-" + UUID.randomUUID() + ".part");
     try {
+      Path target = Files.exists(file) ? file.toRealPath() : file;
+      Path scratch = target.resolveSibling(".mmgame-" + UUID.randomUUID() + ".part");
       try {
-        Files.createFile(scratch);
+        createPrivately(scratch, Files.exists(target) ? target : original);
         content.writeTo(scratch);
-        try (FileChannel channel = FileChannel.open(scratch, StandardOpenOption.WRITE)) {
-          channel.force(true);
-        }
-        Files.move(
-            scratch, Files.exists(file) ? file.toRealPath() : file, StandardCopyOption.ATOMIC_MOVE);
+        copyAccess(Files.exists(target) ? target : original, original, scratch);
+        rename(scratch, target);
       } finally {
         Files.deleteIfExists(scratch);
       }
@@ -65,6 +75,89 @@ public final class SafeFile {
       throw FailureException.cannot("write " + file, e);
     } catch (UncheckedIOException e) {
       throw FailureException.cannot("write " + file, requireNonNull(e.getCause()));
+    }
+  }
+
+  /** Refuses a path that leads through a link to nothing, as to a drive that is not mounted. */
+  public static void refuseBrokenLink(Path file) {
+    for (Path part = file.toAbsolutePath(); part != null; part = part.getParent()) {
+      if (Files.isSymbolicLink(part) && !Files.exists(part)) {
+        throw new FailureException(
+            part
+                + " is a link to something that is not there. Is its drive mounted? The link was"
+                + " left as it is.");
+      }
+    }
+  }
+
+  /**
+   * Creates a scratch file. If it is to take the mode of {@code model}, it is private until then.
+   */
+  public static void createPrivately(Path scratch, Path model) throws IOException {
+    if (Files.exists(model) && isPosix(model)) {
+      Files.createFile(
+          scratch,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    } else {
+      Files.createFile(scratch);
+    }
+  }
+
+  /**
+   * Gives a file the owner, group and mode of {@code model}, less what {@code limit} denies others.
+   */
+  public static void copyAccess(Path model, Path limit, Path file) throws IOException {
+    if (!Files.exists(model) || !isPosix(model) || !isPosix(file)) {
+      return;
+    }
+    PosixFileAttributes wanted = Files.readAttributes(model, PosixFileAttributes.class);
+    Set<PosixFilePermission> mode = new HashSet<>(wanted.permissions());
+    Set<PosixFilePermission> allowed =
+        Files.exists(limit) ? Files.getPosixFilePermissions(limit) : wanted.permissions();
+    mode.removeIf(right -> !allowed.contains(right) && !right.name().startsWith("OWNER"));
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    if (!attempt(() -> view.setGroup(wanted.group()))) {
+      mode.removeIf(right -> right.name().startsWith("GROUP"));
+    }
+    // A file system such as FAT has no modes, and only an administrator may give a file away.
+    attempt(() -> view.setPermissions(mode));
+    attempt(() -> view.setOwner(wanted.owner()));
+  }
+
+  private static boolean isPosix(Path file) {
+    return Files.getFileAttributeView(file, PosixFileAttributeView.class) != null;
+  }
+
+  /** Puts a finished file in another's place, in one step that no kill or power cut can split. */
+  public static void rename(Path finished, Path target) throws IOException {
+    try (FileChannel channel =
+        FileChannel.open(
+            finished,
+            Files.isWritable(finished) ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
+      channel.force(true);
+    }
+    Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    // The new name is only safe once the folder is on disk. Windows cannot open a folder for that.
+    attempt(
+        () -> {
+          try (FileChannel folder =
+              FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
+            folder.force(true);
+          }
+        });
+  }
+
+  /** A step that some file systems do not allow. */
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private static boolean attempt(Step step) {
+    try {
+      step.run();
+      return true;
+    } catch (IOException e) {
+      return false;
     }
   }
 }
