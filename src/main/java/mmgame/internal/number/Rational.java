@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.fault.BadInputException;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction in lowest terms, with a positive denominator. */
@@ -66,6 +67,12 @@ public final class Rational implements Comparable<Rational> {
     int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
     Rational reduced = new Rational(numerator.shiftRight(twos), denominator.shiftRight(twos));
     for (BigInteger base : bases) {
+      if (base.bitLength() < Integer.SIZE
+          && reduced.signum() > 0
+          && reduced.bitLength() <= ShortDivision.MAX_BITS) {
+        reduced = reduced.cancelShort(base.intValue() >> base.getLowestSetBit());
+        continue;
+      }
       BigInteger common = reduced.commonFactor(base.shiftRight(base.getLowestSetBit()));
       while (!common.equals(BigInteger.ONE)) {
         reduced = reduced.cancelPowers(common);
@@ -73,6 +80,28 @@ public final class Rational implements Comparable<Rational> {
       }
     }
     return reduced;
+  }
+
+  /** Cancels all primes of a small base, as many at a time as fit a word. */
+  private Rational cancelShort(int base) {
+    int power = base;
+    while (base > 1 && power <= Integer.MAX_VALUE / base) {
+      power *= base;
+    }
+    ShortDivision top = new ShortDivision(numerator);
+    int common = ArithmeticUtils.gcd(power, top.remainder(power));
+    if (common == 1) {
+      return this;
+    }
+    ShortDivision bottom = new ShortDivision(denominator);
+    for (common = ArithmeticUtils.gcd(common, bottom.remainder(common));
+        common > 1;
+        common = ArithmeticUtils.gcd(common, bottom.remainder(common))) {
+      top.divide(common);
+      bottom.divide(common);
+      common = ArithmeticUtils.gcd(common, top.remainder(common));
+    }
+    return new Rational(top.value(), bottom.value());
   }
 
   private BigInteger commonFactor(BigInteger base) {
@@ -240,6 +269,11 @@ public final class Rational implements Comparable<Rational> {
   }
 
   private static String text(BigInteger value) {
-    return value.bitLength() < Long.SIZE ? Long.toString(value.longValue()) : value.toString();
+    if (value.bitLength() < Long.SIZE) {
+      return Long.toString(value.longValue());
+    }
+    return value.signum() > 0 && value.bitLength() <= ShortDivision.MAX_BITS
+        ? new ShortDivision(value).digits()
+        : value.toString();
   }
 }
