@@ -23,7 +23,7 @@ public final class Benchmarks {
         new Processes(launcher).run();
       }
       if (args[0].contains("storing")) {
-        new Processes(launcher).bigSweep();
+        new Storing(launcher).run();
       }
       if (args[0].contains("growth")) {
         Growth.run(launcher);
@@ -52,5 +52,13 @@ public final class Benchmarks {
   /** Three digits: these machines are too noisy for more. */
   static String figure(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+  }
+
+  static void compare(String work, double ours, String baseline, double theirs) {
+    row(work, time(ours), baseline, time(theirs), figure(ours / theirs));
+  }
+
+  static String code(String text) {
+    return "`" + text + "`";
   }
 }

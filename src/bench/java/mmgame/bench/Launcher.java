@@ -1,6 +1,7 @@
 package mmgame.bench;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.h2.tools.Shell;
 
 /** Runs and times whole processes, in a scratch folder. */
 final class Launcher implements AutoCloseable {
@@ -45,6 +47,25 @@ final class Launcher implements AutoCloseable {
         Stream.concat(
                 Stream.of(program()), Arrays.stream(lines).flatMap(line -> Stream.of("-c", line)))
             .toList());
+  }
+
+  /** The command that runs SQL in H2's own shell. */
+  List<String> h2Shell(String database, String sql) throws URISyntaxException {
+    Path h2 = Path.of(Shell.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-Xmx1g",
+        "-cp",
+        h2.toString(),
+        Shell.class.getName(),
+        "-url",
+        "jdbc:h2:" + path(database),
+        "-user",
+        "sa",
+        "-password",
+        "",
+        "-sql",
+        sql);
   }
 
   ProcessBuilder builder(String heap, List<String> command) {

@@ -20,6 +20,21 @@ final class PlainJdbc {
 
   /** Copies all results between two databases, and returns the seconds spent on inserting alone. */
   static double copyResults(Path from, Path to) throws SQLException {
+    return copy(from, to, "select * from store.result", "store.result");
+  }
+
+  /** Makes a database whose plain table game3 has the parameters and the four main numbers. */
+  static void copyNumbers(Path from, Path to) throws SQLException {
+    try (Connection target = DriverManager.getConnection("jdbc:h2:" + to, "sa", "");
+        Statement create = target.createStatement()) {
+      create.execute(
+          "create table game3 (i1 bigint, i2 bigint, d1 bigint, d2 bigint, tie double precision,"
+              + " win_a double precision, win_b double precision, rounds double precision)");
+    }
+    copy(from, to, "select i1, i2, d1, d2, tie, win_a, win_b, rounds from game3", "game3");
+  }
+
+  private static double copy(Path from, Path to, String select, String table) throws SQLException {
     long nanos = 0;
     try (Connection source =
             DriverManager.getConnection(
@@ -27,10 +42,12 @@ final class PlainJdbc {
         Connection target =
             DriverManager.getConnection("jdbc:h2:" + to + ";AUTOCOMMIT=FALSE", "sa", "");
         Statement query = source.createStatement();
-        ResultSet rows = query.executeQuery("select * from store.result")) {
+        ResultSet rows = query.executeQuery(select)) {
       int columns = rows.getMetaData().getColumnCount();
       String insert =
-          "insert into store.result values ("
+          "insert into "
+              + table
+              + " values ("
               + String.join(", ", Collections.nCopies(columns, "?"))
               + ")";
       for (List<Object[]> held = read(rows, columns); !held.isEmpty(); held = read(rows, columns)) {

@@ -1,27 +1,18 @@
 package mmgame.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static mmgame.bench.Benchmarks.figure;
+import static mmgame.bench.Benchmarks.code;
+import static mmgame.bench.Benchmarks.compare;
 import static mmgame.bench.Benchmarks.row;
 import static mmgame.bench.Benchmarks.time;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.h2.tools.Shell;
 
 /** Timings of whole processes, start-up and storing included. */
 final class Processes {
-  private static final String BIG_SWEEP =
-      "exact game3 I1=1..100 I2=1..100 d1=1..20 d2=1..20 --quiet";
-  private static final int LOOKUPS = 200;
 
   private final Launcher launcher;
 
@@ -62,22 +53,7 @@ final class Processes {
 
   private void startUp() throws Exception {
     launcher.emptyDatabase();
-    String h2 =
-        Path.of(Shell.class.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
-    List<String> shell =
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            h2,
-            Shell.class.getName(),
-            "-url",
-            "jdbc:h2:" + launcher.path("db"),
-            "-user",
-            "sa",
-            "-password",
-            "",
-            "-sql",
-            "select tie from original");
+    List<String> shell = launcher.h2Shell("db", "select tie from original");
     compare(
         code("exact I=3"),
         median(9, () -> seconds("exact I=3")),
@@ -114,47 +90,6 @@ final class Processes {
     return seconds;
   }
 
-  void bigSweep() throws Exception {
-    Benchmarks.header("work, 4 million rows", "mmgame", "baseline", "its time", "ratio of times");
-    launcher.emptyDatabase();
-    Files.copy(launcher.path("db.mv.db"), launcher.path("plain.mv.db"));
-    double first = seconds(BIG_SWEEP);
-    String size = figure(Files.size(launcher.path("db.mv.db")) / 1e9) + " GB file";
-    compare(
-        code(BIG_SWEEP) + ", " + size,
-        first,
-        "the same rows by JDBC batches",
-        PlainJdbc.copyResults(launcher.path("db"), launcher.path("plain")));
-    compare("the same again", seconds(BIG_SWEEP), "the first run", first);
-    compare(
-        "another sweep over 95% of those rows",
-        seconds(BIG_SWEEP.replace("d2=1..20", "d2=1..19")), "the first run", first);
-    lookUp("one point there by `exact`, warm", "exact game3 I1=%d I2=%d d1=%d d2=%d");
-    lookUp(
-        "one point there through its view, warm",
-        "select * from game3 where i1 = %d and i2 = %d and d1 = %d and d2 = %d");
-  }
-
-  /** The time that a second batch of look-ups adds to a first. */
-  private void lookUp(String work, String pattern) throws IOException, InterruptedException {
-    Random random = new Random(1);
-    IntFunction<String[]> lines =
-        count ->
-            Stream.generate(
-                    () ->
-                        String.format(
-                            Locale.ROOT,
-                            pattern,
-                            1 + random.nextInt(100),
-                            1 + random.nextInt(100),
-                            1 + random.nextInt(20),
-                            1 + random.nextInt(20)))
-                .limit(count)
-                .toArray(String[]::new);
-    double warming = seconds(lines.apply(LOOKUPS));
-    row(work, time((seconds(lines.apply(5 * LOOKUPS)) - warming) / (4 * LOOKUPS)), "", "", "");
-  }
-
   private double afresh(String... lines) throws IOException, InterruptedException {
     launcher.emptyDatabase();
     return seconds(lines);
@@ -171,13 +106,5 @@ final class Processes {
     }
     Arrays.sort(times);
     return times[runs / 2];
-  }
-
-  private static void compare(String work, double ours, String baseline, double theirs) {
-    row(work, time(ours), baseline, time(theirs), figure(ours / theirs));
-  }
-
-  private static String code(String text) {
-    return "`" + text + "`";
   }
 }

@@ -21,8 +21,12 @@ final class BackupCommand implements Command {
   @Override
   public void run(Call call) {
     Path name = call.session().environment().path(call.words(1, 1).get(0));
+    Upkeep upkeep = new Upkeep(call.store());
     Path written =
-        new Upkeep(call.store()).backUp(name, call.has(Option.FORCE), call.cancellation());
+        Stopwatch.timing(
+            "backup",
+            call.console(),
+            () -> upkeep.backUp(name, call.has(Option.FORCE), call.cancellation()));
     call.console().note("Wrote " + written + ".");
   }
 }

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
@@ -122,10 +123,17 @@ record Call(
             sql -> {
               SqlText.divisionWarning(sql).ifPresent(console()::note);
               Recall.Source source =
-                  new Recall.Source(store().userSql().query(sql, Map.of(), cancellation()), sql);
+                  new Recall.Source(
+                      querying(store -> store.userSql().query(sql, Map.of(), cancellation())), sql);
               session.recall().data(source);
               return source;
             });
+  }
+
+  /** Runs a query on the store, and shows the time if it takes a while. */
+  <T> T querying(Function<Store, T> query) {
+    Store store = store();
+    return Stopwatch.timing("query", console(), () -> query.apply(store));
   }
 
   /** Prints a table, and makes it the last one. */

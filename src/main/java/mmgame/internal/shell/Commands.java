@@ -37,6 +37,7 @@ final class Commands {
           new ReproduceCommand(),
           new BackupCommand(),
           new CompactCommand(),
+          new CheckCommand(),
           new SetCommand(),
           new SourceCommand(),
           new HelpCommand(),

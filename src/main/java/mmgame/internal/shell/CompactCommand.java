@@ -14,7 +14,8 @@ final class CompactCommand implements Command {
         "compact",
         "",
         "Shrink the database file",
-        "It writes a new file beside the old one, so it needs that much free space.",
+        "A file that is mostly waste is compacted without asking. It writes a new file beside the"
+            + " old one, so it needs that much free space.",
         List.of(),
         List.of("compact"));
   }

@@ -123,6 +123,11 @@ final class Console {
     say("2", text);
   }
 
+  /** A note that does not wait for standard output, which another thread may be writing. */
+  void aside(String text) {
+    say("2", text);
+  }
+
   /** A note from another thread. */
   void announce(String text) {
     above.accept(Escape.lines(text));

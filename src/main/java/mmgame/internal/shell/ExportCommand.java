@@ -42,10 +42,14 @@ final class ExportCommand implements Command {
     SafeFile.checkFree(file, call.has(Option.FORCE));
     Table table = call.queried().orElseGet(call.session().recall()::last).table();
     TableWriter writer = call.has(EXCEL) ? Format.excel() : format.writer();
-    SafeFile.write(
-        file,
-        call.has(Option.FORCE),
-        SafeFile.text(out -> writer.write(table, out, call.cancellation())));
+    SafeFile.Content content = SafeFile.text(out -> writer.write(table, out, call.cancellation()));
+    Stopwatch.timing(
+        "export",
+        call.console(),
+        () -> {
+          SafeFile.write(file, call.has(Option.FORCE), content);
+          return file;
+        });
     call.console().note("Wrote " + file + ".");
   }
 

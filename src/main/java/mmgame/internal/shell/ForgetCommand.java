@@ -20,6 +20,7 @@ final class ForgetCommand implements Command {
   @Override
   public void run(Call call) {
     call.words(1, 1);
+    call.store().hold();
     Request request = SweepsCommand.named(call).orElseThrow();
     long deleted = call.session().sweeps().forget(request, call.cancellation());
     call.console()

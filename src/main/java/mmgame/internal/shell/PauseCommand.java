@@ -2,6 +2,7 @@ package mmgame.internal.shell;
 
 import java.util.List;
 import java.util.Optional;
+import mmgame.internal.fault.FailureException;
 import mmgame.internal.store.Request;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.Sweeps;
@@ -25,6 +26,13 @@ final class PauseCommand implements Command {
     Optional<Request> named = SweepsCommand.named(call);
     List<Sweep> running =
         named.map(request -> sweeps.running(request).stream().toList()).orElseGet(sweeps::running);
+    if (running.isEmpty()
+        && named.map(List::of).orElseGet(sweeps::all).stream()
+            .anyMatch(request -> request.state() == Request.State.RUNNING)
+        && !call.store().isHeld()) {
+      throw new FailureException(
+          "That sweep runs in another process. Pause it there, or send that process SIGTERM.");
+    }
     if (running.isEmpty()) {
       call.console()
           .note(

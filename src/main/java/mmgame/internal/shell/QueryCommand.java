@@ -50,7 +50,7 @@ final class QueryCommand implements Command {
       call.console().print(query.sql().strip());
       return;
     }
-    Table table = query.run(call.store(), settings, call.cancellation());
+    Table table = call.querying(store -> query.run(store, settings, call.cancellation()));
     call.show(table);
     if (table.size().equals(OptionalLong.of(0))) {
       call.console()

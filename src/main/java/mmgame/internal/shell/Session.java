@@ -32,6 +32,7 @@ final class Session implements AutoCloseable {
   private volatile @Nullable Open open;
   private volatile Cancellation cancellation = new Cancellation();
   private volatile CompletableFuture<Boolean> idle = CompletableFuture.completedFuture(true);
+  private volatile Cancellation migration = new Cancellation();
   private volatile boolean ended;
   private volatile boolean closed;
 
@@ -84,12 +85,38 @@ final class Session implements AutoCloseable {
       }
       Open current = open;
       if (current == null) {
-        Store store = Store.open(file);
-        store.notices().forEach(console::announce);
+        Store store = openStore();
         current = new Open(store, new Sweeps(store));
         open = current;
       }
       return current;
+    }
+  }
+
+  /** A migration can be long, so both Ctrl-C and leaving stop it. */
+  private Store openStore() {
+    Cancellation stop = new Cancellation();
+    migration = stop;
+    return Store.open(file, console::announce, stop);
+  }
+
+  DatabaseFile file() {
+    return file;
+  }
+
+  /** Compacts a file that this session has left mostly waste. */
+  void tidy() {
+    Open current = open;
+    if (current != null && current.sweeps.running().isEmpty()) {
+      during(
+          () ->
+              Stopwatch.timing(
+                  "compact",
+                  console,
+                  () -> {
+                    current.store.tidyFinally(cancellation);
+                    return current;
+                  }));
     }
   }
 
@@ -117,7 +144,9 @@ final class Session implements AutoCloseable {
     cancellation = new Cancellation();
     idle = running;
     try {
+      Optional.ofNullable(open).ifPresent(current -> current.store.refresh());
       command.run();
+      Optional.ofNullable(open).ifPresent(current -> current.store.tidy(cancellation));
     } finally {
       running.complete(true);
     }
@@ -126,6 +155,7 @@ final class Session implements AutoCloseable {
   /** Stops the running command, and tells whether there was one. */
   boolean interrupt() {
     cancellation.cancel();
+    migration.cancel();
     return !idle.isDone();
   }
 
@@ -146,6 +176,7 @@ final class Session implements AutoCloseable {
   public synchronized void close() {
     ended = true;
     cancellation.cancel();
+    migration.cancel();
     Open current = open;
     if (current != null && !closed) {
       List<Sweep> unattended = List.copyOf(background);

@@ -2,6 +2,7 @@ package mmgame.internal.shell;
 
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import mmgame.internal.store.DatabaseFile;
 import mmgame.internal.store.Release;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ final class Shell implements AutoCloseable {
     try {
       launch(Launch.parse(args));
       console.out().flush();
+      Optional.ofNullable(session).ifPresent(Session::tidy);
       return DONE;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return Errors.report(e, console);

@@ -27,7 +27,8 @@ final class SqlCommand implements Command {
   public void run(Call call) {
     String sql = call.arguments().query().orElseThrow();
     SqlText.divisionWarning(sql).ifPresent(call.console()::note);
-    UserSql.Reply reply = call.store().userSql().execute(sql, Map.of(), call.cancellation());
+    UserSql.Reply reply =
+        call.querying(store -> store.userSql().execute(sql, Map.of(), call.cancellation()));
     reply
         .table()
         .ifPresentOrElse(

@@ -7,19 +7,26 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.fault.FailureException;
 
 /**
- * This process's hold on a database: a locked file beside it with the process's number. Unlike H2's
- * own lock, it lasts while the database file is swapped for a migrated or compacted one.
+ * The right to write a database: a locked file beside it with the process's number. Unlike H2's own
+ * lock, it lasts while the database file is swapped for a migrated or compacted one.
  */
 final class Claim implements AutoCloseable {
   /** The locked byte lies past the text, which Windows would otherwise hide from other readers. */
   private static final long LOCKED_BYTE = 64;
+
+  /** A reader that tidies up after a killed writer holds the lock for less than this. */
+  private static final long WAIT_MILLIS = 2000;
 
   /** Closing a second channel on a file would drop this process's lock on it. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -32,45 +39,86 @@ final class Claim implements AutoCloseable {
     this.channel = channel;
   }
 
-  static Claim on(DatabaseFile file) {
-    Path path = Path.of(file.stem() + ".mmgame-lock");
-    if (!HELD.add(path)) {
-      throw inUse(file, "this process");
+  private static Path path(DatabaseFile file) {
+    return Path.of(file.stem() + ".mmgame-lock");
+  }
+
+  /** Takes the lock, or says who has it. */
+  static Claim on(DatabaseFile file) throws IOException {
+    Optional<Claim> claim =
+        Patience.retry(HELD.contains(path(file)) ? 0 : WAIT_MILLIS, () -> ifFree(file));
+    if (claim.isEmpty()) {
+      throw new FailureException(
+          "This would have to store, and the database "
+              + file
+              + " is in use by "
+              + holder(path(file))
+              + ". SQL, sweeps, query, plot and export can read it meanwhile. Wait for that one, or"
+              + " work in another database with --db PATH.");
     }
+    return claim.get();
+  }
+
+  private static String holder(Path path) {
     try {
-      return new Claim(path, lock(file, path));
-    } catch (IOException | FailureException e) {
-      HELD.remove(path);
-      throw e instanceof FailureException failure
-          ? failure
-          : FailureException.cannot("use the database " + file, e);
+      return HELD.contains(path)
+          ? "this process"
+          : ("another mmgame, process " + Files.readString(path)).strip();
+    } catch (IOException e) {
+      return "another mmgame";
     }
   }
 
-  private static FileChannel lock(DatabaseFile file, Path path) throws IOException {
+  /** Whether some process has the lock, or was killed while it had. */
+  static boolean isMarked(DatabaseFile file) {
+    return Files.exists(path(file));
+  }
+
+  static Optional<Claim> ifFree(DatabaseFile file) throws IOException {
+    Path path = path(file);
+    if (!HELD.add(path)) {
+      return Optional.empty();
+    }
+    Optional<Claim> claim = Optional.empty();
+    try {
+      claim = lock(path);
+      return claim;
+    } finally {
+      if (claim.isEmpty()) {
+        HELD.remove(path);
+      }
+    }
+  }
+
+  private static Optional<Claim> lock(Path path) throws IOException {
     Path folder = requireNonNull(path.getParent());
     if (!Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
+    Optional<Object> before = identity(path);
     FileChannel channel =
         FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    if (channel.tryLock(LOCKED_BYTE, 1, false) == null) {
+    // The last holder deletes the file as it leaves, and a lock on a deleted file keeps nobody out.
+    if (before.isEmpty()
+        || channel.tryLock(LOCKED_BYTE, 1, false) == null
+        || !identity(path).equals(before)) {
       channel.close();
-      throw inUse(file, ("another mmgame, process " + Files.readString(path)).strip());
+      return before.isEmpty() ? lock(path) : Optional.empty();
     }
     channel
         .truncate(0)
         .write(ByteBuffer.wrap(String.valueOf(ProcessHandle.current().pid()).getBytes(UTF_8)));
-    return channel;
+    return Optional.of(new Claim(path, channel));
   }
 
-  static FailureException inUse(DatabaseFile file, String holder) {
-    return new FailureException(
-        "The database "
-            + file
-            + " is in use by "
-            + holder
-            + ". Quit that one, or work in another database with --db PATH.");
+  private static Optional<Object> identity(Path path) throws IOException {
+    try {
+      return Optional.of(
+          Objects.requireNonNullElse(
+              Files.readAttributes(path, BasicFileAttributes.class).fileKey(), path));
+    } catch (NoSuchFileException e) {
+      return Optional.empty();
+    }
   }
 
   @Override

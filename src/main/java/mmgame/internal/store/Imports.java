@@ -29,7 +29,8 @@ public record Imports(Store store) {
   /** Fills a scratch table and then renames it, so that a failure leaves the old one whole. */
   public Loaded load(ImportedFile file, String name, boolean replace, Cancellation cancellation) {
     Names.check("table", name);
-    Name target = DSL.name("MY", GameView.upper(name));
+    store.hold();
+    Name target = DSL.name("MY", Names.upper(name));
     if (!replace && new Schema(store).relations().containsKey("my." + name)) {
       throw new BadInputException("The table my." + name + " exists. Add --replace to replace it.");
     }
@@ -83,10 +84,10 @@ public record Imports(Store store) {
                   ? "c" + plain
                   : Names.isSqlWord(plain) ? plain + "_" : plain;
       String name = base;
-      for (int copy = 2; !taken.add(GameView.upper(name)); copy++) {
+      for (int copy = 2; !taken.add(Names.upper(name)); copy++) {
         name = base + "_" + copy;
       }
-      columns.add(DSL.field(DSL.name(GameView.upper(name)), type(field.kind())));
+      columns.add(DSL.field(DSL.name(Names.upper(name)), type(field.kind())));
     }
     return columns;
   }

@@ -27,6 +27,6 @@ record KnownFault(String name, List<String> releases, String effect, Condition s
                 RESULT.WIN_A.plus(RESULT.WIN_B).eq(1.0),
                 RESULT.MORE_WINS.isNull(),
                 RESULT.DIGITS.ge(19),
-                RESULT.TIE_TEXT.eq("<1e-280"))));
+                RESULT.TIE_TEXT.eq(PackedText.pack("<1e-280")))));
   }
 }

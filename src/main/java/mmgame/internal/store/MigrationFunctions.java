@@ -2,6 +2,7 @@ package mmgame.internal.store;
 
 import java.util.Arrays;
 import java.util.Map;
+import mmgame.internal.game.Definition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MigrationFunctions {
   private static final Map<String, String> METHODS =
-      Map.of("at_most_one", "atMostOne", "texts_at_most_one", "textsAtMostOne");
+      Map.of(
+          "at_most_one",
+          "atMostOne",
+          "texts_at_most_one",
+          "textsAtMostOne",
+          "pack_text",
+          "packText",
+          "point_template",
+          "pointTemplate");
 
   private MigrationFunctions() {}
 
@@ -41,5 +50,13 @@ public final class MigrationFunctions {
         : Arrays.stream(texts)
             .map(text -> text.startsWith("1.0") && !text.contains("e") ? "1" : text)
             .toArray(String[]::new);
+  }
+
+  public static byte @Nullable [] packText(@Nullable String text) {
+    return text == null ? null : PackedText.pack(text);
+  }
+
+  public static @Nullable String pointTemplate(String definition) {
+    return new Slots(Definition.parse(definition), 0).template().orElse(null);
   }
 }

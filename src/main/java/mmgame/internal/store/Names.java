@@ -1,6 +1,7 @@
 package mmgame.internal.store;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
@@ -28,6 +29,11 @@ public final class Names {
               + "|exact_tie|round_number|probability|cumulative|mean|variance|median|q(05|25|75|95|99)|tail|wins?_[a-z]|.*_fraction");
 
   private Names() {}
+
+  /** A name as H2 keeps it. */
+  static String upper(String name) {
+    return name.toUpperCase(Locale.ROOT);
+  }
 
   static boolean isSqlWord(String name) {
     return ParserUtil.isKeyword(name, true);

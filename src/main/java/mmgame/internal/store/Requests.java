@@ -80,7 +80,7 @@ public record Requests(Store store) {
       String options,
       String command,
       long total) {
-    return store.get(
+    return store.update(
         sql -> {
           OptionalLong number = total > 1 ? OptionalLong.of(nextNumber(sql)) : OptionalLong.empty();
           long id =
@@ -107,7 +107,7 @@ public record Requests(Store store) {
 
   /** The request's number, which it gets now if it has none. */
   public long number(long id) {
-    return store.get(sql -> number(sql, id));
+    return store.update(sql -> number(sql, id));
   }
 
   private static long number(DSLContext sql, long id) {
@@ -159,6 +159,10 @@ public record Requests(Store store) {
 
   public void delete(long id) {
     store.run(sql -> sql.deleteFrom(REQUEST).where(REQUEST.ID.eq(id)).execute());
+  }
+
+  static boolean anyRunning(DSLContext sql) {
+    return sql.fetchExists(REQUEST, REQUEST.STATE.eq(Request.State.RUNNING.word()));
   }
 
   /** What is still marked as running when the database opens was killed. */

@@ -6,6 +6,7 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.h2.api.ErrorCode;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.SelectConditionStep;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -24,47 +26,43 @@ import org.jspecify.annotations.Nullable;
 /** What exact and simulated results share: finding, inserting and deleting rows by their point. */
 public final class ResultRows {
   private static final int PAGE = 5000;
-  private static final Field<Long> ROW_ID = DSL.field("_rowid_", Long.class);
+  static final Field<Long> ROW_ID = DSL.field("_rowid_", Long.class);
 
   final Store store;
   final Slots slots;
-  private final Definition definition;
 
   /** The identity of a stored result. An exact one has the seed 0 and 0 trials. */
   public record Identity(Point point, long seed, long trials) {}
 
   public ResultRows(Store store, Definition definition) {
     this.store = store;
-    this.definition = definition;
+
     this.slots = new Slots(definition, new Games(store).id(definition));
   }
 
-  /** Rows of the points, and perhaps of their neighbours, with about {@code each} to a point. */
+  /**
+   * Rows of the points, and perhaps of their neighbours, with about {@code each} to a point. They
+   * have their keys too.
+   */
   List<Record> near(List<Point> points, long each, List<Field<?>> fields, Condition wanted) {
     return store.get(
         sql -> {
+          Function<List<Point>, SelectConditionStep<Record>> around =
+              some ->
+                  sql.select(Slots.KEY)
+                      .select(fields)
+                      .from(RESULT)
+                      .where(slots.around(some), wanted);
           long limit = 4 * each * points.size() + 64;
           if (points.size() > 1) {
-            List<Record> box =
-                sql.select(fields)
-                    .from(RESULT)
-                    .where(slots.around(points), wanted)
-                    .limit(limit)
-                    .fetch();
+            List<Record> box = around.apply(points).limit(limit).fetch();
             if (box.size() < limit) {
               return box;
             }
           }
           // The points lie thinly in a full box, as a diagonal does in a stored square.
           return points.stream()
-              .flatMap(
-                  point ->
-                      sql
-                          .select(fields)
-                          .from(RESULT)
-                          .where(slots.around(List.of(point)), wanted)
-                          .fetch()
-                          .stream())
+              .flatMap(point -> around.apply(List.of(point)).fetch().stream())
               .toList();
         });
   }
@@ -72,7 +70,7 @@ public final class ResultRows {
   /** Inserts rows of the key and {@code fields}. False if some were there already, and stay. */
   boolean insert(List<Field<?>> fields, List<Row> rows) {
     List<Field<?>> all = Stream.concat(Slots.KEY.stream(), fields.stream()).toList();
-    return store.get(
+    return store.update(
         sql -> {
           try {
             Jooq.insertAll(sql, RESULT, all, rows);
@@ -103,7 +101,8 @@ public final class ResultRows {
       var page =
           store.get(
               sql ->
-                  sql.select(ROW_ID, RESULT.PARAMETERS, RESULT.SEED, RESULT.TRIALS)
+                  sql.select(Slots.KEY)
+                      .select(ROW_ID, RESULT.SEED, RESULT.TRIALS)
                       .from(RESULT)
                       .where(
                           ROW_ID.gt(from),
@@ -118,26 +117,24 @@ public final class ResultRows {
                   row ->
                       doomed.test(
                           new Identity(
-                              Point.restore(definition, row.value2()), row.value3(), row.value4())))
-              .map(row -> row.value1())
+                              slots.point(row), row.get(RESULT.SEED), row.get(RESULT.TRIALS))))
+              .map(row -> row.get(ROW_ID))
               .toList();
-      deleted += store.get(sql -> sql.deleteFrom(RESULT).where(ROW_ID.in(ids)).execute());
-      after = page.size() < PAGE ? -1 : page.get(PAGE - 1).value1();
+      deleted += store.update(sql -> sql.deleteFrom(RESULT).where(ROW_ID.in(ids)).execute());
+      after = page.size() < PAGE ? -1 : page.get(PAGE - 1).get(ROW_ID);
     }
     return deleted;
   }
 
   /** Adds A's value, B's, and an array of the other seats'. */
-  static <T> void addWins(Row row, List<T> wins, IntFunction<T[]> array) {
-    row.add(wins.get(0));
-    row.add(wins.size() > 1 ? wins.get(1) : null);
+  static <T> void addWins(Row row, List<T> wins, Function<T, Object> cell, IntFunction<T[]> array) {
+    row.add(cell.apply(wins.get(0)));
+    row.add(wins.size() > 1 ? cell.apply(wins.get(1)) : null);
     row.add(wins.size() > 2 ? wins.subList(2, wins.size()).toArray(array) : null);
   }
 
-  static <T> List<T> wins(Record row, Field<T> first, Field<T> second, Field<T[]> more) {
-    return Stream.concat(
-            Stream.of(row.get(first), row.get(second)),
-            Stream.ofNullable(row.get(more)).flatMap(Arrays::stream))
+  static <T> List<T> wins(T first, @Nullable T second, T @Nullable [] more) {
+    return Stream.concat(Stream.of(first, second), Stream.ofNullable(more).flatMap(Arrays::stream))
         .filter(Objects::nonNull)
         .toList();
   }

@@ -5,7 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Name;
 import org.jooq.impl.DSL;
 
 /** What typed SQL can read. */
@@ -37,6 +39,35 @@ public record Schema(Store store) {
                             lower(row.value3()),
                             lower(row.value4()).replace("character varying", "text"))));
     return relations;
+  }
+
+  /** All tables that hold rows: the program's, and the user's. */
+  static List<Name> tables(DSLContext sql) {
+    return sql.select(text("TABLE_SCHEMA"), text("TABLE_NAME"))
+        .from(DSL.name("INFORMATION_SCHEMA", "TABLES"))
+        .where(text("TABLE_TYPE").eq("BASE TABLE"), text("TABLE_SCHEMA").ne("INFORMATION_SCHEMA"))
+        .fetch(row -> DSL.name(row.value1(), row.value2()));
+  }
+
+  static String label(Name table) {
+    return lower(String.join(".", table.getName()));
+  }
+
+  /** The names of all views, without their schemas. */
+  List<String> views() {
+    return store.get(
+        sql ->
+            sql.select(text("TABLE_NAME"))
+                .from(DSL.name("INFORMATION_SCHEMA", "VIEWS"))
+                .fetch(row -> lower(row.value1())));
+  }
+
+  /** Statements that make the user's views again, if they are gone. */
+  static List<String> userViews(DSLContext sql) {
+    return sql.fetch("script nodata nosettings schema my").getValues(0, String.class).stream()
+        .filter(statement -> statement.startsWith("CREATE FORCE VIEW "))
+        .map(statement -> statement.replaceFirst("VIEW ", "VIEW IF NOT EXISTS "))
+        .toList();
   }
 
   private static Field<String> text(String name) {

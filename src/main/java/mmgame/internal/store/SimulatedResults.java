@@ -30,7 +30,6 @@ import org.jooq.impl.DSL;
 public final class SimulatedResults {
   private static final List<Field<?>> COUNTS =
       List.of(
-          RESULT.PARAMETERS,
           RESULT.SEED,
           RESULT.TRIALS,
           RESULT.TIES,
@@ -81,7 +80,8 @@ public final class SimulatedResults {
     for (Record row : rows.near(points, each, COUNTS, wanted)) {
       Tally tally = tally(row);
       found
-          .computeIfAbsent(key(row), unused -> new TreeMap<>())
+          .computeIfAbsent(
+              new StreamKey(rows.slots.text(row), row.get(RESULT.SEED)), unused -> new TreeMap<>())
           .put(tally.trials(), new Stored(tally, row.get(RESULT.RUN_ID)));
     }
     return found;
@@ -112,10 +112,10 @@ public final class SimulatedResults {
   }
 
   private static StreamKey key(Record row) {
-    return new StreamKey(get(row, RESULT.PARAMETERS), get(row, RESULT.SEED));
+    return new StreamKey(row.get(PARTIAL_RESULT.PARAMETERS), row.get(PARTIAL_RESULT.SEED));
   }
 
-  private static Tally tally(Record row) {
+  static Tally tally(Record row) {
     return new Tally(
         get(row, RESULT.TRIALS),
         get(row, RESULT.TIES),
@@ -129,7 +129,7 @@ public final class SimulatedResults {
   public void save(List<Entry> entries, long run) {
     List<Row> results = new ArrayList<>();
     entries.stream().filter(Entry::asked).forEach(entry -> results.add(values(entry, run)));
-    rows.insert(Stream.concat(COUNTS.stream().skip(1), ESTIMATES.stream()).toList(), results);
+    rows.insert(Stream.concat(COUNTS.stream(), ESTIMATES.stream()).toList(), results);
     Set<StreamKey> marked = new HashSet<>(partials().keySet());
     for (Entry entry : entries) {
       StreamKey stream = new StreamKey(entry.point.text(), entry.seed);
@@ -185,7 +185,7 @@ public final class SimulatedResults {
         Interval.WILSON.of(tally.ties(), tally.trials(), Interval.DEFAULT_CONFIDENCE);
     Row row = addCounts(rows.slots.key(entry.point), entry);
     row.append(run, Simulation.SAMPLER_VERSION, tally.share(tally.ties()));
-    ResultRows.addWins(row, tally.winChances(entry.point.game()), Double[]::new);
+    ResultRows.addWins(row, tally.winChances(entry.point.game()), win -> win, Double[]::new);
     row.append(
         tally.share(tally.shared()),
         tally.share(tally.unfinished()),

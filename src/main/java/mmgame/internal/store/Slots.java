@@ -7,7 +7,10 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
@@ -17,6 +20,7 @@ import mmgame.internal.number.Rational;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.Field;
+import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -28,17 +32,19 @@ final class Slots {
   /** The fields that {@link #key} gives values for. */
   static final List<Field<?>> KEY =
       Stream.<List<? extends Field<?>>>of(
-              List.of(RESULT.DEFINITION_ID, RESULT.X), WHOLE, List.of(RESULT.PARAMETERS))
+              List.of(RESULT.DEFINITION_ID, RESULT.X), WHOLE, List.of(RESULT.VARIANT))
           .<Field<?>>flatMap(List::stream)
           .toList();
 
   private final int definitionId;
   private final List<Integer> wholes;
   private final int real;
+  private final Definition definition;
 
   Slots(Definition definition, int definitionId) {
     List<Parameter> all = definition.parameters();
     this.definitionId = definitionId;
+    this.definition = definition;
     this.wholes =
         all.stream()
             .filter(Parameter::whole)
@@ -86,6 +92,40 @@ final class Slots {
     return value.equals(Values.INFINITY) ? null : value.longValue();
   }
 
+  /** Whether the whole slots hold every parameter, so that a row needs no text of its point. */
+  private boolean holdsAll() {
+    return wholes.size() == definition.parameters().size();
+  }
+
+  private String variant(Point point) {
+    return holdsAll() ? "" : point.text();
+  }
+
+  /** The text of a point with {1} for the value in the first slot, and so on, if they hold all. */
+  Optional<String> template() {
+    return holdsAll() ? Optional.of(text(slot -> "{" + (slot + 1) + "}")) : Optional.empty();
+  }
+
+  /** The text of the point of a row that has the fields of {@link #KEY}. */
+  String text(Record row) {
+    return holdsAll()
+        ? text(slot -> Objects.toString(row.get(WHOLE.get(slot)), "inf"))
+        : row.get(RESULT.VARIANT);
+  }
+
+  private String text(IntFunction<String> valueOfSlot) {
+    StringJoiner text = new StringJoiner(" ");
+    for (int i = 0; i < wholes.size(); i++) {
+      text.add(definition.parameters().get(i).label() + "=" + valueOfSlot.apply(wholes.indexOf(i)));
+    }
+    return text.toString();
+  }
+
+  /** The point of such a row. */
+  Point point(Record row) {
+    return Point.restore(definition, text(row));
+  }
+
   Row key(Point point) {
     Row key = new Row();
     key.add(definitionId);
@@ -93,7 +133,7 @@ final class Slots {
     for (int slot = 0; slot < WHOLE.size(); slot++) {
       key.add(whole(point, slot));
     }
-    key.add(point.text());
+    key.add(variant(point));
     return key;
   }
 
@@ -117,7 +157,7 @@ final class Slots {
       }
     }
     if (points.size() == 1) {
-      box.add(RESULT.PARAMETERS.eq(points.get(0).text()));
+      box.add(RESULT.VARIANT.eq(variant(points.get(0))));
     }
     return DSL.and(box);
   }

@@ -51,6 +51,7 @@ final class SqlErrors {
           ErrorCode.IO_EXCEPTION_2,
           ErrorCode.FILE_CORRUPTED_1,
           ErrorCode.GENERAL_ERROR_1,
+          ErrorCode.DATABASE_IS_READ_ONLY,
           ErrorCode.DATABASE_IS_CLOSED ->
           new FailureException("The query failed: " + reason(error), error);
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
@@ -65,6 +66,11 @@ final class SqlErrors {
     };
   }
 
+  static boolean isReadOnly(FailureException failure) {
+    return failure.getCause() instanceof SQLException error
+        && error.getErrorCode() == ErrorCode.DATABASE_IS_READ_ONLY;
+  }
+
   static FailureException outOfMemory() {
     return new FailureException(
         "This query ran out of memory. Ask for less, or give Java more with JAVA_OPTS=-Xmx4g.");
@@ -74,7 +80,7 @@ final class SqlErrors {
   private static BadInputException notFound(String reason, Collection<String> known) {
     String quoted = reason.replaceFirst("^[^\"]*\"([^\"]*)\".*", "$1");
     String typed = quoted.toLowerCase(Locale.ROOT);
-    if (!quoted.equals(GameView.upper(quoted))) {
+    if (!quoted.equals(Names.upper(quoted))) {
       return new BadInputException(
           reason + ". Text takes 'single quotes', and the views' names none.");
     }

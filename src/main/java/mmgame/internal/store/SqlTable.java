@@ -1,6 +1,7 @@
 package mmgame.internal.store;
 
 import java.math.BigDecimal;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a typed query. A short result is kept. A long one is streamed: its first scan goes on
- * from the open result, and each later one runs the query again.
+ * from the open result, and each later one runs the query again. A statement with effects is never
+ * run again; H2 keeps its rows, until the next statement.
  */
 final class SqlTable implements Table {
   private static final int KEPT_ROWS = 100_000;
@@ -36,6 +38,8 @@ final class SqlTable implements Table {
   private final Map<String, Object> variables;
   private final List<Column> columns = new ArrayList<>();
   private final List<Row> head = new ArrayList<>();
+  private final boolean repeatable;
+  private QueryPlan plan;
   private @Nullable Statement open;
   private boolean complete;
 
@@ -43,6 +47,8 @@ final class SqlTable implements Table {
     this.reader = reader;
     this.sql = sql;
     this.variables = variables;
+    this.repeatable = !SqlText.hasEffects(SqlText.bare(sql));
+    this.plan = QueryPlan.asTyped(sql);
   }
 
   /** A step that uses a statement. */
@@ -56,7 +62,8 @@ final class SqlTable implements Table {
     return table.guarded(
         cancellation,
         statement -> {
-          if (!statement.execute(sql)) {
+          table.plan = reader.plan(sql);
+          if (!statement.execute(table.plan.text())) {
             return new UserSql.Reply(Optional.empty(), statement.getLargeUpdateCount());
           }
           table.readHead(statement, cancellation);
@@ -68,14 +75,18 @@ final class SqlTable implements Table {
     ResultSet result = statement.getResultSet();
     ResultSetMetaData meta = result.getMetaData();
     Set<String> taken = new HashSet<>();
-    for (int i = 1; i <= meta.getColumnCount(); i++) {
+    for (int i = 1; i <= Math.min(meta.getColumnCount(), plan.columns()); i++) {
       String label = meta.getColumnLabel(i);
-      String base = label.equals(GameView.upper(label)) ? label.toLowerCase(Locale.ROOT) : label;
+      String base = label.equals(Names.upper(label)) ? label.toLowerCase(Locale.ROOT) : label;
       String name = base;
       for (int copy = 2; !taken.add(name); copy++) {
         name = base + "_" + copy;
       }
       columns.add(isNumeric(meta.getColumnType(i)) ? Column.number(name) : Column.text(name));
+    }
+    if (plan.top().isPresent()) {
+      head.addAll(plan.top().get().select(result, this::row, cancellation));
+      complete = true;
     }
     long characters = 0;
     while (head.size() < KEPT_ROWS && characters < KEPT_CHARACTERS && !complete) {
@@ -156,25 +167,56 @@ final class SqlTable implements Table {
     guarded(
         cancellation,
         statement -> {
-          boolean first = statement.getResultSet() != null;
-          List<Row> read = first ? List.copyOf(head) : List.of();
+          ResultSet result = statement.getResultSet();
+          List<Row> read = result != null && repeatable ? List.copyOf(head) : List.of();
           head.clear();
-          ResultSet result = first ? statement.getResultSet() : statement.executeQuery(sql);
-          boolean wanted = read.stream().allMatch(visitor);
-          while (wanted && result.next()) {
-            cancellation.check();
-            wanted = visitor.test(row(result));
+          if (repeatable) {
+            return result == null
+                ? runAgain(statement, visitor, cancellation)
+                : read.stream().allMatch(visitor) && visit(result, visitor, cancellation);
           }
-          return wanted;
+          if (result == null) {
+            throw new BadInputException(
+                "The rows of that statement are gone, and running it again would repeat what it"
+                    + " changed. Query the table that it wrote.");
+          }
+          open = statement;
+          result.beforeFirst();
+          return visit(result, visitor, cancellation);
         });
+  }
+
+  /** A view can hide a change from the text of a query, so whatever it does now is undone. */
+  private boolean runAgain(Statement statement, Predicate<Row> visitor, Cancellation cancellation)
+      throws SQLException {
+    Connection connection = statement.getConnection();
+    connection.setAutoCommit(false);
+    try {
+      return visit(statement.executeQuery(plan.text()), visitor, cancellation);
+    } finally {
+      connection.rollback();
+      connection.setAutoCommit(true);
+    }
+  }
+
+  private boolean visit(ResultSet result, Predicate<Row> visitor, Cancellation cancellation)
+      throws SQLException {
+    boolean wanted = true;
+    while (wanted && result.next()) {
+      cancellation.check();
+      wanted = visitor.test(row(result));
+    }
+    return wanted;
   }
 
   /** Runs a step that Ctrl-C cancels. The statement is then closed, unless the step keeps it. */
   private <T> T guarded(Cancellation cancellation, Step<T> step) {
+    reader.inUse.lock();
     Statement kept = open;
     open = null;
     try {
-      Statement statement = kept != null && !kept.isClosed() ? kept : reader.statement(variables);
+      Statement statement =
+          kept != null && !kept.isClosed() ? kept : reader.statement(variables, !repeatable);
       Runnable cancel = () -> Store.closeQuietly(statement::cancel);
       Runnable release = cancellation.onCancel(cancel);
       HeapWatch heap = new HeapWatch(cancel);
@@ -193,6 +235,8 @@ final class SqlTable implements Table {
       throw reader.failure(e, sql);
     } catch (StackOverflowError e) {
       throw new BadInputException("This SQL is nested too deeply.");
+    } finally {
+      reader.inUse.unlock();
     }
   }
 }

@@ -1,7 +1,10 @@
 package mmgame.internal.store;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import mmgame.internal.fault.Spelling;
 
 /** What can be told from SQL without parsing it. */
@@ -15,7 +18,13 @@ public final class SqlText {
               + "))\\s*+/\\s*+((?:[a-z]\\w*+\\.)?(?:"
               + WHOLE
               + "))(?![\\w.(]|\\s*+::)");
-  private static final Pattern CHANGE = Pattern.compile("(?i)\\b(insert|update|delete|merge)\\b");
+  private static final Pattern CHANGE =
+      Pattern.compile("(?i)\\b(insert|update|delete|merge|nextval|next\\s+value)\\b");
+  private static final Pattern READS =
+      Pattern.compile(
+          "(?is)[\\s(]*+(?:(?:select|with|values|table|explain|show|call|help|commit|rollback)\\b|set\\s*+@).*");
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?i):=|\\bset\\s*+\\(");
+  private static final Pattern WORD = Pattern.compile("\\w++");
 
   private SqlText() {}
 
@@ -85,8 +94,35 @@ public final class SqlText {
     return bare.toString();
   }
 
+  /** Whether it is no query, or one with a word that can change data. */
   static boolean mayWrite(String bare) {
-    return CHANGE.matcher(bare).find();
+    return !READS.matcher(bare).matches() || CHANGE.matcher(bare).find();
+  }
+
+  /** Whether running it a second time would show. */
+  static boolean hasEffects(String bare) {
+    return mayWrite(bare) || ASSIGNMENT.matcher(bare).find();
+  }
+
+  /** All its words in lower case, those in quotes included. */
+  static Set<String> words(String sql) {
+    return WORD.matcher(sql)
+        .results()
+        .map(word -> word.group().toLowerCase(Locale.ROOT))
+        .collect(Collectors.toSet());
+  }
+
+  /** The bare SQL with all that stands inside brackets blanked too. */
+  static String outermost(String bare) {
+    char[] outer = bare.toCharArray();
+    int depth = 0;
+    for (int i = 0; i < outer.length; i++) {
+      char character = outer[i];
+      depth -= character == ')' || character == ']' ? 1 : 0;
+      outer[i] = depth > 0 ? ' ' : character;
+      depth += character == '(' || character == '[' ? 1 : 0;
+    }
+    return new String(outer);
   }
 
   /** A warning, if the SQL divides one whole number by another and so may lose the remainder. */

@@ -1,85 +1,114 @@
 package mmgame.internal.store;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.sql.SQLException;
 import java.util.Locale;
+import java.util.concurrent.CompletionException;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.table.SafeFile;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.MVStoreException;
-import org.jooq.impl.DSL;
 
-/** Copies and compacts the database. */
+/** Copies and compacts the database. Both write its live pages to a new file, and check that. */
 public record Upkeep(Store store) {
-  /** Writes a consistent copy, as a database or in a zip, and returns its path. */
+  /** Writes a copy of the last checkpoint, as a database or in a zip, and returns its path. */
   public Path backUp(Path name, boolean force, Cancellation cancellation) {
     boolean zipped = name.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
     Path target = zipped ? name : DatabaseFile.named(name).path();
-    store.file().refuseAsCommandFile(target);
+    DatabaseFile file = store.file();
+    file.refuseAsCommandFile(target);
+    store.checkpoint();
     SafeFile.write(
         target,
         force,
+        file.path(),
         scratch -> {
-          Path zip = zipped ? scratch : Path.of(scratch + ".zip");
+          Path copy = zipped ? Path.of(scratch + DatabaseFile.SUFFIX) : scratch;
           try {
-            store.run(
-                sql -> {
-                  store.checkpoint();
-                  sql.execute("backup to {0}", DSL.inline(zip.toAbsolutePath().toString()));
-                });
-            cancellation.check();
-            if (!zipped) {
-              unzip(zip, scratch);
+            if (zipped) {
+              SafeFile.createPrivately(copy, file.path());
             }
+            rewrite(file.snapshot(cancellation), copy, cancellation);
+            if (zipped) {
+              zip(copy, file.catalog() + DatabaseFile.SUFFIX, scratch);
+            }
+          } catch (DamageException e) {
+            throw file.damaged();
           } finally {
-            if (!zipped) {
-              Files.deleteIfExists(zip);
+            if (zipped) {
+              Files.deleteIfExists(copy);
             }
           }
         });
     return target;
   }
 
-  private static void unzip(Path zip, Path target) throws IOException {
-    try (ZipFile archive = new ZipFile(zip.toFile())) {
-      ZipEntry entry =
-          archive.stream()
-              .filter(found -> found.getName().endsWith(DatabaseFile.SUFFIX))
-              .findFirst()
-              .orElseThrow();
-      try (InputStream in = archive.getInputStream(entry)) {
-        Files.copy(in, target, StandardCopyOption.REPLACE_EXISTING);
+  private static void zip(Path file, String entry, Path archive) throws IOException {
+    try (ZipOutputStream out =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(archive)))) {
+      out.setLevel(Deflater.BEST_SPEED);
+      out.putNextEntry(new ZipEntry(entry));
+      Files.copy(file, out);
+    }
+    // Reading an entry to its end checks its checksum.
+    try (ZipInputStream in =
+        new ZipInputStream(new BufferedInputStream(Files.newInputStream(archive)))) {
+      if (in.getNextEntry() == null
+          || in.transferTo(OutputStream.nullOutputStream()) != Files.size(file)) {
+        throw new IOException("the archive does not read back");
       }
     }
   }
 
-  /** Writes the live data to a new file, which replaces the old one only when it is whole. */
+  /** Replaces the file with one that holds only its live data, once that is whole. */
   public void compact(Cancellation cancellation) {
     DatabaseFile file = store.file();
-    DatabaseFile copy = file.sibling("mmgame-scratch");
     store.offline(
         () -> {
+          DatabaseFile copy = file.scratch("mmgame-scratch");
           try {
-            try {
-              MVStore.compact(file.toString(), copy.toString(), false, null);
-              Inspection.version(copy);
-              cancellation.check();
-              file.replaceWith(copy);
-            } finally {
-              Files.deleteIfExists(copy.path());
-            }
+            rewrite(file.snapshot(cancellation), copy.path(), cancellation);
+            file.replaceWith(copy);
+            return true;
+          } catch (DamageException e) {
+            throw file.damaged();
           } catch (IOException e) {
-            throw FailureException.cannot("compact " + file, e);
-          } catch (MVStoreException e) {
-            throw new FailureException(
-                "Cannot compact " + file + ", which is unchanged: " + SqlErrors.reason(e), e);
+            throw FailureException.cannot("compact " + file + ", which is unchanged", e);
+          } finally {
+            Files.deleteIfExists(copy.path());
           }
         });
+  }
+
+  /**
+   * Fills an empty file with the live pages of {@code source}, which it closes, and reads it back.
+   */
+  static void rewrite(Volume source, Path target, Cancellation cancellation) throws IOException {
+    try (source;
+        Volume copy = new Volume(new WritingChannel(new SharedFile(target)), "copy")) {
+      MVStore.compact(source.name(), copy.name(), false, null);
+    } catch (MVStoreException | CompletionException e) {
+      cancellation.check();
+      throw DamageException.isBehind(e)
+          ? new DamageException(SqlErrors.reason(e))
+          : new IOException(SqlErrors.reason(e).replaceFirst("\\.$", ""), e);
+    }
+    try (Database written = Database.read(new DatabaseFile(target))) {
+      if (!FileCheck.chunks(written, cancellation).isSound()) {
+        throw new IOException("the copy does not read back as it was written");
+      }
+    } catch (SQLException e) {
+      throw new IOException(SqlErrors.reason(e), e);
+    }
   }
 }

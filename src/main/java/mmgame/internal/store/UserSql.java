@@ -1,14 +1,19 @@
 package mmgame.internal.store;
 
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
 import mmgame.internal.table.Table;
+import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +31,15 @@ public final class UserSql {
       Pattern.compile(
           "(?is)\\s*+(?:(?:alter|create|drop)\\s++(?:user|role|schema)|set(?!\\s*+@)|grant|revoke|begin|prepare|execute|use)\\b.*");
 
+  /** Held while a statement runs or is read, so that the file is not swapped under it. */
+  final ReentrantLock inUse = new ReentrantLock();
+
   private final Store store;
+
+  /** Statements that give the user's variables their values again on a new connection. */
+  private List<String> variablesToRestore = List.of();
+
+  private boolean hasVariables;
   private @Nullable Connection connection;
 
   /** A result that was left unread pins old data in the file, so the next statement closes it. */
@@ -48,11 +61,70 @@ public final class UserSql {
     if (bare.strip().replaceFirst(";$", "").contains(";")) {
       throw new BadInputException("Give one SQL statement at a time.");
     }
-    Reply reply = SqlTable.start(this, sql, variables, cancellation);
-    if (reply.table.isEmpty() || SqlText.mayWrite(bare)) {
-      store.checkpoint();
+    hasVariables |= bare.contains("@");
+    FragileObjects.refuse(sql, new Schema(store));
+    if (SqlText.mayWrite(bare)) {
+      store.hold();
     }
+    Reply reply;
+    try {
+      reply = SqlTable.start(this, sql, variables, cancellation);
+    } catch (FailureException e) {
+      // A view can hide a change from the text of a query.
+      if (store.isHeld() || !SqlErrors.isReadOnly(e)) {
+        throw e;
+      }
+      store.hold();
+      reply = SqlTable.start(this, sql, variables, cancellation);
+    }
+    store.checkpoint();
     return reply;
+  }
+
+  QueryPlan plan(String sql) throws SQLException {
+    return QueryPlan.of(sql, store, connection());
+  }
+
+  /**
+   * Runs {@code work} unless closing the connection would disturb a statement, or lose something.
+   */
+  void ifIdle(Runnable work) {
+    if (inUse.tryLock()) {
+      try {
+        if (!holdsRows() && sessionState("TABLE %").isEmpty()) {
+          work.run();
+        }
+      } finally {
+        inUse.unlock();
+      }
+    }
+  }
+
+  /** Whether the last statement's rows can be read again only from its open result. */
+  private boolean holdsRows() {
+    try {
+      return latest != null
+          && !latest.isClosed()
+          && latest.getResultSetType() != ResultSet.TYPE_FORWARD_ONLY;
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  /** The statements that would make this connection's variables, or its temporary tables. */
+  private List<String> sessionState(String keys) {
+    try {
+      return connection == null
+          ? List.of()
+          : Jooq.on(connection)
+              .fetch(
+                  "select state_command from information_schema.session_state where state_key like"
+                      + " ?",
+                  keys)
+              .getValues(0, String.class);
+    } catch (DataAccessException e) {
+      return List.of();
+    }
   }
 
   /** The rows of a statement that has to be a query. */
@@ -62,8 +134,10 @@ public final class UserSql {
         .orElseThrow(() -> new BadInputException("This needs a query that gives rows: select ..."));
   }
 
-  /** A statement on which the variables are set. */
-  Statement statement(Map<String, Object> variables) throws SQLException {
+  /**
+   * A statement on which the variables are set. If it {@code keepsRows}, they can be read twice.
+   */
+  Statement statement(Map<String, Object> variables, boolean keepsRows) throws SQLException {
     Connection reader = connection();
     Store.closeQuietly(latest);
     variables.forEach(
@@ -71,9 +145,12 @@ public final class UserSql {
             Jooq.on(reader)
                 .execute(
                     "set @{0} = {1}",
-                    DSL.name(GameView.upper(name)),
+                    DSL.name(Names.upper(name)),
                     value instanceof Optional ? DSL.inline((Object) null) : DSL.val(value)));
-    Statement statement = reader.createStatement();
+    Statement statement =
+        reader.createStatement(
+            keepsRows ? ResultSet.TYPE_SCROLL_INSENSITIVE : ResultSet.TYPE_FORWARD_ONLY,
+            ResultSet.CONCUR_READ_ONLY);
     statement.setEscapeProcessing(false);
     latest = statement;
     return statement;
@@ -81,7 +158,7 @@ public final class UserSql {
 
   Connection connection() throws SQLException {
     // This reopens a database that has shut down.
-    store.run(sql -> {});
+    store.locked(store::database);
     if (connection == null) {
       try {
         connection = login();
@@ -90,26 +167,35 @@ public final class UserSql {
         store.run(sql -> sql.execute("alter user reader set password ''"));
         connection = login();
       }
+      for (String assignment : variablesToRestore) {
+        try (Statement restoring = connection.createStatement()) {
+          restoring.execute(assignment);
+        }
+      }
     }
     return connection;
   }
 
   private Connection login() throws SQLException {
     return store
-        .file()
-        .connect(
-            DatabaseFile.READER,
-            ";IFEXISTS=TRUE;LAZY_QUERY_EXECUTION=TRUE;SCHEMA_SEARCH_PATH=PUBLIC,MY");
+        .locked(store::database)
+        .volume()
+        .connect(Volume.READER, ";LAZY_QUERY_EXECUTION=TRUE;SCHEMA_SEARCH_PATH=PUBLIC,MY");
   }
 
   /** The error to report, after making sure that the database is still open. */
   RuntimeException failure(SQLException error, String sql) {
     store.rollBack();
-    return SqlErrors.ofTyped(error, sql, new Schema(store));
+    return DamageException.isBehind(error)
+        ? store.file().damaged()
+        : SqlErrors.ofTyped(error, sql, new Schema(store));
   }
 
   void disconnect() {
     Store.closeQuietly(latest);
+    if (connection != null && hasVariables) {
+      variablesToRestore = sessionState("@%");
+    }
     Store.closeQuietly(connection);
     connection = null;
   }

@@ -21,14 +21,27 @@ import org.jooq.impl.DSL;
 record Withdrawals(Store store) {
   private static final int NAMED = 5;
 
+  private Set<String> searched() {
+    return store.get(sql -> sql.select(FAULT.NAME).from(FAULT).fetchSet(FAULT.NAME));
+  }
+
+  boolean isDone(List<KnownFault> faults) {
+    return searched().containsAll(faults.stream().map(KnownFault::name).toList());
+  }
+
+  /** A new database has nothing to search. */
+  static void skipAll(DSLContext sql) {
+    KnownFault.all()
+        .forEach(fault -> sql.insertInto(FAULT).values(fault.name(), Store.now()).execute());
+  }
+
   /** Returns a note for each fault that had made any. */
   List<String> withdraw(List<KnownFault> faults, Cancellation cancellation) {
-    Set<String> searched =
-        store.get(sql -> sql.select(FAULT.NAME).from(FAULT).fetchSet(FAULT.NAME));
+    Set<String> searched = searched();
     List<String> notes = new ArrayList<>();
     for (KnownFault fault : faults) {
       if (!searched.contains(fault.name())) {
-        List<Point> wrong = store.get(sql -> withdraw(sql, fault, cancellation));
+        List<Point> wrong = store.update(sql -> withdraw(sql, fault, cancellation));
         store.checkpoint();
         if (!wrong.isEmpty()) {
           notes.add(note(fault, wrong));

@@ -106,8 +106,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
       BiConsumer<Integer, Solution> sink =
           (i, solution) ->
               findings.accept(
-                  new ExactResults.Entry(
-                      points.get(i), ExactResult.of(solution), stored.get(wanted[i])));
+                  results.entry(points.get(i), ExactResult.of(solution), stored.get(wanted[i])));
       prepare(exact, sink).ifPresent(Runnable::run);
       for (int i = next.getAndIncrement(); i < wanted.length; i = next.getAndIncrement()) {
         cancellation.check();

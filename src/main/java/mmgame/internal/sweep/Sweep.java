@@ -169,10 +169,11 @@ public final class Sweep {
           save(plan, crew.take());
           saved = millis();
         }
-        if (millis() - checkpointed >= CHECKPOINT_MILLIS) {
+        if (millis() - checkpointed >= CHECKPOINT_MILLIS && run.store().isHeld()) {
           requests.update(run.request().id(), Request.State.RUNNING, done(), null);
           run.store().checkpoint();
           progress = new Progress(done(), computed, plan.underway());
+          run.store().tidy(run.stop());
           checkpointed = millis();
           touched = true;
         }

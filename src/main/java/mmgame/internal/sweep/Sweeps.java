@@ -53,6 +53,14 @@ public final class Sweeps {
         String.join(
             "|", job.kind(), selection.definition().text(), selection.valuesText(), settings);
     String options = (settings + " " + String.join(" ", job.display())).strip();
+    // Only a finished request can be answered without storing.
+    if (job.recomputes()
+        || requests
+            .withFingerprint(fingerprint)
+            .filter(old -> old.state() == Request.State.DONE)
+            .isEmpty()) {
+      store.hold();
+    }
     Optional<Request> known = requests.withFingerprint(fingerprint);
     if (known.isEmpty()) {
       check(job, cancellation);
@@ -88,7 +96,11 @@ public final class Sweeps {
   }
 
   public Sweep resume(Request request, Manner manner) {
-    return launch(Job.of(request), request, manner);
+    Job job = Job.of(request);
+    if (request.state() != Request.State.DONE || job.recomputes()) {
+      store.hold();
+    }
+    return launch(job, numbered(request.number().orElseThrow()), manner);
   }
 
   private Sweep launch(Job job, Request request, Manner manner) {

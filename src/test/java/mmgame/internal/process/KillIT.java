@@ -2,11 +2,13 @@ package mmgame.internal.process;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
+import java.nio.file.StandardCopyOption;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.ZipInputStream;
 import mmgame.internal.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,11 +38,7 @@ class KillIT {
   private void resumesToTheRowsOfAnUnbrokenRun(String sweep) throws Exception {
     Program program = new Program(folder);
     program.csv("sweeps");
-    // H2 then reuses space as it does in an old file, which is where recovery is hardest.
-    try (Connection admin =
-        DriverManager.getConnection("jdbc:h2:" + folder.resolve("db"), "sa", "")) {
-      admin.createStatement().execute("set retention_time 1000");
-    }
+    Program.Running reader = program.start("--format", "csv");
     Random random = new Random(12);
     long stored = 0;
     int midway = 0;
@@ -49,13 +47,24 @@ class KillIT {
           program
               .start("-c", sweep + " --background --threads 1", "-f", "-")
               .shows("runs in the background");
-      awaitProgress(running, stored);
+      awaitProgress(reader, stored, kill);
+      reader.type("select sum(tie) from (select tie from results limit 20000);\n");
       Thread.sleep(random.nextInt(700));
+      // Every fifth time the reader goes first, and the sweep must not notice.
+      if (kill % 5 == 2) {
+        reader.process.destroyForcibly().waitFor();
+        reader = program.start("--format", "csv");
+        awaitProgress(reader, stored, kill);
+      }
+      assertThat(running.process.isAlive()).as(running.err()).isTrue();
       running.process.destroyForcibly().waitFor();
       Map<String, String> found =
           Reference.csv(
-                  program.csv(
-                      "select state, done, (select count(*) from results) as stored from sweeps"))
+                  "mark,state,done,stored\n"
+                      + ask(
+                          reader,
+                          "after" + kill,
+                          "state, done, (select count(*) from store.result) from sweeps"))
               .get(0);
       assertThat(found.get("state")).isIn("paused", "done");
       assertThat(Long.parseLong(found.get("stored")))
@@ -73,6 +82,7 @@ class KillIT {
             + " kills fell inside the sweep, with "
             + stored
             + " rows stored");
+    reader.type("exit\n").ends(0);
     assertThat(midway).isPositive();
     assertThat(stored).isPositive();
     assertThat(
@@ -83,14 +93,57 @@ class KillIT {
         .isTrue();
   }
 
-  /** Asks the running program until it has stored more than before, or has finished. */
-  private static void awaitProgress(Program.Running running, long stored) throws Exception {
-    while (!running.out().contains("true")) {
-      running.type(
-          "select count(*) > "
-              + stored
-              + " or (select state from sweeps) = 'done' as further from results;\n");
+  /** The one row of a query that the reader runs. Its first cell is {@code mark}. */
+  private static String ask(Program.Running reader, String mark, String query) throws Exception {
+    reader
+        .type("select lower('" + mark.toUpperCase(Locale.ROOT) + "') as mark, " + query + ";\n")
+        .shows("\n" + mark + ",")
+        .shows("\n");
+    return reader
+        .out()
+        .lines()
+        .filter(line -> line.startsWith(mark + ","))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Asks the reader until the sweep has stored more than before, or has finished. */
+  private static void awaitProgress(Program.Running reader, long stored, int kill)
+      throws Exception {
+    String further = "state = 'done' or state = 'running' and done > " + stored + " from sweeps";
+    for (int tries = 0;
+        !ask(reader, "poll" + kill + "x" + tries, further).endsWith("true");
+        tries++) {
+      assertThat(tries).isLessThan(600);
       Thread.sleep(100);
+    }
+  }
+
+  @Test
+  void killingAMigrationLosesNothing() throws Exception {
+    Program program = new Program(folder);
+    Random random = new Random(3);
+    for (int kill = 0; kill < KILLS; kill++) {
+      try (ZipInputStream zip =
+          new ZipInputStream(
+              Files.newInputStream(Path.of("src/test/resources/released/format1.zip")))) {
+        zip.getNextEntry();
+        Files.copy(zip, folder.resolve("db.mv.db"), StandardCopyOption.REPLACE_EXISTING);
+      }
+      Program.Running running = program.start("-c", "sweeps", "-f", "-");
+      while (!Files.exists(folder.resolve("db.mmgame-scratch.mv.db"))
+          && running.process.isAlive()
+          && running.out().isEmpty()) {
+        Thread.sleep(2);
+      }
+      Thread.sleep(random.nextInt(900));
+      running.process.destroyForcibly().waitFor();
+
+      assertThat(Files.readString(Path.of("src/test/resources/released/format1-views.csv")))
+          .startsWith(
+              program.csv(
+                  "select * from results order by definition, parameters, kind, trials, seed"));
+      assertThat(program.csv("select note from my.notes", "check --sample 0")).contains("kept");
     }
   }
 

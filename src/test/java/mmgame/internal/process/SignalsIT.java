@@ -44,10 +44,11 @@ class SignalsIT {
   }
 
   @Test
-  void aSecondProcessIsToldWhoHasTheDatabase() throws Exception {
+  void aSecondProcessReadsButIsToldWhoStores() throws Exception {
     Program program = new Program(folder);
     Program.Running first = program.start().type("exact I=1\n").shows("1/3");
-    assertThat(program.start("exact", "I=1").ends(1).err())
+    assertThat(program.csv("select tie_fraction from original")).contains("1/3");
+    assertThat(program.start("exact", "I=2").ends(1).err())
         .contains("in use by another mmgame, process " + first.process.pid(), "--db PATH");
     first.type("exit\n").ends(0);
   }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.terminal.Terminal;
-import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,11 +32,7 @@ class HistoryFileTest {
 
     assertThat(HistoryFile.mend(file, 100)).isTrue();
     try (Terminal terminal =
-        TerminalBuilder.builder()
-            .system(false)
-            .dumb(true)
-            .streams(InputStream.nullInputStream(), OutputStream.nullOutputStream())
-            .build()) {
+        new DumbTerminal(InputStream.nullInputStream(), OutputStream.nullOutputStream())) {
       LineReader reader =
           LineReaderBuilder.builder()
               .terminal(terminal)

@@ -10,6 +10,8 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The databases that releases wrote open whole, and their streams go on unchanged. */
 class ReleasedDatabaseTest {
@@ -30,9 +32,10 @@ class ReleasedDatabaseTest {
     return new Rig(folder);
   }
 
-  @Test
-  void everyKindOfRowIsThere() throws IOException {
-    Rig rig = released();
+  @ParameterizedTest
+  @ValueSource(strings = {"format1", "format2"})
+  void everyKindOfRowIsThere(String format) throws IOException {
+    Rig rig = released(format);
     assertThat(rig.csv("exact game3 I=3").rows().get(0))
         .containsEntry("tie_fraction", "22361/84375")
         .containsEntry("reused", "true");
@@ -57,9 +60,10 @@ class ReleasedDatabaseTest {
     assertThat(rig.value("select note from my.notes")).isEqualTo("kept");
   }
 
-  @Test
-  void itsPausedSweepResumesToTheRowsOfAFreshOne() throws IOException {
-    Rig rig = released();
+  @ParameterizedTest
+  @ValueSource(strings = {"format1", "format2"})
+  void itsPausedSweepResumesToTheRowsOfAFreshOne(String format) throws IOException {
+    Rig rig = released(format);
     Map<String, String> paused =
         rig.csv("select * from sweeps where state = 'paused'").rows().get(0);
     assertThat(rig.value("select count(*) from store.partial_result")).isNotEqualTo("0");
@@ -106,5 +110,37 @@ class ReleasedDatabaseTest {
                 "select count(*) from results where greatest(win_a, win_b) > 1 or 1 <"
                     + " any(more_wins)"))
         .isEqualTo("0");
+  }
+
+  /** The file holds what release 1.0.0 printed for these queries. */
+  @Test
+  void theViewsKeepTheirColumnsAndValues() throws IOException {
+    Rig.Output output =
+        released()
+            .csv(
+                "select * from results order by definition, parameters, kind, trials, seed",
+                "select * from trio order by kind",
+                "select * from evolving order by lambda, i1, kind",
+                "select * from game3 order by i1, i2, kind",
+                "select * from round_summaries",
+                "select table_name, column_name, data_type from information_schema.columns where"
+                    + " table_name in ('RESULTS', 'TRIO', 'EVOLVING') order by 1,"
+                    + " ordinal_position");
+
+    assertThat(output.out())
+        .isEqualTo(Files.readString(Path.of("src/test/resources/released/format1-views.csv")));
+  }
+
+  @Test
+  void theUsersObjectsAreKeptAndOneThatFailsToLoadIsReported() throws IOException {
+    Rig rig = released("format1-objects");
+
+    assertThat(rig.csv("sweeps").err()).contains("fails to load", "MATERIALIZED VIEW");
+    assertThat(rig.csv("define duo = n: coin(1) vs k: die(3) --replace").err())
+        .contains("duo stays as it was");
+    assertThat(
+            rig.value(
+                "select k + total + (select count(*) from my.private, my.plain) from my.kept"))
+        .isEqualTo("9");
   }
 }

@@ -124,9 +124,9 @@ class ScriptTest {
     try (Rig.Sitting second = rig.sit()) {
       try (Rig.Sitting first = rig.sit()) {
         first.type("exact I=1");
-        assertThat(second.type("exact I=1").out()).contains("is in use", "--db PATH");
+        assertThat(second.type("exact I=2").out()).contains("is in use", "--db PATH");
       }
-      assertThat(second.type("exact I=1").out()).contains("1/3", "reused");
+      assertThat(second.type("exact I=2").out()).contains("5/27");
     }
   }
 }

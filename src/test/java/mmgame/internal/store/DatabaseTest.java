@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,12 +33,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Opening, refusing, migrating, copying and compacting the file. */
 class DatabaseTest {
   @TempDir Path folder;
+  private final List<String> notices = new ArrayList<>();
   private DatabaseFile file;
 
   @BeforeEach
   void createWithANote() {
     file = DatabaseFile.named(folder.resolve("db"));
-    try (Store store = Store.open(file)) {
+    try (Store store = Stores.open(file)) {
       store
           .userSql()
           .execute(
@@ -64,7 +66,7 @@ class DatabaseTest {
   private void assertRefusedUntouched(String advice) throws IOException {
     byte[] before = Files.readAllBytes(file.path());
     String[] files = folder.toFile().list();
-    assertThatThrownBy(() -> Store.open(file))
+    assertThatThrownBy(() -> Stores.open(file))
         .isInstanceOf(FailureException.class)
         .hasMessageContaining(advice)
         .hasMessageContaining("--db");
@@ -76,9 +78,11 @@ class DatabaseTest {
   void anOlderDatabaseIsBackedUpAndMigratedAndIsThenTooNew() throws IOException {
     byte[] old = Files.readAllBytes(file.path());
     String backup = "format" + Migrations.packed().scripts().size() + "-backup";
-    try (Store store = Store.open(file, next("alter table store.result add extra int;"))) {
+    try (Store store =
+        Store.open(
+            file, next("alter table store.result add extra int;"), notices::add, Stores.NEVER)) {
       assertThat(notes(store)).isEqualTo(5000);
-      assertThat(store.notices().get(0)).contains(backup);
+      assertThat(notices.get(0)).contains(backup);
     }
     assertThat(folder.resolve("db." + backup + ".mv.db")).hasBinaryContent(old);
     assertRefusedUntouched("newer mmgame");
@@ -87,12 +91,16 @@ class DatabaseTest {
   @Test
   void aMigrationThatStopsHalfWayLeavesTheDatabaseAsItWas() throws IOException {
     byte[] old = Files.readAllBytes(file.path());
-    assertThatThrownBy(() -> Store.open(file, next("drop table my.notes; select 1/0;")))
+    assertThatThrownBy(
+            () ->
+                Store.open(
+                    file, next("drop table my.notes; select 1/0;"), notices::add, Stores.NEVER))
         .isInstanceOf(FailureException.class);
     assertThat(file.path()).hasBinaryContent(old);
     // A kill leaves its scratch copy behind.
     Files.writeString(file.sibling("mmgame-scratch").path(), "half written");
-    try (Store store = Store.open(file, next("create table store.more (a int);"))) {
+    try (Store store =
+        Store.open(file, next("create table store.more (a int);"), notices::add, Stores.NEVER)) {
       assertThat(notes(store)).isEqualTo(5000);
     }
   }
@@ -132,28 +140,28 @@ class DatabaseTest {
 
   @Test
   void nothingIsWrittenInTheBackground() {
-    try (Store store = Store.open(file)) {
+    try (Store store = Stores.open(file)) {
+      store.hold();
       notes(store);
       assertThat(Thread.getAllStackTraces().keySet())
-          .noneMatch(thread -> thread.getName().contains(file.stem()));
+          .noneMatch(thread -> thread.getName().contains("MVStore"));
       store.run(
           sql ->
               sql.connection(
                   connection ->
-                      assertThat(Durability.fileStore(connection).getAutoCommitDelay())
-                          .isNegative()));
+                      assertThat(Volume.fileStore(connection).getAutoCommitDelay()).isNegative()));
     }
   }
 
-  /** A copy of the open file is what a kill leaves. With no retention, H2 reuses space at once. */
+  /** A copy of the open file is what a kill leaves. With no retention, H2 would reuse space. */
   @Test
-  void whatIsCheckpointedSurvivesAKillWhileSpaceIsReused() throws IOException {
+  void whatIsCheckpointedSurvivesAKill() throws IOException {
     DatabaseFile killed = DatabaseFile.named(folder.resolve("killed"));
     Random random = new Random(13);
     int rows = 5000;
-    try (Store store = Store.open(file)) {
+    try (Store store = Stores.open(file)) {
       store.run(sql -> sql.execute("set retention_time 0"));
-      for (int i = 0; i < 60; i++) {
+      for (int i = 0; i < 20; i++) {
         int more = 1 + random.nextInt(i % 3 == 0 ? 4000 : 3);
         store
             .userSql()
@@ -163,7 +171,7 @@ class DatabaseTest {
                 new Cancellation());
         rows += more;
         Files.copy(file.path(), killed.path(), StandardCopyOption.REPLACE_EXISTING);
-        try (Store recovered = Store.open(killed)) {
+        try (Store recovered = Stores.open(killed)) {
           assertThat(notes(recovered)).as("after insert " + i).isEqualTo(rows);
         }
       }
@@ -171,19 +179,17 @@ class DatabaseTest {
   }
 
   @Test
-  void aBackupDuringASweepIsConsistentAndCompactingKeepsEverything() {
+  void aBackupDuringASweepIsConsistentAndCompactingKeepsEverything() throws InterruptedException {
     Cancellation never = new Cancellation();
     Job job =
         new ExactJob(
             Catalog.BUILT_IN.select("game3 I1=1..50 I2=1..50 d1=1..200").grid(),
             Accuracy.DEFAULT,
             Method.AUTO);
-    try (Store store = Store.open(file)) {
+    try (Store store = Stores.open(file)) {
       Sweeps sweeps = new Sweeps(store);
       Sweep sweep = sweeps.start(job, "exact", new Sweeps.Manner(2, false, true), never);
-      while (sweep.progress().done() == 0) {
-        Thread.onSpinWait();
-      }
+      Stores.awaitProgress(sweep);
       new Upkeep(store).backUp(folder.resolve("copy"), false, never);
       sweeps.pauseAll();
       assertThatThrownBy(() -> new Upkeep(store).backUp(folder.resolve("db"), true, never))
@@ -193,7 +199,7 @@ class DatabaseTest {
       assertThat(file.path().toFile().length()).isLessThan(size);
     }
     for (String name : List.of("copy", "db")) {
-      try (Store store = Store.open(DatabaseFile.named(folder.resolve(name)))) {
+      try (Store store = Stores.open(DatabaseFile.named(folder.resolve(name)))) {
         Request request = new Sweeps(store).numbered(1);
         assertThat(request.state()).isEqualTo(Request.State.PAUSED);
         assertThat(

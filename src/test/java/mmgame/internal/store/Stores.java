@@ -1,0 +1,64 @@
+package mmgame.internal.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.Accuracy;
+import mmgame.internal.exact.Method;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.sweep.ExactJob;
+import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.table.Table;
+
+/** Shorthand for opening a store and running SQL in it. */
+final class Stores {
+  static final Cancellation NEVER = new Cancellation();
+
+  private Stores() {}
+
+  static Store open(DatabaseFile file) {
+    return Store.open(file, note -> {}, NEVER);
+  }
+
+  static void execute(Store store, String sql) {
+    store.userSql().execute(sql, Map.of(), NEVER);
+  }
+
+  /** The rows of a query, each as one text. */
+  static List<String> rows(Store store, String query) {
+    Table table = store.userSql().query(query, Map.of(), NEVER);
+    List<String> rows = new ArrayList<>();
+    table.forEach(
+        NEVER,
+        row ->
+            rows.add(
+                IntStream.range(0, row.size())
+                    .mapToObj(row::text)
+                    .collect(Collectors.joining(","))));
+    return rows;
+  }
+
+  static Sweep start(Store store, String game) {
+    Job job = new ExactJob(Catalog.BUILT_IN.select(game).grid(), Accuracy.DEFAULT, Method.AUTO);
+    return new Sweeps(store).start(job, "exact " + game, new Sweeps.Manner(2, false, true), NEVER);
+  }
+
+  static void solve(Store store, String game) {
+    assertThat(start(store, game).ended().join().state()).isEqualTo(Request.State.DONE);
+  }
+
+  /** Waits until some results are stored, and fails if the sweep ends first. */
+  static void awaitProgress(Sweep sweep) throws InterruptedException {
+    while (sweep.progress().done() == 0 && !sweep.ended().isDone()) {
+      Thread.sleep(10);
+    }
+    assertThat(sweep.ended()).isNotDone();
+  }
+}
