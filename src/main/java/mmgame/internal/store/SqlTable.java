@@ -211,9 +211,9 @@ final class SqlTable implements Table {
 
   /** Runs a step that Ctrl-C cancels. The statement is then closed, unless the step keeps it. */
   private <T> T guarded(Cancellation cancellation, Step<T> step) {
-    reader.inUse.lock();
     Statement kept = open;
     open = null;
+    reader.inUse.lock();
     try {
       Statement statement =
           kept != null && !kept.isClosed() ? kept : reader.statement(variables, !repeatable);
