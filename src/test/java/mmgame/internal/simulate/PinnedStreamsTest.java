@@ -32,4 +32,34 @@ class PinnedStreamsTest {
     assertThat(List.of(tally.ties(), tally.wins().get(0), tally.rounds().longValueExact()))
         .containsExactly(ties, winsA, rounds);
   }
+
+  /**
+   * These games are so large that their blocks are short, and the size of a block shapes the
+   * streams.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "original I=1e5|1100|0|577|219721669",
+        "game3 I=1e5 d1=2 d2=3|1100|2|522|43908798",
+        "biased I=3000 p=1e-3|1100|0|545|3266254484",
+        "2 of 1e7: coin(700)+coin(3,0.1)|1100|3|1097|31293818",
+        "2 of 70000: coin(1,1-1/(eaten+2))|1100|99|1001|77010717",
+        "evolving I=3000 lambda=0.001|1100|0|563|10742086",
+        "2 of 2000: coin(1,left/2001)+die(2)|1100|33|1067|1117781",
+        "2 of 3e9: die(1e6)|1100|5|1095|6574211",
+        "2 of 9e8: die(1e6)+faces(0,3)+coin(5,left/1e9)|70|0|70|124793",
+        "3000 of 7: coin(1,1) vs 5: coin(1)|1100|139|0|7700",
+        "3: coin(1) vs 9: coin(1) vs 1e5: coin(1)|1100|0|0|19769",
+        "2: coin(1,1e-5) vs 2e5: coin(1)|1100|0|89|209042075"
+      })
+  void largeGamesKeepTheirBlocks(String game, long trials, long ties, long winsA, long rounds) {
+    Tally tally =
+        new Simulation(Reference.point(game), 1, new Cancellation())
+            .play(0, trials, new Cancellation());
+
+    assertThat(List.of(tally.ties(), tally.wins().get(0), tally.rounds().longValueExact()))
+        .containsExactly(ties, winsA, rounds);
+  }
 }
