@@ -27,17 +27,17 @@ public record Accuracy(boolean decimal, int digits) {
   }
 
   /** The digits that are promised: those asked for, and never fewer than the default. */
-  int promised() {
+  public int promised() {
     return Math.max(digits, DEFAULT_DIGITS);
   }
 
   /** The digits that multi-precision solvers deliver: enough to fill a double in any case. */
-  int delivered() {
+  public int delivered() {
     return Math.max(digits, 17) + 2;
   }
 
   /** Fifteen digits more than are delivered: room for 10^14 roundings. */
-  MathContext working() {
+  public MathContext working() {
     return new MathContext(delivered() + 16, RoundingMode.HALF_EVEN);
   }
 }

@@ -3,7 +3,7 @@ package mmgame.internal.exact;
 import mmgame.internal.game.Chance;
 
 /** The numbers that a solver works in. All of its sums have positive terms. */
-interface Arithmetic<T> {
+public interface Arithmetic<T> {
   /** Chances in proportion: {@code heads / total} and {@code tails / total}. */
   record Weights<T>(T heads, T tails, T total) {}
 

@@ -12,7 +12,7 @@ import mmgame.internal.fault.Cancellation;
  * for A to finish with exactly her j-th meal, b(k) does so for B, and D is the weighted Delannoy
  * number. With one coin each the sum has a single term: the original game, Game 1, the biased coin.
  */
-final class DelannoyFormula implements TieMethod {
+public final class DelannoyFormula implements TieMethod {
   /** The counts a(j) for j from {@code first} on, times S^(last - j). */
   private record Meals(int first, List<BigInteger> counts) {
     int last() {
@@ -45,8 +45,8 @@ final class DelannoyFormula implements TieMethod {
             + (sums + 10) * Cost.product(duel.bits() / 2));
   }
 
-  private static double fewestMeals(BiteLaw<BigInteger> law, long start) {
-    return Math.ceil((double) start / (double) law.largest());
+  private static double fewestMeals(BiteDistribution<BigInteger> distribution, long start) {
+    return Math.ceil((double) start / (double) distribution.largest());
   }
 
   @Override
@@ -92,14 +92,14 @@ final class DelannoyFormula implements TieMethod {
   private static BigInteger dot(List<BigInteger> counts, BigInteger[] values, int offset) {
     BigInteger sum = BigInteger.ZERO;
     for (int i = 0; i < counts.size(); i++) {
-      sum = sum.add(Integers.scaled(values[offset + i], counts.get(i)));
+      sum = sum.add(IntegerArithmetic.scaled(values[offset + i], counts.get(i)));
     }
     return sum;
   }
 
   /** The theorems' multinomial sums: j - 1 meals leave 1 to D sweets, and a bite of D follows. */
   private static Meals[] meals(
-      BiteLaw<BigInteger> law,
+      BiteDistribution<BigInteger> distribution,
       long[] starts,
       BigInteger moving,
       BigInteger factor,
@@ -107,8 +107,8 @@ final class DelannoyFormula implements TieMethod {
     BigInteger[][] counts = new BigInteger[starts.length][];
     int[] first = new int[starts.length];
     for (int i = 0; i < starts.length; i++) {
-      first[i] = (int) ((starts[i] - 1) / law.largest() + 1);
-      counts[i] = Integers.zeros((int) law.mostMeals(starts[i]) - first[i] + 1);
+      first[i] = (int) ((starts[i] - 1) / distribution.largest() + 1);
+      counts[i] = IntegerArithmetic.zeros((int) distribution.mostMeals(starts[i]) - first[i] + 1);
     }
     Map<Long, BigInteger> ways = Map.of(0L, BigInteger.ONE);
     for (int meal = 1; !ways.isEmpty(); meal++) {
@@ -116,9 +116,10 @@ final class DelannoyFormula implements TieMethod {
       for (Map.Entry<Long, BigInteger> way : ways.entrySet()) {
         cancellation.check();
         int found = Arrays.binarySearch(starts, way.getKey() + 1);
-        for (int bite = 0; bite < law.size(); bite++) {
-          long eaten = way.getKey() + law.bites().get(bite);
-          BigInteger weight = Integers.scaled(way.getValue(), law.weights().get(bite));
+        for (int bite = 0; bite < distribution.size(); bite++) {
+          long eaten = way.getKey() + distribution.bites().get(bite);
+          BigInteger weight =
+              IntegerArithmetic.scaled(way.getValue(), distribution.weights().get(bite));
           for (int i = found < 0 ? -found - 1 : found;
               i < starts.length && starts[i] <= eaten;
               i++) {
@@ -154,8 +155,8 @@ final class DelannoyFormula implements TieMethod {
         table[i][j] =
             i == 0 || j == 0
                 ? delannoy(duel, fromM + i, fromN + j, cancellation)
-                : Integers.scaled(table[i - 1][j], duel.b().idle())
-                    .add(Integers.scaled(table[i][j - 1], duel.a().idle()))
+                : IntegerArithmetic.scaled(table[i - 1][j], duel.b().idle())
+                    .add(IntegerArithmetic.scaled(table[i][j - 1], duel.a().idle()))
                     .add(table[i - 1][j - 1].multiply(moving));
       }
     }
@@ -180,7 +181,7 @@ final class DelannoyFormula implements TieMethod {
       term =
           term.multiply(moving.multiply(BigInteger.valueOf((m - l) * (n - l))))
               .divide(BigInteger.valueOf((l + 1) * (m + n - l)));
-      sum = Integers.scaled(sum, bothIdle).add(term);
+      sum = IntegerArithmetic.scaled(sum, bothIdle).add(term);
     }
     return sum.multiply(duel.b().idle().pow((int) (m - least)))
         .multiply(duel.a().idle().pow((int) (n - least)));

@@ -10,30 +10,30 @@ import mmgame.internal.game.Seat;
  *
  * @param starts games of the same two hands
  */
-record Duel(BiteLaw<BigInteger> a, BiteLaw<BigInteger> b, Starts starts) {
-  static boolean fits(Game game) {
+public record Duel(BiteDistribution<BigInteger> a, BiteDistribution<BigInteger> b, Starts starts) {
+  public static boolean fits(Game game) {
     return game.players() == 2 && game.isFixed() && game.isRational();
   }
 
   /** The duel of the hands of {@code game}, at other starts. */
-  static Duel of(Game game, Starts starts, Workspace work) {
+  public static Duel of(Game game, Starts starts, Workspace work) {
     return new Duel(
-        work.wholeLaw(new Seat(1, starts.mostA(), game.first().hand())),
-        work.wholeLaw(new Seat(1, starts.mostB(), game.last().hand())),
+        work.wholeBites(new Seat(1, starts.mostA(), game.first().hand())),
+        work.wholeBites(new Seat(1, starts.mostB(), game.last().hand())),
         starts);
   }
 
-  static Duel of(Game game, Workspace work) {
+  public static Duel of(Game game, Workspace work) {
     return of(game, Starts.of(List.of(game)), work);
   }
 
   /** Whether a player never eats, which rules out a tie. */
-  boolean isStuck() {
+  public boolean isStuck() {
     return a.isStuck() || b.isStuck();
   }
 
   /** The weight of all rounds in which someone eats: the paper's |S|. */
-  BigInteger moving() {
+  public BigInteger moving() {
     return a.total().multiply(b.total()).subtract(a.idle().multiply(b.idle()));
   }
 

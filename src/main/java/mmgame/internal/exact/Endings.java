@@ -9,13 +9,13 @@ import java.util.Optional;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Game;
 
-/** The chance of each outcome in each round, from the lifetimes of independent players. */
+/** The chance of each outcome in each round, from the finish times of independent players. */
 final class Endings<T> {
-  private final Reals<T> reals;
-  private final Crowd crowd;
-  private final List<Lifetime<T>> lifetimes;
+  private final RealArithmetic<T> reals;
+  private final PlayerGroups groups;
+  private final List<FinishTime<T>> finishTimes;
 
-  /** The last round that is visited, or NEVER if all lifetimes are whole. */
+  /** The last round that is visited, or NEVER if all finish times are whole. */
   private final long horizon;
 
   /** For each group, entry i is the chance to last at least to the round first + i. */
@@ -36,13 +36,13 @@ final class Endings<T> {
 
   /**
    * The endings up to a horizon, which moves out for as long as the game proves to outlast it.
-   * Nothing if a lifetime is then far past the cost limit.
+   * Nothing if a finish time is then far past the cost limit.
    */
-  static <T> Optional<Endings<T>> of(Lifetimes<T> source, Game game, Depth depth) {
+  static <T> Optional<Endings<T>> of(FinishTimes<T> source, Game game, Depth depth) {
     long horizon = Horizon.of(game, source.work(), depth.horizonDigits);
     BigDecimal tolerated = BigDecimal.ONE.scaleByPowerOfTen(-depth.horizonDigits);
     for (; ; horizon *= 2) {
-      List<Lifetimes.Plan> plans = plans(source, game, depth, horizon);
+      List<FinishTimes.Plan> plans = plans(source, game, depth, horizon);
       if (!plans.stream().allMatch(plan -> plan.cost() <= 10 * Cost.LIMIT)) {
         return Optional.empty();
       }
@@ -53,38 +53,38 @@ final class Endings<T> {
     }
   }
 
-  private static List<Lifetimes.Plan> plans(
-      Lifetimes<?> source, Game game, Depth depth, long horizon) {
-    return Crowd.of(game).groups().stream()
+  private static List<FinishTimes.Plan> plans(
+      FinishTimes<?> source, Game game, Depth depth, long horizon) {
+    return PlayerGroups.of(game).groups().stream()
         .map(group -> source.plan(group, depth.cutoffDigits, horizon))
         .toList();
   }
 
-  /** How each group's lifetime would be found. */
-  static List<Lifetimes.Plan> plans(Lifetimes<?> source, Game game, Depth depth) {
+  /** How each group's finish time would be found. */
+  static List<FinishTimes.Plan> plans(FinishTimes<?> source, Game game, Depth depth) {
     return plans(source, game, depth, Horizon.of(game, source.work(), depth.horizonDigits));
   }
 
-  private Endings(Lifetimes<T> source, Game game, List<Lifetimes.Plan> plans) {
+  private Endings(FinishTimes<T> source, Game game, List<FinishTimes.Plan> plans) {
     reals = source.reals();
-    crowd = Crowd.of(game);
-    lifetimes = plans.stream().map(source::of).toList();
-    horizon = plans.stream().mapToLong(Lifetimes.Plan::horizon).min().orElseThrow();
-    for (Lifetime<T> lifetime : lifetimes) {
+    groups = PlayerGroups.of(game);
+    finishTimes = plans.stream().map(source::of).toList();
+    horizon = plans.stream().mapToLong(FinishTimes.Plan::horizon).min().orElseThrow();
+    for (FinishTime<T> finishTime : finishTimes) {
       List<T> sums =
-          new ArrayList<>(Collections.nCopies(lifetime.chances().size() + 1, lifetime.later()));
-      for (int i = lifetime.chances().size() - 1; i >= 0; i--) {
-        sums.set(i, reals.plus(sums.get(i + 1), lifetime.chances().get(i)));
+          new ArrayList<>(Collections.nCopies(finishTime.chances().size() + 1, finishTime.later()));
+      for (int i = finishTime.chances().size() - 1; i >= 0; i--) {
+        sums.set(i, reals.plus(sums.get(i + 1), finishTime.chances().get(i)));
       }
       lasting.add(sums);
     }
   }
 
-  static double cost(Lifetimes<?> source, Game game, Depth depth) {
-    List<Lifetimes.Plan> plans = plans(source, game, depth);
+  static double cost(FinishTimes<?> source, Game game, Depth depth) {
+    List<FinishTimes.Plan> plans = plans(source, game, depth);
     double roundings =
         plans.stream().mapToDouble(plan -> plan.seat().count() * plan.roundings()).sum();
-    // A lifetime that would prove too inexact is not begun.
+    // A finish time that would prove too inexact is not begun.
     if (source.reals().error(roundings, source.work().accuracy).isEmpty()) {
       return Cost.NEVER;
     }
@@ -94,11 +94,11 @@ final class Endings<T> {
         .sum();
   }
 
-  /** Bounds the absolute error that the lifetimes' missing tails cause in any chance. */
+  /** Bounds the absolute error that the finish times' missing tails cause in any chance. */
   BigDecimal dropped() {
     T sum = pastHorizon();
-    for (int g = 0; g < lifetimes.size(); g++) {
-      sum = reals.plus(sum, reals.times(lifetimes.get(g).dropped(), reals.of(count(g))));
+    for (int g = 0; g < finishTimes.size(); g++) {
+      sum = reals.plus(sum, reals.times(finishTimes.get(g).dropped(), reals.of(count(g))));
     }
     return reals.toDecimal(sum);
   }
@@ -106,36 +106,36 @@ final class Endings<T> {
   /** Bounds the relative error of any chance, or of a sum of chances over the rounds. */
   double roundings() {
     double sum = 0;
-    for (int g = 0; g < lifetimes.size(); g++) {
-      Lifetime<T> lifetime = lifetimes.get(g);
+    for (int g = 0; g < finishTimes.size(); g++) {
+      FinishTime<T> finishTime = finishTimes.get(g);
       sum +=
-          count(g) * (lifetime.roundings() + lifetime.chances().size() + 10)
-              + lifetime.chances().size();
+          count(g) * (finishTime.roundings() + finishTime.chances().size() + 10)
+              + finishTime.chances().size();
     }
     return sum;
   }
 
   /** The chance that two or more never run out. A game in which they can has no horizon. */
   T unfinished() {
-    return horizon == Outlook.NEVER ? twoOrMoreLeft() : reals.of(0);
+    return horizon == PlayerSummary.NEVER ? twoOrMoreLeft() : reals.of(0);
   }
 
   /** The chance that the game ends after the horizon. */
   T pastHorizon() {
-    return horizon == Outlook.NEVER ? reals.of(0) : twoOrMoreLeft();
+    return horizon == PlayerSummary.NEVER ? reals.of(0) : twoOrMoreLeft();
   }
 
   /** The chance that two or more are still in after the rounds that are visited. */
   private T twoOrMoreLeft() {
-    Finish<T> all = Finish.ofNobody(reals);
-    for (int g = 0; g < lifetimes.size(); g++) {
-      List<T> chances = lifetimes.get(g).chances();
+    GroupFinish<T> all = GroupFinish.ofNobody(reals);
+    for (int g = 0; g < finishTimes.size(); g++) {
+      List<T> chances = finishTimes.get(g).chances();
       int visited =
-          (int) Math.max(0, Math.min(chances.size(), horizon - lifetimes.get(g).first() + 1));
+          (int) Math.max(0, Math.min(chances.size(), horizon - finishTimes.get(g).first() + 1));
       T out = chances.subList(0, visited).stream().reduce(reals.of(0), reals::plus);
       all =
           all.and(
-              Finish.ofPlayer(reals, out, lasting.get(g).get(visited)).times(count(g), reals),
+              GroupFinish.ofPlayer(reals, out, lasting.get(g).get(visited)).times(count(g), reals),
               reals);
     }
     return all.twoOrMore(reals);
@@ -143,10 +143,10 @@ final class Endings<T> {
 
   /** Visits, in order, every round in which some player can run out. */
   void forEach(Cancellation cancellation, Sink<T> sink) {
-    List<T> before = new ArrayList<>(Collections.nCopies(lifetimes.size(), reals.of(0)));
+    List<T> before = new ArrayList<>(Collections.nCopies(finishTimes.size(), reals.of(0)));
     long round = 0;
-    for (Lifetime<T> window :
-        lifetimes.stream().sorted(Comparator.comparingLong(Lifetime::first)).toList()) {
+    for (FinishTime<T> window :
+        finishTimes.stream().sorted(Comparator.comparingLong(FinishTime::first)).toList()) {
       for (round = Math.max(round, window.first());
           round <= Math.min(window.last(), horizon);
           round++) {
@@ -157,36 +157,37 @@ final class Endings<T> {
   }
 
   private Outcomes<T> at(long round, List<T> before) {
-    int size = lifetimes.size();
-    List<Finish<T>> allButOne = new ArrayList<>(size);
-    List<Finish<T>> whole = new ArrayList<>(size);
-    List<Finish<T>> earlier = new ArrayList<>(List.of(Finish.ofNobody(reals)));
+    int size = finishTimes.size();
+    List<GroupFinish<T>> allButOne = new ArrayList<>(size);
+    List<GroupFinish<T>> whole = new ArrayList<>(size);
+    List<GroupFinish<T>> earlier = new ArrayList<>(List.of(GroupFinish.ofNobody(reals)));
     for (int g = 0; g < size; g++) {
-      Lifetime<T> lifetime = lifetimes.get(g);
-      boolean inWindow = round >= lifetime.first() && round <= lifetime.last();
-      T now = inWindow ? lifetime.chances().get((int) (round - lifetime.first())) : reals.of(0);
-      Finish<T> player = Finish.ofPlayer(reals, before.set(g, reals.plus(before.get(g), now)), now);
+      FinishTime<T> finishTime = finishTimes.get(g);
+      boolean inWindow = round >= finishTime.first() && round <= finishTime.last();
+      T now = inWindow ? finishTime.chances().get((int) (round - finishTime.first())) : reals.of(0);
+      GroupFinish<T> player =
+          GroupFinish.ofPlayer(reals, before.set(g, reals.plus(before.get(g), now)), now);
       allButOne.add(player.times(count(g) - 1, reals));
       whole.add(allButOne.get(g).and(player, reals));
       earlier.add(earlier.get(g).and(whole.get(g), reals));
     }
-    Finish<T> everyone = earlier.get(size);
+    GroupFinish<T> everyone = earlier.get(size);
     T ending = everyone.twoOrMore(reals);
     List<T> wins = new ArrayList<>(before);
-    Finish<T> later = Finish.ofNobody(reals);
+    GroupFinish<T> later = GroupFinish.ofNobody(reals);
     for (int g = size - 1; g >= 0; g--) {
       T othersOut = earlier.get(g).and(allButOne.get(g), reals).and(later, reals).any(reals);
       long next =
-          Math.max(0, Math.min(round + 1 - lifetimes.get(g).first(), lasting.get(g).size() - 1L));
+          Math.max(0, Math.min(round + 1 - finishTimes.get(g).first(), lasting.get(g).size() - 1L));
       wins.set(g, reals.times(lasting.get(g).get((int) next), othersOut));
       ending = reals.plus(ending, reals.times(wins.get(g), reals.of(count(g))));
       later = g == 0 ? later : later.and(whole.get(g), reals);
     }
     return new Outcomes<>(
-        everyone.all(), crowd.bySeat(wins), everyone.several(), reals.of(0), ending);
+        everyone.all(), groups.bySeat(wins), everyone.several(), reals.of(0), ending);
   }
 
   private int count(int group) {
-    return crowd.groups().get(group).count();
+    return groups.groups().get(group).count();
   }
 }

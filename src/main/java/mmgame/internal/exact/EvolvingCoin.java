@@ -8,14 +8,14 @@ import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
 /** The coin of the evolving game. With q = e^-λ, the k-th sweet comes with chance 1 - q^k. */
-final class EvolvingCoin {
+public final class EvolvingCoin {
   private final MathContext precision;
   private final double rate;
   private final double settled;
   private final BigDecimal q;
   private final List<BigDecimal> heads = new ArrayList<>();
 
-  EvolvingCoin(Rational rate, MathContext precision) {
+  public EvolvingCoin(Rational rate, MathContext precision) {
     this.precision = precision;
     this.rate = rate.doubleValue();
     this.settled = settled(this.rate, precision.getPrecision());
@@ -24,25 +24,25 @@ final class EvolvingCoin {
     heads.add(Decimals.oneMinusExpOfMinus(lambda, precision));
   }
 
-  BigDecimal ratio() {
+  public BigDecimal ratio() {
     return q;
   }
 
-  double rate() {
+  public double rate() {
     return rate;
   }
 
   /** From this k on, even the product of all further 1 - q^k is 1 to the last digit. */
-  double settled() {
+  public double settled() {
     return settled;
   }
 
-  static double settled(double rate, int digits) {
+  public static double settled(double rate, int digits) {
     return 1 + (digits * Math.log(10) - Math.log(-Math.expm1(-rate))) / rate;
   }
 
   /** 1 - q^k, as (1 - q) + q (1 - q^(k-1)), in which nothing cancels. */
-  BigDecimal heads(long k) {
+  public BigDecimal heads(long k) {
     if (k > settled()) {
       return BigDecimal.ONE;
     }
@@ -52,17 +52,18 @@ final class EvolvingCoin {
     return heads.get((int) k - 1);
   }
 
-  <T> Ladder<T> ladder(Reals<T> reals, int start) {
-    List<BiteLaw<T>> laws = new ArrayList<>();
+  <T> PlayerChain<T> chain(RealArithmetic<T> reals, int start) {
+    List<BiteDistribution<T>> distributions = new ArrayList<>();
     List<int[]> targets = new ArrayList<>();
     BigDecimal tails = BigDecimal.ONE;
     for (int k = 1; k <= start; k++) {
       tails = tails.multiply(q, precision);
       T eating = reals.from(heads(k));
-      laws.add(
-          new BiteLaw<>(List.of(1L), List.of(eating), reals.from(tails), eating, reals.of(1), 2));
+      distributions.add(
+          new BiteDistribution<>(
+              List.of(1L), List.of(eating), reals.from(tails), eating, reals.of(1), 2));
       targets.add(new int[] {k});
     }
-    return new Ladder.Listed<>(laws, targets);
+    return new PlayerChain.Listed<>(distributions, targets);
   }
 }

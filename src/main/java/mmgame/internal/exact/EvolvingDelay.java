@@ -6,15 +6,15 @@ import java.util.List;
 import mmgame.internal.fault.Cancellation;
 
 /**
- * An evolving player's lifetime in closed form. Her delay T - I has the law P(j) = (q)_I q^j
- * [I+j-1, j], by the q-binomial theorem.
+ * An evolving player's finish time in closed form. Her delay T - I has the distribution P(j) =
+ * (q)_I q^j [I+j-1, j], by the q-binomial theorem.
  */
 final class EvolvingDelay<T> {
-  private final Reals<T> reals;
+  private final RealArithmetic<T> reals;
   private final EvolvingCoin coin;
   private final List<T> heads = new ArrayList<>();
 
-  EvolvingDelay(Reals<T> reals, EvolvingCoin coin) {
+  EvolvingDelay(RealArithmetic<T> reals, EvolvingCoin coin) {
     this.reals = reals;
     this.coin = coin;
   }
@@ -25,7 +25,7 @@ final class EvolvingDelay<T> {
         && rate < 600;
   }
 
-  Lifetime<T> lifetime(long start, T cutoff, Cancellation cancellation) {
+  FinishTime<T> finishTime(long start, T cutoff, Cancellation cancellation) {
     long factors = (long) Math.min((double) start, coin.settled());
     T chance = reals.of(1);
     for (long k = 1; k <= factors; k++) {
@@ -43,7 +43,7 @@ final class EvolvingDelay<T> {
       chance = reals.times(chance, ratio);
       if (reals.isBelow(chance, cutoff) && reals.isBelow(ratio, falling)) {
         T dropped = reals.times(cutoff, reals.of(2 + (long) (2 / coin.rate())));
-        return new Lifetime<>(start, chances, reals.of(0), dropped, 2.0 * factors + 6.0 * j);
+        return new FinishTime<>(start, chances, reals.of(0), dropped, 2.0 * factors + 6.0 * j);
       }
     }
   }

@@ -12,11 +12,11 @@ import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
 /** The closed forms for the tie of two equal players in the evolving game, with q = e^-λ. */
-final class EvolvingTie {
+public final class EvolvingTie {
   private EvolvingTie() {}
 
   /** The rate, if this is the evolving game with equal starts. */
-  static Optional<Rational> rateOf(Game game) {
+  public static Optional<Rational> rateOf(Game game) {
     return game.players() == 2 && game.first().start() == game.last().start()
         ? game.first()
             .hand()
@@ -26,8 +26,8 @@ final class EvolvingTie {
   }
 
   /** (1 - q) (q)_I² / (q)_2I Σ q^(k(k+2)) [I-1, k]², over k < I. */
-  static BigDecimal at(long start, Rational rate, Workspace work) {
-    LongDecimals n = work.decimals;
+  public static BigDecimal at(long start, Rational rate, Workspace work) {
+    DecimalArithmetic n = work.decimals;
     EvolvingCoin coin = work.evolvingCoin(rate);
     BigDecimal front = coin.heads(1);
     for (long k = 1; k <= Math.min((double) start, coin.settled()); k++) {
@@ -53,9 +53,9 @@ final class EvolvingTie {
   }
 
   /** 1 - tie at I = ∞: twice q - q³ + q⁶ - q¹⁰ + ..., with the triangular numbers as powers. */
-  static BigDecimal notTiedInTheLimit(
+  public static BigDecimal notTiedInTheLimit(
       Rational rate, MathContext precision, Cancellation cancellation) {
-    LongDecimals n = new LongDecimals(precision);
+    DecimalArithmetic n = new DecimalArithmetic(precision);
     BigDecimal q = new EvolvingCoin(rate, precision).ratio();
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal power = q;
@@ -73,9 +73,9 @@ final class EvolvingTie {
    * The tie at I = ∞ for small λ, where the series above is long: e^(λ/8) Σ |E_2k| (λ/8)^k / k! -
    * 1, with Euler's numbers E. Its terms fall to about e^(-π²/2λ) before they grow.
    */
-  static BigDecimal limitAtSmallRate(
+  public static BigDecimal limitAtSmallRate(
       Rational rate, MathContext precision, Cancellation cancellation) {
-    LongDecimals n = new LongDecimals(precision);
+    DecimalArithmetic n = new DecimalArithmetic(precision);
     BigDecimal eighth = rate.over(Rational.of(8)).toDecimal(precision);
     List<BigInteger> zigzag = List.of(BigInteger.ONE);
     BigDecimal power = BigDecimal.ONE;
@@ -105,7 +105,7 @@ final class EvolvingTie {
   }
 
   /** All outcomes at I = ∞. */
-  static Solution limit(Game game, Rational rate, Workspace work) {
+  public static Solution limit(Game game, Rational rate, Workspace work) {
     MathContext precision = work.accuracy.working();
     boolean small = rate.doubleValue() < 0.1 / precision.getPrecision();
     BigDecimal known =
@@ -118,7 +118,7 @@ final class EvolvingTie {
         Solution.ofDecimals(
             new Outcomes<>(
                 small ? known : other,
-                Crowd.ofTwo(game, win, win),
+                PlayerGroups.ofTwo(game, win, win),
                 BigDecimal.ZERO,
                 BigDecimal.ZERO,
                 BigDecimal.ZERO),

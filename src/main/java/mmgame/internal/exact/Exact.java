@@ -35,15 +35,15 @@ public final class Exact {
 
   static List<Solver> solvers(Workspace work) {
     return List.of(
-        new Foregone(work),
+        new DeterministicSolver(work),
         new TwoCoins(work),
-        new Series(work),
+        new SeriesSolver(work),
         new PlainLattice(work),
         new FractionLattice(work),
         new TwoCoinWindow(work),
-        new SeparateLaws<>(work, new Lifetimes<>(work, work.doubles)),
-        new SeparateLaws<>(work, new Lifetimes<>(work, work.doubleDoubles)),
-        new SeparateLaws<>(work, new Lifetimes<>(work, work.decimals)),
+        new FinishTimeSolver<>(work, new FinishTimes<>(work, work.doubles)),
+        new FinishTimeSolver<>(work, new FinishTimes<>(work, work.doubleDoubles)),
+        new FinishTimeSolver<>(work, new FinishTimes<>(work, work.decimals)),
         new DecimalLattice<>(work, work.doubles),
         new DecimalLattice<>(work, work.decimals));
   }
@@ -82,11 +82,14 @@ public final class Exact {
         (found, runaway) -> runaway.amend(found, work.accuracy));
   }
 
-  /** Lifetimes would be followed far into their tails, only to find what a runaway's bound says. */
+  /**
+   * Finish times would be followed far into their tails, only to find what a runaway's bound says.
+   */
   private Solution bestOrRunaway(Game game) {
     return Runaway.of(game, work)
         .filter(
-            runaway -> !runaway.isSure() && candidates(game, method).get(0) instanceof SeparateLaws)
+            runaway ->
+                !runaway.isSure() && candidates(game, method).get(0) instanceof FinishTimeSolver)
         .map(runaway -> runaway.amend(best(runaway.game(), method), work.accuracy))
         .orElseGet(() -> best(game, method));
   }

@@ -9,7 +9,7 @@ import mmgame.internal.game.Seat;
 import mmgame.internal.number.Rational;
 
 /** Fractions from the joint lattice: the way for chances that depend on the state. */
-record FractionLattice(Workspace work) implements Solver {
+public record FractionLattice(Workspace work) implements Solver {
   @Override
   public String method() {
     return Method.RECURRENCE.word();
@@ -25,18 +25,18 @@ record FractionLattice(Workspace work) implements Solver {
     if (!game.isRational()) {
       return Cost.NEVER;
     }
-    JointLattice.Size size = JointLattice.Size.of(game, work::outlook);
+    JointLattice.Size size = JointLattice.Size.of(game, work::summary);
     if (size.cost(Cost.linear(0), 0) > Cost.LIMIT) {
       return Cost.NEVER;
     }
     double stateBits = 0;
     for (Seat seat : game.seats()) {
-      Ladder<BigInteger> ladder = work.wholeLadder(seat);
-      int distinct = seat.hand().isFixed() ? 1 : ladder.size();
+      PlayerChain<BigInteger> chain = work.wholeChain(seat);
+      int distinct = seat.hand().isFixed() ? 1 : chain.size();
       stateBits +=
           seat.count()
               * IntStream.range(0, distinct)
-                  .map(i -> ladder.law(i).total().bitLength())
+                  .map(i -> chain.distribution(i).total().bitLength())
                   .average()
                   .orElseThrow();
     }
@@ -54,7 +54,7 @@ record FractionLattice(Workspace work) implements Solver {
   @Override
   public Optional<Solution> solve(Game game) {
     JointLattice<BigInteger> lattice =
-        new JointLattice<>(work.integers, game, work::wholeLadder, work.cancellation);
+        new JointLattice<>(work.integers, game, work::wholeChain, work.cancellation);
     List<BigInteger> factors = lattice.denominators();
     BigInteger whole = factors.stream().reduce(BigInteger.ONE, BigInteger::multiply);
     List<BigInteger> bases = factors.stream().distinct().sorted().toList();

@@ -11,9 +11,9 @@ import mmgame.internal.fault.Cancellation;
  * division of power series. U(x) is the sum of w(a) (x + ... + x^a) over A's bites, and V(y) is
  * B's.
  */
-final class GeneratingFunction implements TieMethod {
+public final class GeneratingFunction implements TieMethod {
   /** The term {@code weight x^a y^b}. */
-  record Term<T>(long a, long b, T weight) {}
+  public record Term<T>(long a, long b, T weight) {}
 
   @Override
   public Method method() {
@@ -32,7 +32,8 @@ final class GeneratingFunction implements TieMethod {
   }
 
   /** The terms that the denominator takes from S. */
-  static <T> List<Term<T>> steps(Arithmetic<T> numbers, BiteLaw<T> a, BiteLaw<T> b) {
+  public static <T> List<Term<T>> steps(
+      Arithmetic<T> numbers, BiteDistribution<T> a, BiteDistribution<T> b) {
     List<Term<T>> terms = new ArrayList<>();
     for (int i = -1; i < a.size(); i++) {
       for (int j = i < 0 ? 0 : -1; j < b.size(); j++) {
@@ -48,11 +49,11 @@ final class GeneratingFunction implements TieMethod {
   }
 
   /** The coefficients of U or V, from the power 0 to the largest bite. */
-  static <T> List<T> numerator(Arithmetic<T> numbers, BiteLaw<T> law) {
+  public static <T> List<T> numerator(Arithmetic<T> numbers, BiteDistribution<T> distribution) {
     List<T> coefficients =
-        new ArrayList<>(Collections.nCopies((int) law.largest() + 1, numbers.of(0)));
-    for (int i = 0; i < law.size(); i++) {
-      coefficients.set(law.bites().get(i).intValue(), law.weights().get(i));
+        new ArrayList<>(Collections.nCopies((int) distribution.largest() + 1, numbers.of(0)));
+    for (int i = 0; i < distribution.size(); i++) {
+      coefficients.set(distribution.bites().get(i).intValue(), distribution.weights().get(i));
     }
     for (int power = coefficients.size() - 2; power >= 1; power--) {
       coefficients.set(power, numbers.plus(coefficients.get(power), coefficients.get(power + 1)));
@@ -63,7 +64,7 @@ final class GeneratingFunction implements TieMethod {
   @Override
   public Ratio[] ties(Duel duel, Cancellation cancellation) {
     Starts starts = duel.starts();
-    Integers integers = new Integers(0);
+    IntegerArithmetic integers = new IntegerArithmetic(0);
     List<Term<BigInteger>> steps = steps(integers, duel.a(), duel.b());
     List<BigInteger> u = numerator(integers, duel.a());
     List<BigInteger> v = numerator(integers, duel.b());
@@ -86,7 +87,7 @@ final class GeneratingFunction implements TieMethod {
           if (step.a < m && step.b < n) {
             sum =
                 sum.add(
-                    Integers.scaled(
+                    IntegerArithmetic.scaled(
                         quotient[(int) (m - step.a) % u.size()][(int) (n - step.b)], step.weight));
           }
         }

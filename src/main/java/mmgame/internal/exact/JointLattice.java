@@ -21,18 +21,18 @@ import mmgame.internal.game.Seat;
  * <p>The mass that reaches a state is divided by the state's weight of moving, and then spread over
  * the moves. In a ring, a starting mass of {@link #denominators} makes each division exact.
  */
-final class JointLattice<T> {
+public final class JointLattice<T> {
   private final Arithmetic<T> numbers;
   private final Game game;
-  private final List<Ladder<T>> players = new ArrayList<>();
+  private final List<PlayerChain<T>> players = new ArrayList<>();
   private final Cancellation cancellation;
   private final T zero;
 
-  /** A state is the first player's rung and a column that encodes the others'. */
+  /** A state is the first player's state and a column that encodes the others'. */
   private final int[] stride;
 
   private final int columns;
-  private final int[] rung;
+  private final int[] state;
   private final Map<Integer, List<T>> rows = new HashMap<>();
 
   /** The rows that the first player's idling and each of her bites lead to. */
@@ -41,19 +41,19 @@ final class JointLattice<T> {
   /** Sums over the current row: each player's win, then tie, shared, unfinished, rounds. */
   private final List<T> sums;
 
-  JointLattice(
+  public JointLattice(
       Arithmetic<T> numbers,
       Game game,
-      Function<Seat, Ladder<T>> ladders,
+      Function<Seat, PlayerChain<T>> chains,
       Cancellation cancellation) {
     this.numbers = numbers;
     this.game = game;
     this.cancellation = cancellation;
     this.zero = numbers.of(0);
     game.seats()
-        .forEach(seat -> players.addAll(Collections.nCopies(seat.count(), ladders.apply(seat))));
+        .forEach(seat -> players.addAll(Collections.nCopies(seat.count(), chains.apply(seat))));
     stride = new int[players.size()];
-    rung = new int[players.size()];
+    state = new int[players.size()];
     int width = 1;
     for (int i = players.size() - 1; i > 0; i--) {
       stride[i] = width;
@@ -63,15 +63,15 @@ final class JointLattice<T> {
     sums = zeros(players.size() + 4);
   }
 
-  /** Weights of moving, each as often as one game can meet it: once for each sum of rungs. */
-  List<T> denominators() {
+  /** Weights of moving, each as often as one game can meet it: once for each sum of states. */
+  public List<T> denominators() {
     Map<Integer, Set<T>> byLevel = new TreeMap<>();
     for (int row = 0; row <= players.get(0).size(); row++) {
       cancellation.check();
       for (int column = 0; column < columns; column++) {
         if (enter(row, column) >= 2 && !numbers.isZero(moving())) {
           byLevel
-              .computeIfAbsent(Arrays.stream(rung).sum(), unused -> new LinkedHashSet<>())
+              .computeIfAbsent(Arrays.stream(state).sum(), unused -> new LinkedHashSet<>())
               .add(moving());
         }
       }
@@ -80,7 +80,7 @@ final class JointLattice<T> {
   }
 
   /** The outcomes, each times {@code mass}. */
-  Outcomes<T> solve(T mass) {
+  public Outcomes<T> solve(T mass) {
     List<T> totals = zeros(sums.size());
     row(0).set(0, mass);
     for (int row = 0; row <= players.get(0).size(); row++) {
@@ -112,22 +112,22 @@ final class JointLattice<T> {
   }
 
   private void aim(int row) {
-    Ladder<T> first = players.get(0);
+    PlayerChain<T> first = players.get(0);
     targets.clear();
     targets.add(row(row));
-    for (int move = 0; row < first.size() && move < first.law(row).size(); move++) {
+    for (int move = 0; row < first.size() && move < first.distribution(row).size(); move++) {
       targets.add(row(first.next(row, move)));
     }
   }
 
-  /** Sets the rungs, and counts the players who are still in. */
+  /** Sets the states, and counts the players who are still in. */
   private int enter(int row, int column) {
     int playing = 0;
     int rest = column;
-    for (int i = 0; i < rung.length; i++) {
-      rung[i] = i == 0 ? row : rest / stride[i];
-      rest -= rung[i] * stride[i];
-      playing += rung[i] < players.get(i).size() ? 1 : 0;
+    for (int i = 0; i < state.length; i++) {
+      state[i] = i == 0 ? row : rest / stride[i];
+      rest -= state[i] * stride[i];
+      playing += state[i] < players.get(i).size() ? 1 : 0;
     }
     return playing;
   }
@@ -136,12 +136,14 @@ final class JointLattice<T> {
   private T moving() {
     T moving = zero;
     T idle = numbers.of(1);
-    for (int i = 0; i < rung.length; i++) {
-      if (rung[i] < players.get(i).size()) {
-        BiteLaw<T> law = players.get(i).law(rung[i]);
+    for (int i = 0; i < state.length; i++) {
+      if (state[i] < players.get(i).size()) {
+        BiteDistribution<T> distribution = players.get(i).distribution(state[i]);
         moving =
-            numbers.plus(numbers.times(moving, law.total()), numbers.times(idle, law.eating()));
-        idle = numbers.times(idle, law.idle());
+            numbers.plus(
+                numbers.times(moving, distribution.total()),
+                numbers.times(idle, distribution.eating()));
+        idle = numbers.times(idle, distribution.idle());
       }
     }
     return moving;
@@ -150,7 +152,7 @@ final class JointLattice<T> {
   private void leave(T mass, int playing) {
     T moving = moving();
     if (numbers.isZero(moving)) {
-      add(rung.length + 2, mass);
+      add(state.length + 2, mass);
     } else {
       spread(0, numbers.over(mass, moving), new Move<>(targets.get(0), 0, 0, 0, false), playing);
     }
@@ -161,25 +163,29 @@ final class JointLattice<T> {
 
   /** Follows each toss of this player and of those after her. */
   private void spread(int player, T weight, Move<T> move, int playing) {
-    if (player == rung.length) {
+    if (player == state.length) {
       arrive(weight, move, playing);
       return;
     }
-    Ladder<T> ladder = players.get(player);
-    int from = rung[player];
-    if (from == ladder.size()) {
+    PlayerChain<T> chain = players.get(player);
+    int from = state[player];
+    if (from == chain.size()) {
       spread(player + 1, weight, then(move, player, -1, from), playing);
       return;
     }
-    BiteLaw<T> law = ladder.law(from);
-    if (!numbers.isZero(law.idle())) {
-      spread(player + 1, numbers.times(weight, law.idle()), then(move, player, -1, from), playing);
-    }
-    for (int bite = 0; bite < law.size(); bite++) {
+    BiteDistribution<T> distribution = chain.distribution(from);
+    if (!numbers.isZero(distribution.idle())) {
       spread(
           player + 1,
-          numbers.times(weight, law.weights().get(bite)),
-          then(move, player, bite, ladder.next(from, bite)),
+          numbers.times(weight, distribution.idle()),
+          then(move, player, -1, from),
+          playing);
+    }
+    for (int bite = 0; bite < distribution.size(); bite++) {
+      spread(
+          player + 1,
+          numbers.times(weight, distribution.weights().get(bite)),
+          then(move, player, bite, chain.next(from, bite)),
           playing);
     }
   }
@@ -196,9 +202,9 @@ final class JointLattice<T> {
 
   /** Every move, the idle one too, is a round played. */
   private void arrive(T weight, Move<T> move, int playing) {
-    add(rung.length + 3, weight);
+    add(state.length + 3, weight);
     if (move.staying == 0) {
-      add(playing == rung.length ? rung.length : rung.length + 1, weight);
+      add(playing == state.length ? state.length : state.length + 1, weight);
     } else if (move.staying == 1) {
       add(move.lastStaying, weight);
     } else if (move.eaten) {
@@ -220,17 +226,17 @@ final class JointLattice<T> {
 
   /** The size of a game's lattice. {@code moves} counts those of one state. */
   record Size(double states, double columns, double levels, double moves, double heldRows) {
-    static Size of(Game game, Function<Seat, Outlook> outlooks) {
+    static Size of(Game game, Function<Seat, PlayerSummary> summaries) {
       double states = 1;
       double levels = 0;
       double moves = 1;
       for (Seat seat : game.seats()) {
-        Outlook outlook = outlooks.apply(seat);
-        states *= Math.pow(outlook.states() + 1, seat.count());
-        levels += outlook.states() * seat.count();
-        moves *= Math.pow(outlook.moves() + 1.0, seat.count());
+        PlayerSummary summary = summaries.apply(seat);
+        states *= Math.pow(summary.states() + 1, seat.count());
+        levels += summary.states() * seat.count();
+        moves *= Math.pow(summary.moves() + 1.0, seat.count());
       }
-      Outlook first = outlooks.apply(game.first());
+      PlayerSummary first = summaries.apply(game.first());
       double reach = first.moves() <= 1 ? 1 : first.states() / (double) first.earliest();
       return new Size(
           states,

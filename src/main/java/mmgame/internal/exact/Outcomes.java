@@ -35,15 +35,15 @@ public record Outcomes<T>(T tie, List<T> wins, T shared, T unfinished, T rounds)
         .toList();
   }
 
-  Outcomes<T> withTie(T other) {
+  public Outcomes<T> withTie(T other) {
     return new Outcomes<>(other, wins, shared, unfinished, rounds);
   }
 
-  Outcomes<T> withWins(List<T> others) {
+  public Outcomes<T> withWins(List<T> others) {
     return new Outcomes<>(tie, others, shared, unfinished, rounds);
   }
 
-  Outcomes<T> withRounds(T other) {
+  public Outcomes<T> withRounds(T other) {
     return new Outcomes<>(tie, wins, shared, unfinished, other);
   }
 }

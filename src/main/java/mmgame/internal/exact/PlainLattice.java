@@ -7,7 +7,7 @@ import mmgame.internal.game.Game;
 import mmgame.internal.number.Rational;
 
 /** One game by the paper's recurrence. */
-record PlainLattice(Workspace work) implements Solver {
+public record PlainLattice(Workspace work) implements Solver {
   @Override
   public String method() {
     return Method.RECURRENCE.word();
@@ -34,9 +34,9 @@ record PlainLattice(Workspace work) implements Solver {
     return Optional.of(found.get(0));
   }
 
-  static Solution solution(Game game, Outcomes<Rational> outcomes) {
+  public static Solution solution(Game game, Outcomes<Rational> outcomes) {
     return Solution.ofFractions(
-        outcomes.withWins(Crowd.ofTwo(game, outcomes.wins().get(0), outcomes.wins().get(1))),
+        outcomes.withWins(PlayerGroups.ofTwo(game, outcomes.wins().get(0), outcomes.wins().get(1))),
         Method.RECURRENCE.word());
   }
 }

@@ -44,10 +44,10 @@ record Polynomial(List<BigInteger> coefficients) {
     if (other.degree() > degree()) {
       return other.times(this);
     }
-    BigInteger[] product = Integers.zeros(Math.max(0, degree() + other.degree() + 1));
+    BigInteger[] product = IntegerArithmetic.zeros(Math.max(0, degree() + other.degree() + 1));
     for (int j = 0; j <= other.degree(); j++) {
       for (int i = 0; i <= degree() && other.at(j).signum() != 0; i++) {
-        product[i + j] = product[i + j].add(Integers.scaled(at(i), other.at(j)));
+        product[i + j] = product[i + j].add(IntegerArithmetic.scaled(at(i), other.at(j)));
       }
     }
     return of(product);
@@ -64,7 +64,7 @@ record Polynomial(List<BigInteger> coefficients) {
 
   /** Long division: returns the quotient, and leaves the remainder in {@code rest}. */
   private static BigInteger[] divide(BigInteger[] rest, Polynomial divisor) {
-    BigInteger[] quotient = Integers.zeros(Math.max(0, rest.length - divisor.degree()));
+    BigInteger[] quotient = IntegerArithmetic.zeros(Math.max(0, rest.length - divisor.degree()));
     int[] powers =
         IntStream.rangeClosed(0, divisor.degree())
             .filter(j -> divisor.at(j).signum() != 0)
@@ -72,7 +72,7 @@ record Polynomial(List<BigInteger> coefficients) {
     for (int i = quotient.length - 1; i >= 0; i--) {
       quotient[i] = rest[i + divisor.degree()].divide(divisor.at(divisor.degree()));
       for (int j : powers) {
-        rest[i + j] = rest[i + j].subtract(Integers.scaled(quotient[i], divisor.at(j)));
+        rest[i + j] = rest[i + j].subtract(IntegerArithmetic.scaled(quotient[i], divisor.at(j)));
       }
     }
     return quotient;

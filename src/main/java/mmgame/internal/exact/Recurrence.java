@@ -15,7 +15,7 @@ import mmgame.internal.number.Rational;
  * <p>With S the weight of moving and e(m) the most meals that m sweets last, a cell holds the whole
  * number F(m, n) S^(e(m) + e(n)). The sum over (a, b) is taken as a sum over b inside one over a.
  */
-final class Recurrence implements TieMethod {
+public final class Recurrence implements TieMethod {
   @Override
   public Method method() {
     return Method.RECURRENCE;
@@ -33,7 +33,7 @@ final class Recurrence implements TieMethod {
   }
 
   /** The cost of {@link #solve}, which fills three lattices. */
-  double fullCost(Duel duel) {
+  public double fullCost(Duel duel) {
     return duel.isStuck() ? Cost.NEVER : 3 * cost(duel);
   }
 
@@ -53,7 +53,8 @@ final class Recurrence implements TieMethod {
   }
 
   /** Gives all outcomes for each pair of starts, by its number. */
-  void solve(Duel duel, Cancellation cancellation, BiConsumer<Integer, Outcomes<Rational>> sink) {
+  public void solve(
+      Duel duel, Cancellation cancellation, BiConsumer<Integer, Outcomes<Rational>> sink) {
     Frame frame = new Frame(duel, cancellation);
     Layer tie = new Layer(frame, BigInteger.ONE, false, BigInteger.ZERO);
     Layer winA = new Layer(frame, BigInteger.ZERO, true, BigInteger.ZERO);
@@ -91,7 +92,7 @@ final class Recurrence implements TieMethod {
       this.cancellation = cancellation;
       int columns = (int) duel.starts().mostB();
       powers =
-          Integers.powers(
+          IntegerArithmetic.powers(
               duel.moving(), meals(duel.a(), duel.starts().mostA()) + meals(duel.b(), columns));
       bitesB = duel.b().bites().stream().mapToInt(Long::intValue).toArray();
       mealsB = IntStream.rangeClosed(0, columns).map(n -> meals(duel.b(), n)).toArray();
@@ -101,8 +102,8 @@ final class Recurrence implements TieMethod {
       }
     }
 
-    static int meals(BiteLaw<BigInteger> law, long sweets) {
-      return sweets <= 0 ? 0 : (int) law.mostMeals(sweets);
+    static int meals(BiteDistribution<BigInteger> distribution, long sweets) {
+      return sweets <= 0 ? 0 : (int) distribution.mostMeals(sweets);
     }
 
     BigInteger scale(int m, int n, int less) {
@@ -110,15 +111,19 @@ final class Recurrence implements TieMethod {
     }
 
     /** Each bite's weight over S, times the change of scale that it makes from {@code sweets}. */
-    BigInteger[] factors(BiteLaw<BigInteger> law, int sweets) {
-      BigInteger[] factors = new BigInteger[law.size()];
+    BigInteger[] factors(BiteDistribution<BigInteger> distribution, int sweets) {
+      BigInteger[] factors = new BigInteger[distribution.size()];
       Arrays.setAll(
           factors,
           i ->
-              law.weights()
+              distribution
+                  .weights()
                   .get(i)
                   .multiply(
-                      powers[meals(law, sweets) - meals(law, sweets - law.bites().get(i)) - 1]));
+                      powers[
+                          meals(distribution, sweets)
+                              - meals(distribution, sweets - distribution.bites().get(i))
+                              - 1]));
       return factors;
     }
   }
@@ -140,9 +145,9 @@ final class Recurrence implements TieMethod {
       this.countsWinOfA = countsWinOfA;
       this.perRound = perRound;
       afterB = new BigInteger[(int) frame.duel.a().largest() + 1][];
-      BigInteger[] edge = Integers.zeros(frame.mealsB.length);
+      BigInteger[] edge = IntegerArithmetic.zeros(frame.mealsB.length);
       edge[0] = bothOut;
-      afterBWithAOut = Integers.zeros(edge.length);
+      afterBWithAOut = IntegerArithmetic.zeros(edge.length);
       for (int n = 1; n < edge.length; n++) {
         afterBWithAOut[n] = onlyB(edge, n).multiply(frame.powers[1]);
       }
@@ -161,12 +166,13 @@ final class Recurrence implements TieMethod {
       for (int n = 1; n < row.length; n++) {
         frame.cancellation.check();
         BigInteger onlyB = onlyB(row, n);
-        BigInteger cell = Integers.scaled(onlyB, duel.a().idle());
+        BigInteger cell = IntegerArithmetic.scaled(onlyB, duel.a().idle());
         for (int i = 0; i < below.length; i++) {
-          cell = cell.add(Integers.scaled(below[i][n], factorsA[i]));
+          cell = cell.add(IntegerArithmetic.scaled(below[i][n], factorsA[i]));
         }
         row[n] = perRound.signum() == 0 ? cell : cell.add(frame.scale(m, n, 1).multiply(perRound));
-        mixed[n] = Integers.scaled(row[n], duel.b().idle()).add(onlyB.multiply(frame.powers[1]));
+        mixed[n] =
+            IntegerArithmetic.scaled(row[n], duel.b().idle()).add(onlyB.multiply(frame.powers[1]));
       }
       afterB[m % afterB.length] = mixed;
       return row;
@@ -175,7 +181,10 @@ final class Recurrence implements TieMethod {
     private BigInteger onlyB(BigInteger[] row, int n) {
       BigInteger sum = BigInteger.ZERO;
       for (int i = 0; i < frame.bitesB.length; i++) {
-        sum = sum.add(Integers.scaled(row[Math.max(0, n - frame.bitesB[i])], frame.factorsB[n][i]));
+        sum =
+            sum.add(
+                IntegerArithmetic.scaled(
+                    row[Math.max(0, n - frame.bitesB[i])], frame.factorsB[n][i]));
       }
       return sum;
     }

@@ -23,11 +23,11 @@ import mmgame.internal.number.Quantity;
  * @param seat her seat
  * @param isSure whether the others cannot last that long; else their chance to is under 1e-300
  */
-record Runaway(Game game, int seat, boolean isSure) {
+public record Runaway(Game game, int seat, boolean isSure) {
   private static final double LOG_CHANCE = 310 * Math.log(10);
 
   /** Solves the game. If that is past a limit, solves its runaway form and amends the answer. */
-  static <R> R solving(
+  public static <R> R solving(
       Game game, Workspace work, Function<Game, R> solve, BiFunction<R, Runaway, R> amend) {
     try {
       return solve.apply(game);
@@ -40,17 +40,17 @@ record Runaway(Game game, int seat, boolean isSure) {
     }
   }
 
-  static Optional<Runaway> of(Game game, Workspace work) {
+  public static Optional<Runaway> of(Game game, Workspace work) {
     Seat slowest = Collections.max(game.seats(), Comparator.comparingLong(Seat::fewestRounds));
     int place = game.seats().indexOf(slowest);
     List<Seat> seats = new ArrayList<>(game.seats());
     seats.remove(place);
     long fewest = slowest.fewestRounds();
     if (slowest.count() > 1
-        || !seats.stream().allMatch(other -> lastRound(work.outlook(other)) < (double) fewest)) {
+        || !seats.stream().allMatch(other -> lastRound(work.summary(other)) < (double) fewest)) {
       return Optional.empty();
     }
-    boolean sure = seats.stream().allMatch(other -> work.outlook(other).latest() < fewest);
+    boolean sure = seats.stream().allMatch(other -> work.summary(other).latest() < fewest);
     seats.add(place, new Seat(1, 1, Hand.EMPTY));
     return Optional.of(new Runaway(new Game(List.copyOf(seats)), place, sure));
   }
@@ -60,18 +60,18 @@ record Runaway(Game game, int seat, boolean isSure) {
    * round brings one with a chance of at least e. By Chernoff's bound, t rounds bring fewer with a
    * chance under exp(-(te - m)² / 2te).
    */
-  private static double lastRound(Outlook outlook) {
-    if (outlook.mayStick() || outlook.latest() != Outlook.NEVER) {
-      return outlook.mayStick() ? Double.POSITIVE_INFINITY : (double) outlook.latest();
+  private static double lastRound(PlayerSummary summary) {
+    if (summary.mayStick() || summary.latest() != PlayerSummary.NEVER) {
+      return summary.mayStick() ? Double.POSITIVE_INFINITY : (double) summary.latest();
     }
-    double meals = outlook.mostMeals();
+    double meals = summary.mostMeals();
     return 1.01
         * (meals + LOG_CHANCE + Math.sqrt(LOG_CHANCE * (LOG_CHANCE + 2 * meals)))
-        / outlook.leastEating();
+        / summary.leastEating();
   }
 
   /** The answer for the real game. Unless this is sure, the other outcomes are tiny, and not 0. */
-  Solution amend(Solution found, Accuracy accuracy) {
+  public Solution amend(Solution found, Accuracy accuracy) {
     if (isSure) {
       return found;
     }

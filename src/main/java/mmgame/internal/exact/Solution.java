@@ -17,7 +17,7 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
     return error.signum() == 0;
   }
 
-  static Solution ofFractions(Outcomes<Rational> fractions, String method) {
+  public static Solution ofFractions(Outcomes<Rational> fractions, String method) {
     return of(
         fractions.map(Quantity.Fraction::new),
         fractions.unfinished().signum() > 0,
@@ -26,7 +26,8 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
   }
 
   /** Rounds values that a multi-precision solver found to the digits that it delivers. */
-  static Solution ofDecimals(Outcomes<BigDecimal> decimals, Accuracy accuracy, String method) {
+  public static Solution ofDecimals(
+      Outcomes<BigDecimal> decimals, Accuracy accuracy, String method) {
     MathContext rounding = new MathContext(accuracy.delivered() + 2);
     return of(
         decimals.map(value -> new Quantity.Decimal(value.round(rounding))),
@@ -35,7 +36,7 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
         method);
   }
 
-  static Solution of(
+  public static Solution of(
       Outcomes<Quantity> outcomes, boolean mayNeverEnd, BigDecimal error, String method) {
     Quantity rounds = mayNeverEnd ? Quantity.INFINITY : clamped(outcomes.rounds(), BigDecimal::max);
     return new Solution(
@@ -50,7 +51,7 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
   }
 
   /** This answer in decimals. */
-  Solution rounded(Accuracy accuracy) {
+  public Solution rounded(Accuracy accuracy) {
     return isFraction()
         ? ofDecimals(
             outcomes.map(

@@ -4,7 +4,7 @@ import java.util.Optional;
 import mmgame.internal.game.Game;
 
 /** One way to solve the games of some shape. {@link Exact} lists them and tries the cheapest. */
-interface Solver {
+public interface Solver {
   /** What the {@code method} column says, and what {@code --method} selects. */
   String method();
 

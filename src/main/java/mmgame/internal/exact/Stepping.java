@@ -6,17 +6,20 @@ import java.util.Collections;
 import java.util.List;
 import mmgame.internal.fault.Cancellation;
 
-/** A player's lifetime, by stepping the law of her state through time, a round at a time. */
+/**
+ * A player's finish time, by stepping the distribution of her state through time, a round at a
+ * time.
+ */
 final class Stepping {
   private Stepping() {}
 
   /**
-   * The law of a player's state after some rounds, in none of which she can have run out.
+   * The distribution of a player's state after some rounds, in none of which she can have run out.
    *
    * @param masses the chances of the states from {@code low} up
    */
   record Position<T>(long round, int low, List<T> masses, T dropped, double roundings) {
-    static <T> Position<T> start(Reals<T> reals) {
+    static <T> Position<T> start(RealArithmetic<T> reals) {
       return new Position<>(0, 0, List.of(reals.of(1)), reals.of(0), 0);
     }
   }
@@ -25,16 +28,16 @@ final class Stepping {
    * Steps up to the round {@code horizon}. States at either end of the window are dropped once
    * their chance is under the cutoff.
    */
-  static <T> Lifetime<T> lifetime(
-      Reals<T> reals,
-      Ladder<T> ladder,
-      Outlook outlook,
+  static <T> FinishTime<T> finishTime(
+      RealArithmetic<T> reals,
+      PlayerChain<T> chain,
+      PlayerSummary summary,
       Position<T> from,
       T cutoff,
       long horizon,
       Cancellation cancellation) {
     T zero = reals.of(0);
-    int out = ladder.size();
+    int out = chain.size();
     int base = from.low;
     List<T> masses = new ArrayList<>(Collections.nCopies(out - base + 1, zero));
     Collections.copy(masses, from.masses);
@@ -50,14 +53,16 @@ final class Stepping {
       // From the top down, so that each mass moves once.
       for (int state = high; state >= low; state--) {
         T mass = masses.get(state - base);
-        BiteLaw<T> law = ladder.law(state);
-        never = law.isStuck() ? reals.plus(never, mass) : never;
-        masses.set(state - base, law.isStuck() ? zero : reals.times(mass, law.idle()));
-        for (int move = 0; move < law.size(); move++) {
-          int next = ladder.next(state, move);
+        BiteDistribution<T> distribution = chain.distribution(state);
+        never = distribution.isStuck() ? reals.plus(never, mass) : never;
+        masses.set(
+            state - base, distribution.isStuck() ? zero : reals.times(mass, distribution.idle()));
+        for (int move = 0; move < distribution.size(); move++) {
+          int next = chain.next(state, move);
           masses.set(
               next - base,
-              reals.plus(masses.get(next - base), reals.times(mass, law.weights().get(move))));
+              reals.plus(
+                  masses.get(next - base), reals.times(mass, distribution.weights().get(move))));
           high = Math.max(high, Math.min(next, out - 1));
         }
       }
@@ -77,25 +82,25 @@ final class Stepping {
       later = reals.plus(later, masses.get(state - base));
     }
     double steps = (double) (round - from.round);
-    double inflow = ladder instanceof Ladder.Even ? outlook.moves() + 1.0 : mostInflow(ladder);
+    double inflow = chain instanceof PlayerChain.Even ? summary.moves() + 1.0 : mostInflow(chain);
     double lastSums =
-        outlook.states() * outlook.moves() / (double) Math.max(1, outlook.earliest() - 1)
-            + (outlook.mayStick() ? steps * outlook.states() : 0)
+        summary.states() * summary.moves() / (double) Math.max(1, summary.earliest() - 1)
+            + (summary.mayStick() ? steps * summary.states() : 0)
             + Math.max(0, high - low + 1);
-    return new Lifetime<>(
+    return new FinishTime<>(
         round - chances.size() + 1,
         chances,
         later,
         reals.plus(from.dropped, reals.times(cutoff, reals.of(cuts))),
-        from.roundings + steps * (outlook.roundings() + inflow) + lastSums);
+        from.roundings + steps * (summary.roundings() + inflow) + lastSums);
   }
 
   /** The most terms that one state adds up in a round. */
-  private static <T> double mostInflow(Ladder<T> ladder) {
-    int[] inflow = new int[ladder.size() + 1];
-    for (int state = 0; state < ladder.size(); state++) {
-      for (int move = 0; move < ladder.law(state).size(); move++) {
-        inflow[ladder.next(state, move)]++;
+  private static <T> double mostInflow(PlayerChain<T> chain) {
+    int[] inflow = new int[chain.size() + 1];
+    for (int state = 0; state < chain.size(); state++) {
+      for (int move = 0; move < chain.distribution(state).size(); move++) {
+        inflow[chain.next(state, move)]++;
       }
     }
     return 1.0 + Arrays.stream(inflow).max().orElseThrow();

@@ -12,9 +12,9 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Rational;
 
 /**
- * The inclusion and exclusion of {@link Series}. For each set K of two or more players, with the
- * sign (-1)^|K|, the length gains (|K| - 1) Σ Π s(t), and the win of a player in K, which starts
- * from 1, loses Σ P(her T = t + 1) Π s(t) over the others in K.
+ * The inclusion and exclusion of {@link SeriesSolver}. For each set K of two or more players, with
+ * the sign (-1)^|K|, the length gains (|K| - 1) Σ Π s(t), and the win of a player in K, which
+ * starts from 1, loses Σ P(her T = t + 1) Π s(t) over the others in K.
  */
 final class SubsetSums {
   private final List<Survival> groups;
@@ -45,8 +45,10 @@ final class SubsetSums {
     this.groups = groups;
     this.cancellation = cancellation;
     this.allTotal =
-        product(groups.stream().mapToInt(Survival::count).toArray(), group -> group.law().total());
-    groups.forEach(group -> bases.add(group.law().total()));
+        product(
+            groups.stream().mapToInt(Survival::count).toArray(),
+            group -> group.distribution().total());
+    groups.forEach(group -> bases.add(group.distribution().total()));
   }
 
   Outcomes<Rational> outcomes() {
@@ -55,7 +57,10 @@ final class SubsetSums {
         sum(0, groups.stream().mapToLong(group -> group.count() + 1).reduce(1, (a, b) -> a * b));
     BigInteger whole = sums.denominator.multiply(allTotal);
     int stuck =
-        groups.stream().filter(group -> group.law().isStuck()).mapToInt(Survival::count).sum();
+        groups.stream()
+            .filter(group -> group.distribution().isStuck())
+            .mapToInt(Survival::count)
+            .sum();
     BigInteger unfinished = stuck >= 2 ? whole : BigInteger.ZERO;
     BigInteger tie = sums.numerators.get(size);
     BigInteger shared = whole.subtract(tie).subtract(unfinished);
@@ -90,9 +95,9 @@ final class SubsetSums {
   private Sums subset(int[] taken) {
     int size = taken.length;
     int players = Arrays.stream(taken).sum();
-    BigInteger total = product(taken, group -> group.law().total());
-    BigInteger idle = product(taken, group -> group.law().idle());
-    BigInteger[] sums = Integers.zeros(size + 2);
+    BigInteger total = product(taken, group -> group.distribution().total());
+    BigInteger idle = product(taken, group -> group.distribution().idle());
+    BigInteger[] sums = IntegerArithmetic.zeros(size + 2);
     if (players < 2 || total.equals(idle)) {
       return new Sums(List.of(sums), BigInteger.ONE);
     }
@@ -152,7 +157,7 @@ final class SubsetSums {
       BigInteger withHer =
           sets.multiply(BigInteger.valueOf(taken[g]))
               .divide(BigInteger.valueOf(groups.get(g).count()));
-      factors[g] = withHer.negate().multiply(allTotal.divide(groups.get(g).law().total()));
+      factors[g] = withHer.negate().multiply(allTotal.divide(groups.get(g).distribution().total()));
     }
     factors[size] = BigInteger.ONE;
     factors[size + 1] = sets.multiply(BigInteger.valueOf(players - 1L)).multiply(allTotal);
@@ -168,7 +173,7 @@ final class SubsetSums {
     for (int g = 0; g < taken.length; g++) {
       Survival group = groups.get(g);
       degree += taken[g] * (group.meals() - 1);
-      if (taken[g] > 0 && group.law().idle().signum() == 0) {
+      if (taken[g] > 0 && group.distribution().idle().signum() == 0) {
         last = Math.min(last, group.meals() - 1);
       }
     }
@@ -179,7 +184,7 @@ final class SubsetSums {
     BigInteger product = BigInteger.ONE;
     for (int g = 0; g < exponents.length; g++) {
       if (exponents[g] > 0) {
-        product = Integers.scaled(factor.apply(groups.get(g)).pow(exponents[g]), product);
+        product = IntegerArithmetic.scaled(factor.apply(groups.get(g)).pow(exponents[g]), product);
       }
     }
     return product;

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import mmgame.internal.fault.Cancellation;
 
 /** One of the paper's three ways to the tie of two fixed hands. They share no solving code. */
-interface TieMethod {
+public interface TieMethod {
   /** A fraction that need not be in lowest terms. */
   record Ratio(BigInteger numerator, BigInteger denominator) {
     boolean sameAs(Ratio other) {

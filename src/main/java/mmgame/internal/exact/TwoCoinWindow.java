@@ -15,7 +15,7 @@ import mmgame.internal.number.Decimals;
  * g(k - 1). W is log-concave and B is taken to be the likely loser, so only the k just below b
  * matter. The paper's finite sum gives g at the foot of that window, and the recurrence the rest.
  */
-record TwoCoinWindow(Workspace work) implements Solver {
+public record TwoCoinWindow(Workspace work) implements Solver {
   /** The exponents of BigDecimal end at 2^31. */
   private static final double MAX_EXPONENT = 4e7;
 
@@ -39,8 +39,8 @@ record TwoCoinWindow(Workspace work) implements Solver {
   private Optional<Race> race(Game game) {
     if (game.players() != 2
         || !game.isFixed()
-        || work.outlook(game.first()).moves() != 1
-        || work.outlook(game.last()).moves() != 1) {
+        || work.summary(game.first()).moves() != 1
+        || work.summary(game.last()).moves() != 1) {
       return Optional.empty();
     }
     return Optional.of(new Race(work, game.first(), game.last(), false))
@@ -68,7 +68,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
   /** The two players, with B the one who is expected to run out first. */
   private static final class Race {
     private final Workspace work;
-    private final LongDecimals n;
+    private final DecimalArithmetic n;
     private final Seat seatA;
     private final Seat seatB;
     private final long a;
@@ -87,16 +87,16 @@ record TwoCoinWindow(Workspace work) implements Solver {
       this.swapped = swapped;
       this.seatA = seatA;
       this.seatB = seatB;
-      BiteLaw<BigDecimal> lawA = BiteLaw.of(n, seatA.hand(), 0, seatA.start());
-      BiteLaw<BigDecimal> lawB = BiteLaw.of(n, seatB.hand(), 0, seatB.start());
-      a = lawA.mostMeals(seatA.start());
-      b = lawB.mostMeals(seatB.start());
-      chanceA = lawA.eating();
-      chanceB = lawB.eating();
-      BigDecimal moving = n.plus(lawA.eating(), n.times(lawA.idle(), chanceB));
-      alpha = n.over(n.times(lawA.eating(), lawB.idle()), moving);
-      beta = n.over(n.times(lawA.idle(), chanceB), moving);
-      tau = n.over(n.times(lawA.eating(), chanceB), moving);
+      BiteDistribution<BigDecimal> bitesA = BiteDistribution.of(n, seatA.hand(), 0, seatA.start());
+      BiteDistribution<BigDecimal> bitesB = BiteDistribution.of(n, seatB.hand(), 0, seatB.start());
+      a = bitesA.mostMeals(seatA.start());
+      b = bitesB.mostMeals(seatB.start());
+      chanceA = bitesA.eating();
+      chanceB = bitesB.eating();
+      BigDecimal moving = n.plus(bitesA.eating(), n.times(bitesA.idle(), chanceB));
+      alpha = n.over(n.times(bitesA.eating(), bitesB.idle()), moving);
+      beta = n.over(n.times(bitesA.idle(), chanceB), moving);
+      tau = n.over(n.times(bitesA.eating(), chanceB), moving);
       odds = canIdle() ? n.over(tau, n.times(alpha, beta)) : BigDecimal.ZERO;
     }
 
@@ -182,7 +182,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
     }
 
     private List<BigDecimal> seated(Game game, BigDecimal winA, BigDecimal winB) {
-      return swapped ? Crowd.ofTwo(game, winB, winA) : Crowd.ofTwo(game, winA, winB);
+      return swapped ? PlayerGroups.ofTwo(game, winB, winA) : PlayerGroups.ofTwo(game, winA, winB);
     }
 
     private Solution hopeless(Game game, String method) {
@@ -191,7 +191,7 @@ record TwoCoinWindow(Workspace work) implements Solver {
           new Outcomes<>(
               BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));
       return Solution.of(
-          Possibility.settle(values, work.possibility(game).ever(), Workspace.SMALLEST),
+          PossibleOutcomes.settle(values, work.possibleOutcomes(game).ever(), Workspace.SMALLEST),
           false,
           n.error(0, work.accuracy).orElseThrow(),
           method);

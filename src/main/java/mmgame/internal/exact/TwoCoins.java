@@ -15,7 +15,7 @@ import mmgame.internal.number.Rational;
  * of A and k of B obeys a three-term recurrence in k, and every outcome follows from g(b - 1), g(b)
  * and the sum of g below b. The steps of the recurrence are multiplied up by binary splitting.
  */
-record TwoCoins(Workspace work) implements Solver {
+public record TwoCoins(Workspace work) implements Solver {
   private static final int FAST_PRODUCT_BITS = 16_000;
 
   @Override
@@ -53,7 +53,8 @@ record TwoCoins(Workspace work) implements Solver {
     int first = race.swapped ? 1 : 0;
     return Optional.of(
         Solution.ofFractions(
-            outcomes.withWins(Crowd.ofTwo(game, wins.get(first), wins.get(1 - first))), method()));
+            outcomes.withWins(PlayerGroups.ofTwo(game, wins.get(first), wins.get(1 - first))),
+            method()));
   }
 
   /** The two players, ordered so that α > 0 and, if that leaves a choice, b is the smaller. */
@@ -63,7 +64,7 @@ record TwoCoins(Workspace work) implements Solver {
       BigInteger alpha,
       BigInteger beta,
       BigInteger tau,
-      BiteLaw<BigInteger> lawB,
+      BiteDistribution<BigInteger> bitesB,
       boolean swapped) {
     static Race of(Duel duel) {
       long a = duel.a().mostMeals(duel.starts().mostA());
@@ -123,9 +124,9 @@ record TwoCoins(Workspace work) implements Solver {
       BigInteger meals = mealsInWins.add(times(b, eatsA.pow(2)).multiply(whole.subtract(winB)));
       Rational rounds =
           Rational.of(
-              meals.multiply(lawB.total()),
-              whole.multiply(eatsA.pow(2)).multiply(lawB.eating()),
-              List.of(moving, eatsA, lawB.eating()));
+              meals.multiply(bitesB.total()),
+              whole.multiply(eatsA.pow(2)).multiply(bitesB.eating()),
+              List.of(moving, eatsA, bitesB.eating()));
       return new Outcomes<>(
               tie,
               List.of(whole.subtract(notA), winB),

@@ -9,58 +9,59 @@ import mmgame.internal.game.Seat;
 import mmgame.internal.number.Rational;
 
 /** What the solvers share while they work on related games. It belongs to one thread. */
-final class Workspace {
+public final class Workspace {
   /** Decimal results are right down to this size. */
-  static final BigDecimal SMALLEST = new BigDecimal("1e-280");
+  public static final BigDecimal SMALLEST = new BigDecimal("1e-280");
 
   private static final int CAPACITY = 1024;
 
-  final Accuracy accuracy;
-  final Cancellation cancellation;
-  final Integers integers;
-  final Doubles doubles = new Doubles();
-  final DoubleDoubles doubleDoubles = new DoubleDoubles();
-  final LongDecimals decimals;
+  public final Accuracy accuracy;
+  public final Cancellation cancellation;
+  public final IntegerArithmetic integers;
+  public final DoubleArithmetic doubles = new DoubleArithmetic();
+  public final DoubleDoubleArithmetic doubleDoubles = new DoubleDoubleArithmetic();
+  public final DecimalArithmetic decimals;
 
-  private final Memo<Seat, Outlook> outlooks = new Memo<>(CAPACITY);
-  private final Memo<Seat, Ladder<BigInteger>> wholeLadders = new Memo<>(4);
-  private final Memo<Seat, BiteLaw<BigInteger>> wholeLaws = new Memo<>(CAPACITY);
-  private final Memo<Rational, EvolvingCoin> coins = new Memo<>(4);
-  private final LongDecimals rough = new LongDecimals(new MathContext(6));
+  private final Cache<Seat, PlayerSummary> summaries = new Cache<>(CAPACITY);
+  private final Cache<Seat, PlayerChain<BigInteger>> wholeChains = new Cache<>(4);
+  private final Cache<Seat, BiteDistribution<BigInteger>> wholeBites = new Cache<>(CAPACITY);
+  private final Cache<Rational, EvolvingCoin> coins = new Cache<>(4);
+  private final DecimalArithmetic rough = new DecimalArithmetic(new MathContext(6));
 
-  Workspace(Accuracy accuracy, Cancellation cancellation) {
+  public Workspace(Accuracy accuracy, Cancellation cancellation) {
     this.accuracy = accuracy;
     this.cancellation = cancellation;
-    this.integers = new Integers(accuracy.working().getPrecision());
-    this.decimals = new LongDecimals(accuracy.working());
+    this.integers = new IntegerArithmetic(accuracy.working().getPrecision());
+    this.decimals = new DecimalArithmetic(accuracy.working());
   }
 
-  Outlook outlook(Seat seat) {
-    return outlooks.get(seat, () -> Outlook.of(seat, () -> Ladder.of(rough, seat, cancellation)));
+  public PlayerSummary summary(Seat seat) {
+    return summaries.get(
+        seat, () -> PlayerSummary.of(seat, () -> PlayerChain.of(rough, seat, cancellation)));
   }
 
-  Possibility possibility(Game game) {
-    return new Possibility(game, game.seats().stream().map(this::outlook).toList());
+  public PossibleOutcomes possibleOutcomes(Game game) {
+    return new PossibleOutcomes(game, game.seats().stream().map(this::summary).toList());
   }
 
-  Ladder<BigInteger> wholeLadder(Seat seat) {
-    return wholeLadders.get(seat, () -> Ladder.of(integers, seat, cancellation));
+  public PlayerChain<BigInteger> wholeChain(Seat seat) {
+    return wholeChains.get(seat, () -> PlayerChain.of(integers, seat, cancellation));
   }
 
-  /** The law of a fixed hand in whole numbers. */
-  BiteLaw<BigInteger> wholeLaw(Seat seat) {
-    return wholeLaws.get(seat, () -> BiteLaw.of(integers, seat.hand(), 0, seat.start()));
+  /** The distribution of a fixed hand in whole numbers. */
+  public BiteDistribution<BigInteger> wholeBites(Seat seat) {
+    return wholeBites.get(seat, () -> BiteDistribution.of(integers, seat.hand(), 0, seat.start()));
   }
 
-  EvolvingCoin evolvingCoin(Rational rate) {
+  public EvolvingCoin evolvingCoin(Rational rate) {
     return coins.get(rate, () -> new EvolvingCoin(rate, decimals.precision()));
   }
 
-  /** A player's ladder in floating point. The evolving coin's is built without exponentials. */
-  <T> Ladder<T> ladder(Reals<T> reals, Seat seat) {
+  /** A player's chain in floating point. The evolving coin's is built without exponentials. */
+  public <T> PlayerChain<T> chain(RealArithmetic<T> reals, Seat seat) {
     return seat.hand()
         .evolvingRate()
-        .map(rate -> evolvingCoin(rate).ladder(reals, (int) seat.start()))
-        .orElseGet(() -> Ladder.of(reals, seat, cancellation));
+        .map(rate -> evolvingCoin(rate).chain(reals, (int) seat.start()))
+        .orElseGet(() -> PlayerChain.of(reals, seat, cancellation));
   }
 }

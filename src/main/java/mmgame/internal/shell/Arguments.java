@@ -12,7 +12,10 @@ import mmgame.internal.fault.Spelling;
 import mmgame.internal.store.SqlText;
 
 /** The words, options and query of one statement. */
-final class Arguments {
+public final class Arguments {
+  /** The word that begins a query after a command. */
+  public static final Pattern QUERY = Pattern.compile("(?i)(select|with)(?![\\w.-])");
+
   private static final Pattern OPTION = Pattern.compile("--[A-Za-z][\\w-]*+");
 
   private final String statement;
@@ -27,16 +30,16 @@ final class Arguments {
   private int at;
 
   /** A word without its quotes, and the span that it takes with them. */
-  record Word(String text, int start, int end) {}
+  public record Word(String text, int start, int end) {}
 
   Arguments(String statement, Command command) {
     this.statement = statement;
     this.command = command;
     this.rest = new StringBuilder(statement);
-    if (command.equals(Commands.SQL)) {
+    if (command.isSql()) {
       queryAt = 0;
     } else {
-      at = Statements.firstWord(statement).length();
+      at = firstWord(statement).length();
       blank(0, at);
     }
     while (skipSpace()) {
@@ -47,7 +50,7 @@ final class Arguments {
         int end = SqlText.skip(statement, at);
         at = end < 0 ? statement.length() : Math.max(end, at + 1);
       } else if (command.takesQuery()
-          && Statements.QUERY.matcher(statement).region(at, statement.length()).lookingAt()) {
+          && QUERY.matcher(statement).region(at, statement.length()).lookingAt()) {
         queryAt = at;
       } else {
         words.add(word());
@@ -133,7 +136,7 @@ final class Arguments {
     }
   }
 
-  BadInputException errorAt(int place, String message) {
+  public BadInputException errorAt(int place, String message) {
     return new BadInputException(message, statement, place);
   }
 
@@ -142,18 +145,28 @@ final class Arguments {
   }
 
   /** The words that are neither options nor query. */
-  List<Word> words() {
+  public List<Word> words() {
     return words;
   }
 
   /** Those words as text, each in its own place. */
-  String text() {
+  public String text() {
     return queryAt < 0
         ? rest.toString()
         : rest.substring(0, queryAt) + " ".repeat(rest.length() - queryAt);
   }
 
-  Optional<String> query() {
+  public Optional<String> query() {
     return queryAt < 0 ? Optional.empty() : Optional.of(rest.substring(queryAt).strip());
+  }
+
+  public static String firstWord(CharSequence statement) {
+    int end = 0;
+    while (end < statement.length()
+        && end < 100
+        && !Character.isWhitespace(statement.charAt(end))) {
+      end++;
+    }
+    return statement.subSequence(0, end).toString();
   }
 }

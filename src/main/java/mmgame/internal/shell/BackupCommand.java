@@ -2,10 +2,10 @@ package mmgame.internal.shell;
 
 import java.nio.file.Path;
 import java.util.List;
-import mmgame.internal.store.Upkeep;
+import mmgame.internal.store.Maintenance;
 
 /** {@code backup}. */
-final class BackupCommand implements Command {
+public final class BackupCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -21,12 +21,12 @@ final class BackupCommand implements Command {
   @Override
   public void run(Call call) {
     Path name = call.session().environment().path(call.words(1, 1).get(0));
-    Upkeep upkeep = new Upkeep(call.store());
+    Maintenance maintenance = new Maintenance(call.store());
     Path written =
         Stopwatch.timing(
             "backup",
             call.console(),
-            () -> upkeep.backUp(name, call.has(Option.FORCE), call.cancellation()));
+            () -> maintenance.backUp(name, call.has(Option.FORCE), call.cancellation()));
     call.console().note("Wrote " + written + ".");
   }
 }

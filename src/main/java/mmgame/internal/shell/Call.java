@@ -13,6 +13,7 @@ import mmgame.internal.game.Selection;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.store.SqlText;
 import mmgame.internal.store.Store;
+import mmgame.internal.store.UserSql;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.Escape;
 import mmgame.internal.table.Format;
@@ -21,51 +22,50 @@ import mmgame.internal.table.Table;
 import mmgame.internal.table.TableWriter;
 
 /** One use of a command: its arguments, and the session that it runs in. */
-record Call(
+public record Call(
     String statement,
     Command command,
     Arguments arguments,
     Session session,
-    Interpreter interpreter) {
+    Dispatcher dispatcher) {
   private static final int LONGEST_CELL = 100;
 
-  static Call of(String statement, Session session, Interpreter interpreter) {
-    Command command = Commands.of(statement);
+  public static Call of(String statement, Command command, Session session, Dispatcher dispatcher) {
     Call call =
-        new Call(statement, command, new Arguments(statement, command), session, interpreter);
+        new Call(statement, command, new Arguments(statement, command), session, dispatcher);
     // A bad format is refused before any work is done.
     call.option(Option.FORMAT).ifPresent(Settings::format);
     return call;
   }
 
-  Console console() {
+  public Console console() {
     return session.console();
   }
 
-  Cancellation cancellation() {
+  public Cancellation cancellation() {
     return session.cancellation();
   }
 
-  Store store() {
+  public Store store() {
     return session.store();
   }
 
-  boolean has(Option option) {
+  public boolean has(Option option) {
     return option(option).isPresent();
   }
 
-  Optional<String> option(Option option) {
+  public Optional<String> option(Option option) {
     return arguments.option(option);
   }
 
   /** The constant that stands at the place of the option's value among its choices. */
-  <T> Optional<T> choice(Option option, T[] constants) {
+  public <T> Optional<T> choice(Option option, T[] constants) {
     return option(option)
         .map(word -> constants[Option.choice(option.name().substring(2), word, option.choices())]);
   }
 
   /** The words after the command's name, of which there must be from least to most. */
-  List<String> words(int least, int most) {
+  public List<String> words(int least, int most) {
     List<Arguments.Word> words = arguments.words();
     String usage = "Usage: " + (command.name() + " " + command.manual().arguments()).strip();
     if (words.size() < least) {
@@ -83,7 +83,7 @@ record Call(
     return words.stream().map(Arguments.Word::text).toList();
   }
 
-  Selection game() {
+  public Selection game() {
     try {
       return session.select(arguments.text());
     } catch (BadInputException e) {
@@ -106,43 +106,43 @@ record Call(
     }
   }
 
-  Format format() {
+  public Format format() {
     return option(Option.FORMAT).map(Settings::format).orElse(session.settings().format());
   }
 
   /** How many digits people are shown. */
-  int digits() {
-    return option(ExactCommand.DIGITS).map(ExactCommand::digits).orElse(Brief.DIGITS);
+  public int digits() {
+    return option(Option.DIGITS).map(Option::digits).orElse(Brief.DIGITS);
   }
 
   /** The rows of the query that came with the command, which become the last table. */
-  Optional<Recall.Source> queried() {
+  public Optional<LastResult.Source> queried() {
     return arguments
         .query()
         .map(
             sql -> {
               SqlText.divisionWarning(sql).ifPresent(console()::note);
-              Recall.Source source =
-                  new Recall.Source(
-                      querying(store -> store.userSql().query(sql, Map.of(), cancellation())), sql);
-              session.recall().data(source);
+              LastResult.Source source =
+                  new LastResult.Source(
+                      querying(userSql -> userSql.query(sql, Map.of(), cancellation())), sql);
+              session.lastResult().data(source);
               return source;
             });
   }
 
   /** Runs a query on the store, and shows the time if it takes a while. */
-  <T> T querying(Function<Store, T> query) {
-    Store store = store();
-    return Stopwatch.timing("query", console(), () -> query.apply(store));
+  public <T> T querying(Function<UserSql, T> query) {
+    UserSql userSql = session.userSql();
+    return Stopwatch.timing("query", console(), () -> query.apply(userSql));
   }
 
   /** Prints a table, and makes it the last one. */
-  void show(Table table) {
-    session.recall().data(new Recall.Source(table, statement));
+  public void show(Table table) {
+    session.lastResult().data(new LastResult.Source(table, statement));
     print(table);
   }
 
-  void print(Table table) {
+  public void print(Table table) {
     boolean terminal = console().terminals().out();
     TableWriter writer =
         format() != Format.TABLE

@@ -11,7 +11,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code check}. */
-final class CheckCommand implements Command {
+public final class CheckCommand implements Command {
   private static final Option SAMPLE =
       Option.of("--sample", "N", "how many results to compute again (default 100)");
   private static final Option SEED = Option.of("--seed", "S", "which results (default 1)");

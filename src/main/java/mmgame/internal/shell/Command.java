@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A command of the shell. {@link Commands} lists them. */
-interface Command {
+/** A command of the shell. {@link CommandRegistry} lists them. */
+public interface Command {
   /**
    * What help and completion know of a command.
    *
@@ -33,6 +33,11 @@ interface Command {
   /** Whether a query may follow, so that the command ends only with a semicolon. */
   default boolean takesQuery() {
     return manual().arguments().contains("QUERY");
+  }
+
+  /** Whether the whole statement is SQL, its first word included. */
+  default boolean isSql() {
+    return false;
   }
 
   /** Its own options, and those that every command has. */

@@ -3,11 +3,11 @@ package mmgame.internal.shell;
 import java.io.File;
 import java.util.List;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.store.Upkeep;
+import mmgame.internal.store.Maintenance;
 import mmgame.internal.table.Brief;
 
 /** {@code compact}. */
-final class CompactCommand implements Command {
+public final class CompactCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -28,7 +28,7 @@ final class CompactCommand implements Command {
     }
     File file = call.store().file().path().toFile();
     long before = file.length();
-    new Upkeep(call.store()).compact(call.cancellation());
+    new Maintenance(call.store()).compact(call.cancellation());
     call.console()
         .note(
             "Compacted from "

@@ -19,7 +19,7 @@ import mmgame.internal.game.Chance;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.paper.Reproduction;
-import mmgame.internal.store.Games;
+import mmgame.internal.store.GameTable;
 import mmgame.internal.store.SavedQuery;
 import mmgame.internal.store.Schema;
 import mmgame.internal.store.Store;
@@ -30,7 +30,7 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
 /** Tab completion. It works from a copy of the names: Ctrl-C would break a query made here. */
-final class Completion implements Completer {
+public final class Completion implements Completer {
   private static final Pattern CHANGES_NAMES =
       Pattern.compile("(?i)\\b(define|import|source|create|drop|alter)\\b");
   private static final List<String> SQL_WORDS =
@@ -50,7 +50,7 @@ final class Completion implements Completer {
   private volatile Catalog catalog = Catalog.BUILT_IN;
   private volatile Map<String, List<Schema.Attribute>> relations = Map.of();
 
-  Completion(Environment environment) {
+  public Completion(Environment environment) {
     this.environment = environment;
   }
 
@@ -58,8 +58,8 @@ final class Completion implements Completer {
     return CHANGES_NAMES.matcher(line).find();
   }
 
-  void refresh(Store store) {
-    catalog = new Games(store).catalog();
+  public void refresh(Store store) {
+    catalog = new GameTable(store).catalog();
     relations = new Schema(store).relations();
   }
 
@@ -74,7 +74,7 @@ final class Completion implements Completer {
   }
 
   /** What may stand at {@code start} of the line, where {@code word} has been begun. */
-  List<String> choices(String line, int start, String word) {
+  public List<String> choices(String line, int start, String word) {
     String head = line.substring(0, Math.min(start, Statements.MAX_LENGTH));
     String before =
         new Statements(head)
@@ -83,12 +83,14 @@ final class Completion implements Completer {
             .orElse(head.substring(Math.max(head.lastIndexOf(';'), head.lastIndexOf('\n')) + 1))
             .strip();
     if (before.isEmpty()) {
-      return Commands.names();
+      return CommandRegistry.names();
     }
     List<String> words = List.of(before.toLowerCase(Locale.ROOT).split("[\\s=]+", -1));
     String last = words.get(words.size() - (before.endsWith("=") && words.size() > 1 ? 2 : 1));
     Optional<Command> found =
-        Statements.isSql(before) ? Optional.of(Commands.SQL) : Commands.find(words.get(0));
+        Statements.isSql(before)
+            ? Optional.of(CommandRegistry.SQL)
+            : CommandRegistry.find(words.get(0));
     if (found.isEmpty()) {
       return List.of();
     }
@@ -100,7 +102,7 @@ final class Completion implements Completer {
     if (word.startsWith("-")) {
       return command.options().stream().map(Option::name).toList();
     }
-    if (command.equals(Commands.SQL) || (command.takesQuery() && words.contains("select"))) {
+    if (command.equals(CommandRegistry.SQL) || (command.takesQuery() && words.contains("select"))) {
       return sql(line, last, word);
     }
     return before.endsWith("=") && !command.name().equals("define")

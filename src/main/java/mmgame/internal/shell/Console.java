@@ -21,7 +21,7 @@ import org.jline.terminal.spi.SystemStream;
 import org.jline.terminal.spi.TerminalProvider;
 
 /** The shell's two outputs: tables go to one, and progress, notes and errors to the other. */
-final class Console {
+public final class Console {
   static final int DEFAULT_WIDTH = 100;
 
   private final PrintWriter out;
@@ -32,11 +32,11 @@ final class Console {
   private boolean statusShown;
 
   /** Which streams are terminals, and what those can show. */
-  record Terminals(boolean in, boolean out, boolean err, boolean colour, boolean unicode) {
-    static final Terminals NONE = new Terminals(false, false, false, false, false);
+  public record Terminals(boolean in, boolean out, boolean err, boolean colour, boolean unicode) {
+    public static final Terminals NONE = new Terminals(false, false, false, false, false);
   }
 
-  Console(Writer out, Writer err, Terminals terminals, IntSupplier width) {
+  public Console(Writer out, Writer err, Terminals terminals, IntSupplier width) {
     this.out = new PrintWriter(new LoudWriter(out));
     this.err = new PrintWriter(err);
     this.terminals = terminals;
@@ -44,7 +44,7 @@ final class Console {
     this.above = this::note;
   }
 
-  static Console system() {
+  public static Console system() {
     Optional<TerminalProvider> provider =
         Stream.of("jni", "exec").flatMap(name -> provider(name).stream()).findFirst();
     Predicate<SystemStream> isTerminal =
@@ -91,34 +91,34 @@ final class Console {
   }
 
   /** Lets the prompt give the width, and print what arrives while the user types. */
-  void attach(IntSupplier promptWidth, Consumer<String> printAbove) {
+  public void attach(IntSupplier promptWidth, Consumer<String> printAbove) {
     width = promptWidth;
     above = printAbove;
   }
 
-  Terminals terminals() {
+  public Terminals terminals() {
     return terminals;
   }
 
-  int width() {
+  public int width() {
     int columns = terminals.out || terminals.err ? width.getAsInt() : 0;
     return columns >= 20 ? columns : DEFAULT_WIDTH;
   }
 
-  PrintWriter out() {
+  public PrintWriter out() {
     return out;
   }
 
-  void print(String line) {
+  public void print(String line) {
     out.print(line + "\n");
   }
 
   /** The text in bold, if standard output shows that. */
-  String bold(String text) {
+  public String bold(String text) {
     return terminals.out && terminals.colour ? "\u001b[1m" + text + "\u001b[0m" : text;
   }
 
-  void note(String text) {
+  public void note(String text) {
     out.flush();
     say("2", text);
   }
@@ -129,11 +129,11 @@ final class Console {
   }
 
   /** A note from another thread. */
-  void announce(String text) {
+  public void announce(String text) {
     above.accept(Escape.lines(text));
   }
 
-  void error(String text) {
+  public void error(String text) {
     say("31", text);
   }
 

@@ -19,7 +19,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code correlate}. */
-final class CorrelateCommand implements Command {
+public final class CorrelateCommand implements Command {
   private static final int MAX_CELLS = 5_000_000;
 
   @Override
@@ -30,22 +30,22 @@ final class CorrelateCommand implements Command {
         "Pearson's and Spearman's correlation",
         "For each pair of a query's numeric columns; after a sweep, for each varied value against "
             + "the tie. A pair leaves out the rows in which it has a NULL.",
-        List.of(Roles.X, Roles.Y),
+        List.of(PlotColumns.X, PlotColumns.Y),
         List.of("exact evolving I=1..20 lambda=0.5..5:0.5 --quiet", "correlate"));
   }
 
   @Override
   public void run(Call call) {
     call.words(0, 0);
-    Recall recall = call.session().recall();
-    Table table = call.queried().orElseGet(recall::data).table();
+    LastResult lastResult = call.session().lastResult();
+    Table table = call.queried().orElseGet(lastResult::data).table();
     List<Integer> numeric =
         IntStream.range(0, table.columns().size())
             .filter(i -> table.columns().get(i).type() == Column.Type.NUMBER)
             .boxed()
             .toList();
     List<Integer> xs =
-        Roles.columns(call, Roles.X, table)
+        PlotColumns.columns(call, PlotColumns.X, table)
             .or(
                 () ->
                     table
@@ -55,8 +55,8 @@ final class CorrelateCommand implements Command {
                                 varied.values().stream().map(table.names()::indexOf).toList()))
             .orElse(numeric);
     List<Integer> ys =
-        Roles.columns(call, Roles.Y, table)
-            .or(() -> table.varied().map(varied -> List.of(Roles.response(table.names()))))
+        PlotColumns.columns(call, PlotColumns.Y, table)
+            .or(() -> table.varied().map(varied -> List.of(PlotColumns.response(table.names()))))
             .orElse(numeric);
     Map<Integer, double[]> values =
         read(call, table, Stream.concat(xs.stream(), ys.stream()).distinct().toList());
@@ -89,7 +89,7 @@ final class CorrelateCommand implements Command {
                     Column.numbers("points", "pearson", "spearman").stream())
                 .toList(),
             rows);
-    recall.analysis(new Recall.Source(result, call.statement()));
+    lastResult.analysis(new LastResult.Source(result, call.statement()));
     call.print(result);
     if (rows.stream().anyMatch(row -> row.get(3) == null)) {
       call.console().note("A column that is constant or empty has no correlation.");

@@ -53,7 +53,8 @@ record Dataset(
             + " in SQL.");
   }
 
-  static Dataset of(Table table, Roles roles, boolean categorical, Cancellation cancellation) {
+  static Dataset of(
+      Table table, PlotColumns roles, boolean categorical, Cancellation cancellation) {
     for (int column :
         categorical
             ? roles.ys()
@@ -85,7 +86,7 @@ record Dataset(
     Function<List<Integer>, String> labels =
         columns ->
             columns.stream()
-                .map(column -> Roles.label(table, column))
+                .map(column -> PlotColumns.label(table, column))
                 .collect(Collectors.joining(", "));
     return new Dataset(
         labels.apply(roles.xs()),
@@ -99,7 +100,7 @@ record Dataset(
   }
 
   /** The points of one series, to be fitted. */
-  Sample sample(String name, Roles roles) {
+  Sample sample(String name, PlotColumns roles) {
     List<Trace.Dot> dots = requireNonNull(series.get(name));
     IntFunction<double[]> extra =
         place -> requireNonNull(extras.get(name)).stream().mapToDouble(row -> row[place]).toArray();
@@ -121,7 +122,7 @@ record Dataset(
   /** A table on its way into memory. */
   private static final class Reading {
     final Table table;
-    final Roles roles;
+    final PlotColumns roles;
     final boolean categorical;
     final List<String> prefixes;
     final Map<String, List<Trace.Dot>> series = new LinkedHashMap<>();
@@ -133,7 +134,7 @@ record Dataset(
     long leftOut;
     String gap = "";
 
-    Reading(Table table, Roles roles, boolean categorical) {
+    Reading(Table table, PlotColumns roles, boolean categorical) {
       this.table = table;
       this.roles = roles;
       this.categorical = categorical;
@@ -144,7 +145,7 @@ record Dataset(
               .map(
                   column ->
                       table.columns().get(column).type() == Column.Type.NUMBER
-                          ? Roles.label(table, column) + "="
+                          ? PlotColumns.label(table, column) + "="
                           : "")
               .toList();
     }

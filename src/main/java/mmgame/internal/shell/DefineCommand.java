@@ -3,10 +3,10 @@ package mmgame.internal.shell;
 import java.util.List;
 import mmgame.internal.game.Definition;
 import mmgame.internal.number.Cursor;
-import mmgame.internal.store.Games;
+import mmgame.internal.store.GameTable;
 
 /** {@code define}. */
-final class DefineCommand implements Command {
+public final class DefineCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -31,7 +31,7 @@ final class DefineCommand implements Command {
                         "Expected a name, as in: define duel = I1: die(6) vs I2: coin(4)"));
     cursor.expect("=", "and a game after the name");
     Definition definition = Definition.readAll(cursor);
-    new Games(call.store()).define(name, definition, call.has(Option.REPLACE));
+    new GameTable(call.store()).define(name, definition, call.has(Option.REPLACE));
     String parameters = GamesCommand.parameters(definition);
     call.console()
         .note(

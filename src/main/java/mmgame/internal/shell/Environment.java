@@ -10,7 +10,7 @@ import mmgame.internal.fault.Spelling;
 import mmgame.internal.store.DatabaseFile;
 
 /** The variables and the working folder that the shell runs with. */
-record Environment(Map<String, String> variables, Path folder) {
+public record Environment(Map<String, String> variables, Path folder) {
   Optional<String> variable(String name) {
     return Optional.ofNullable(variables.get(name)).filter(value -> !value.isEmpty());
   }
@@ -20,7 +20,7 @@ record Environment(Map<String, String> variables, Path folder) {
   }
 
   /** A path as it was typed, with ~ for the home folder. */
-  Path path(String typed) {
+  public Path path(String typed) {
     try {
       if (typed.isBlank()) {
         throw new BadInputException("The name of a file cannot be empty.");
@@ -34,7 +34,7 @@ record Environment(Map<String, String> variables, Path folder) {
   }
 
   /** Where this system keeps a user's data. */
-  Path dataFolder() {
+  public Path dataFolder() {
     String system = System.getProperty("os.name");
     String usual =
         system.startsWith("Windows")
@@ -44,7 +44,7 @@ record Environment(Map<String, String> variables, Path folder) {
     return path(variable("XDG_DATA_HOME").orElse(usual)).resolve("mmgame");
   }
 
-  Path database(Optional<String> option) {
+  public Path database(Optional<String> option) {
     Optional<Path> named = option.or(() -> variable("MMGAME_DB")).map(this::path);
     named.ifPresent(Environment::refuseOtherThanDatabase);
     return named.orElseGet(() -> dataFolder().resolve("mmgame"));

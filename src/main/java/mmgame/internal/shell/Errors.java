@@ -13,21 +13,26 @@ import mmgame.internal.fault.FailureException;
 import mmgame.internal.table.Escape;
 
 /** Shows what went wrong, and gives the exit status for it. */
-final class Errors {
+public final class Errors {
+  public static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+  public static final int INTERRUPTED = 130;
+
   private static final int CONTEXT = 50;
 
   private Errors() {}
 
   /** An error, and the place in a script at which it arose. */
-  static final class InScript extends RuntimeException {
+  public static final class InScript extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    InScript(String place, Throwable cause) {
+    public InScript(String place, Throwable cause) {
       super(place, cause);
     }
   }
 
-  static int report(Throwable thrown, Console console) {
+  public static int report(Throwable thrown, Console console) {
     Throwable error = thrown;
     String place = "";
     while (error instanceof InScript) {
@@ -37,7 +42,7 @@ final class Errors {
     if (error instanceof UncheckedIOException output) {
       IOException cause = requireNonNull(output.getCause());
       if (isBrokenPipe(cause)) {
-        return Shell.DONE;
+        return DONE;
       }
       error = FailureException.cannot("write the output", cause);
     } else {
@@ -45,14 +50,14 @@ final class Errors {
     }
     if (error instanceof CancelledException) {
       console.error(String.valueOf(error.getMessage()));
-      return Shell.INTERRUPTED;
+      return INTERRUPTED;
     }
     String caret =
         error instanceof BadInputException bad && !bad.source().isBlank()
             ? caret(bad.source(), bad.position())
             : "";
     console.error("Error: " + place + FailureException.describe(error) + caret);
-    return error instanceof BadInputException ? Shell.BAD_INPUT : Shell.FAILED;
+    return error instanceof BadInputException ? BAD_INPUT : FAILED;
   }
 
   private static boolean flushQuietly(Console console) {

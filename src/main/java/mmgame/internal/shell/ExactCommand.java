@@ -8,9 +8,7 @@ import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
 
 /** {@code exact}. */
-final class ExactCommand implements Command {
-  static final Option DIGITS =
-      Option.of("--digits", "N", "how many digits must be right (default 10)");
+public final class ExactCommand implements Command {
 
   private static final Option DECIMAL =
       Option.flag("--decimal", "skip the fractions, for huge games");
@@ -29,7 +27,7 @@ final class ExactCommand implements Command {
         "The chances of a tie and of each win, and the mean length",
         "Fractions where all chances are rational, and else decimals. A list or a range of values "
             + "makes a sweep. `help game` tells how to write a game.",
-        Option.withSweep(DECIMAL, DIGITS, METHOD),
+        Option.withSweep(DECIMAL, Option.DIGITS, METHOD),
         List.of(
             "exact game3 I=3",
             "exact biased I=1,2,5 p=0..1:0.25",
@@ -39,15 +37,11 @@ final class ExactCommand implements Command {
 
   @Override
   public void run(Call call) {
-    new Results(call).run(job(call));
+    new SweepPresenter(call).run(job(call));
   }
 
-  static int digits(String text) {
-    return (int) Option.whole("--digits", text, 1, Accuracy.MAX_DIGITS);
-  }
-
-  static Job job(Call call) {
-    int digits = call.option(DIGITS).map(ExactCommand::digits).orElse(Accuracy.DEFAULT_DIGITS);
+  public static Job job(Call call) {
+    int digits = call.option(Option.DIGITS).map(Option::digits).orElse(Accuracy.DEFAULT_DIGITS);
     return new ExactJob(
         call.game().grid(),
         new Accuracy(call.has(DECIMAL), digits),

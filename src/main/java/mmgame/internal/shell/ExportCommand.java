@@ -12,7 +12,7 @@ import mmgame.internal.table.Table;
 import mmgame.internal.table.TableWriter;
 
 /** {@code export}. */
-final class ExportCommand implements Command {
+public final class ExportCommand implements Command {
   private static final Option EXCEL =
       Option.flag("--excel", "CSV in which Excel keeps 5/27 from becoming a date");
   private static final String EXTENSIONS =
@@ -40,7 +40,7 @@ final class ExportCommand implements Command {
       throw new BadInputException("--excel is for a .csv file.");
     }
     SafeFile.checkFree(file, call.has(Option.FORCE));
-    Table table = call.queried().orElseGet(call.session().recall()::last).table();
+    Table table = call.queried().orElseGet(call.session().lastResult()::last).table();
     TableWriter writer = call.has(EXCEL) ? Format.excel() : format.writer();
     SafeFile.Content content = SafeFile.text(out -> writer.write(table, out, call.cancellation()));
     Stopwatch.timing(

@@ -42,15 +42,16 @@ record Figures(Call call) {
   }
 
   Figure figure() {
-    Recall recall = call.session().recall();
-    Table table = call.queried().orElseGet(recall::data).table();
+    LastResult lastResult = call.session().lastResult();
+    Table table = call.queried().orElseGet(lastResult::data).table();
     Optional<Style> given = call.choice(KIND, Style.values());
-    if (recall.fitted().isPresent()
+    if (lastResult.derived(Fitted.class).isPresent()
         && given.isEmpty()
-        && Stream.of(Roles.X, Roles.Y, Roles.BY, Roles.BAND).noneMatch(call::has)) {
-      return withFits(recall.fitted().get());
+        && Stream.of(PlotColumns.X, PlotColumns.Y, PlotColumns.BY, PlotColumns.BAND)
+            .noneMatch(call::has)) {
+      return withFits(lastResult.derived(Fitted.class).get());
     }
-    Roles roles = Roles.of(call, table, given.equals(Optional.of(Style.HEAT)));
+    PlotColumns roles = PlotColumns.of(call, table, given.equals(Optional.of(Style.HEAT)));
     boolean textX = table.columns().get(roles.x()).type() == Column.Type.TEXT;
     Dataset data =
         Dataset.of(
@@ -110,7 +111,7 @@ record Figures(Call call) {
         traces(data, Trace.Mark.POINTS, name -> name.replace(data.byLabel() + "=", "")));
   }
 
-  private Figure withFits(Recall.Fitted fitted) {
+  private Figure withFits(Fitted fitted) {
     if (fitted.fits().get(0).fit().sample().predictors() > 1) {
       throw new BadInputException(
           "The last fit has several predictors ("

@@ -23,8 +23,8 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code fit}. */
-final class FitCommand implements Command {
-  static final List<String> CURVES =
+public final class FitCommand implements Command {
+  public static final List<String> CURVES =
       Stream.concat(Curves.NAMED.stream().map(Curve::name), Stream.of("all")).toList();
 
   private static final Option START =
@@ -45,7 +45,7 @@ final class FitCommand implements Command {
                 .map(
                     curve -> String.format(Locale.ROOT, "  %-9s %s", curve.name(), curve.formula()))
                 .collect(Collectors.joining("\n")),
-        List.of(Roles.PREDICTORS, Roles.Y, Roles.BY, Roles.WEIGHT, START),
+        List.of(PlotColumns.PREDICTORS, PlotColumns.Y, PlotColumns.BY, PlotColumns.WEIGHT, START),
         List.of(
             "exact evolving I=inf lambda=0.1..5:0.1 --quiet",
             "fit 1 - a*exp(-b*x) select lambda, tie from evolving;",
@@ -63,9 +63,9 @@ final class FitCommand implements Command {
     String text = call.arguments().text();
     // A slip in the curve is reported before the query runs.
     Curves.check(text);
-    Recall recall = call.session().recall();
-    Recall.Source source = call.queried().orElseGet(recall::data);
-    Roles roles = Roles.ofFit(call, source.table());
+    LastResult lastResult = call.session().lastResult();
+    LastResult.Source source = call.queried().orElseGet(lastResult::data);
+    PlotColumns roles = PlotColumns.ofFit(call, source.table());
     List<Curve> curves = Curves.of(text, variables(call, source.table(), roles));
     Start start = start(call, curves);
     Dataset data = Dataset.of(source.table(), roles, false, call.cancellation());
@@ -80,24 +80,27 @@ final class FitCommand implements Command {
     }
     List<Fits.Named> fits = new ArrayList<>();
     samples.forEach((name, sample) -> fits.addAll(fitSeries(call, curves, start, name, sample)));
-    Optional<String> weight = roles.weight().map(column -> Roles.label(source.table(), column));
+    Optional<String> weight =
+        roles.weight().map(column -> PlotColumns.label(source.table(), column));
     new Fits(call.store())
         .save(new Fits.Source(source.statement(), data.xLabel(), data.yLabel(), weight), fits);
     Table table = table(fits);
-    recall.fitted(new Recall.Fitted(data, fits));
-    recall.analysis(new Recall.Source(table, call.statement()));
+    lastResult.derive(new Fitted(data, fits));
+    lastResult.analysis(new LastResult.Source(table, call.statement()));
     return table;
   }
 
   /** What a formula may call each predictor: as --x has it, as it was varied, or as its column. */
-  private static List<List<String>> variables(Call call, Table table, Roles roles) {
+  private static List<List<String>> variables(Call call, Table table, PlotColumns roles) {
     List<List<String>> variables = new ArrayList<>();
     for (int column : roles.xs()) {
       Optional<String> typed =
-          call.option(Roles.PREDICTORS).map(list -> list.split(",", -1)[variables.size()].strip());
+          call.option(PlotColumns.PREDICTORS)
+              .map(list -> list.split(",", -1)[variables.size()].strip());
       variables.add(
           Stream.concat(
-                  typed.stream(), Stream.of(Roles.label(table, column), table.names().get(column)))
+                  typed.stream(),
+                  Stream.of(PlotColumns.label(table, column), table.names().get(column)))
               .toList());
     }
     return variables;
@@ -110,7 +113,7 @@ final class FitCommand implements Command {
     return call.option(START).map(text -> Start.read(text, curves.get(0))).orElse(Start.NONE);
   }
 
-  private static void warnOfRepeats(Call call, Dataset data, Recall.Source source) {
+  private static void warnOfRepeats(Call call, Dataset data, LastResult.Source source) {
     call.console()
         .note(
             "Warning: the rows hold the same "

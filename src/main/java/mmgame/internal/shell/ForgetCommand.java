@@ -5,7 +5,7 @@ import mmgame.internal.store.Request;
 import mmgame.internal.table.Brief;
 
 /** {@code forget}. */
-final class ForgetCommand implements Command {
+public final class ForgetCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(

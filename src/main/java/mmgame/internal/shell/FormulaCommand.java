@@ -3,14 +3,14 @@ package mmgame.internal.shell;
 import java.util.List;
 import java.util.stream.Collectors;
 import mmgame.internal.exact.Formula;
-import mmgame.internal.exact.Formulas;
+import mmgame.internal.exact.SymbolicSolver;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Format;
 import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code formula}. */
-final class FormulaCommand implements Command {
+public final class FormulaCommand implements Command {
   private static final Option OF =
       new Option("--of", "WHAT", "the tie (default) or the mean length", List.of("tie", "rounds"));
 
@@ -30,7 +30,8 @@ final class FormulaCommand implements Command {
   @Override
   public void run(Call call) {
     String of = call.choice(OF, OF.choices().toArray(String[]::new)).orElse("tie");
-    Formulas.Result result = Formulas.of(call.game(), of.equals("rounds"), call.cancellation());
+    SymbolicSolver.Result result =
+        SymbolicSolver.of(call.game(), of.equals("rounds"), call.cancellation());
     Formula formula = result.formula();
     Table table =
         Table.of(
@@ -39,7 +40,7 @@ final class FormulaCommand implements Command {
     if (call.format() != Format.TABLE && call.format() != Format.LATEX) {
       call.show(table);
     } else {
-      call.session().recall().data(new Recall.Source(table, call.statement()));
+      call.session().lastResult().data(new LastResult.Source(table, call.statement()));
       call.console()
           .print(
               call.format() == Format.LATEX ? "\\[ " + formula.latex() + " \\]" : formula.text());

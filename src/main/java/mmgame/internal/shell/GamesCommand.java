@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.store.Games;
+import mmgame.internal.store.GameTable;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code games}. */
-final class GamesCommand implements Command {
+public final class GamesCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -27,7 +27,7 @@ final class GamesCommand implements Command {
   public void run(Call call) {
     call.words(0, 0);
     List<Row> rows = new ArrayList<>();
-    new Games(call.store())
+    new GameTable(call.store())
         .catalog()
         .games()
         .forEach(

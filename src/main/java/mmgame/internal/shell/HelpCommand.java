@@ -9,8 +9,8 @@ import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Catalog;
 
 /** {@code help}. */
-final class HelpCommand implements Command {
-  static final List<String> GAME_EXAMPLES =
+public final class HelpCommand implements Command {
+  public static final List<String> GAME_EXAMPLES =
       List.of(
           "exact game2 I=20 d=5 d1=2 d2=3",
           "exact 10: die(6) vs 8: coin(2)+coin(3, 1/3)",
@@ -44,8 +44,8 @@ final class HelpCommand implements Command {
         List.of("help game", "help exact"));
   }
 
-  static List<String> topics() {
-    return Stream.concat(Commands.names().stream(), Stream.of("game", "sql")).toList();
+  public static List<String> topics() {
+    return Stream.concat(CommandRegistry.names().stream(), Stream.of("game", "sql")).toList();
   }
 
   @Override
@@ -62,14 +62,14 @@ final class HelpCommand implements Command {
       examples(GAME_EXAMPLES, console);
     } else {
       describe(
-          Commands.find(topic.equals("sql") ? "select" : topic)
+          CommandRegistry.find(topic.equals("sql") ? "select" : topic)
               .orElseThrow(() -> new BadInputException(Spelling.unknown("topic", topic, topics()))),
           console);
     }
   }
 
-  static void overview(Console console) {
-    for (Command command : Commands.ALL) {
+  public static void overview(Console console) {
+    for (Command command : CommandRegistry.ALL) {
       console.print(
           "  "
               + console.bold(String.format(Locale.ROOT, "%-10s", command.name()))

@@ -58,7 +58,7 @@ final class Highlighting extends DefaultHighlighter {
       return plain.foreground(AttributedStyle.CYAN);
     }
     boolean keyword =
-        (startsLine && Commands.find(word).isPresent())
+        (startsLine && CommandRegistry.find(word).isPresent())
             || GAME_WORDS.contains(word)
             || SqlText.isKeyword(word);
     return keyword ? plain.bold().foreground(AttributedStyle.BLUE) : plain;

@@ -15,7 +15,7 @@ import mmgame.internal.table.ImportedFile;
 import mmgame.internal.table.NumberStyle;
 
 /** {@code import}. */
-final class ImportCommand implements Command {
+public final class ImportCommand implements Command {
   private static final Option DECIMAL =
       new Option(
           "--decimal",
@@ -57,10 +57,10 @@ final class ImportCommand implements Command {
         new Imports(call.store()).load(file, name, call.has(Option.REPLACE), call.cancellation());
     String query = "select * from my." + name;
     call.session()
-        .recall()
+        .lastResult()
         .data(
-            new Recall.Source(
-                call.store().userSql().query(query, Map.of(), call.cancellation()), query));
+            new LastResult.Source(
+                call.session().userSql().query(query, Map.of(), call.cancellation()), query));
     file.notes().forEach(call.console()::note);
     call.console()
         .note(

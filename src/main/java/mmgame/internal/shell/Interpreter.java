@@ -13,13 +13,13 @@ import mmgame.internal.fault.FailureException;
 import mmgame.internal.table.TextInput;
 
 /** Runs statements, from wherever they come. It stops at the first error, and names its line. */
-final class Interpreter {
+public final class Interpreter implements Dispatcher {
   private static final int MAX_NESTING = 16;
 
   private final Session session;
   private final int nesting;
 
-  Interpreter(Session session) {
+  public Interpreter(Session session) {
     this(session, 0);
   }
 
@@ -28,17 +28,22 @@ final class Interpreter {
     this.nesting = nesting;
   }
 
-  /** The interpreter of a script that this one sources. */
-  Interpreter nested() {
+  @Override
+  public Call parse(String statement) {
+    return Call.of(statement, CommandRegistry.of(statement), session, this);
+  }
+
+  @Override
+  public void source(Path script) {
     if (nesting == MAX_NESTING) {
       throw new BadInputException(
           "source is limited to " + MAX_NESTING + " levels. Does a script source itself?");
     }
-    return new Interpreter(session, nesting + 1);
+    new Interpreter(session, nesting + 1).runFile(script);
   }
 
   /** Runs all of {@code text}. The last statement needs no semicolon. */
-  void runText(String text, String origin) {
+  public void runText(String text, String origin) {
     Statements statements = new Statements(text);
     boolean lines = text.strip().contains("\n");
     for (Statements.Statement statement : statements.all()) {
@@ -48,7 +53,7 @@ final class Interpreter {
     }
   }
 
-  void runFile(Path file) {
+  public void runFile(Path file) {
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new BadInputException("There is no script " + file + ".");
     }
@@ -60,7 +65,7 @@ final class Interpreter {
   }
 
   /** Runs each statement as soon as it has arrived whole. */
-  void runStream(InputStream in, String origin) {
+  public void runStream(InputStream in, String origin) {
     StringBuilder pending = new StringBuilder();
     int linesBefore = 0;
     try {
@@ -125,8 +130,8 @@ final class Interpreter {
     return statement
         .lines()
         .skip(1)
-        .map(Statements::firstWord)
-        .filter(word -> !Statements.isSql(word) && Commands.find(word).isPresent())
+        .map(Arguments::firstWord)
+        .filter(word -> !Statements.isSql(word) && CommandRegistry.find(word).isPresent())
         .findFirst()
         .map(word -> " If " + word + " is a new command, end the SQL before it with ';'.")
         .orElse("");
@@ -139,7 +144,7 @@ final class Interpreter {
     session.during(
         () -> {
           try {
-            Call call = Call.of(statement, session, this);
+            Call call = parse(statement);
             if (call.has(Option.HELP)) {
               HelpCommand.describe(call.command(), session.console());
             } else {

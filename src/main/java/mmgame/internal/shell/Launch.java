@@ -94,11 +94,11 @@ record Launch(
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
       boolean value = i > 0 && words.get(i - 1).startsWith("--");
-      sql |= !value && Statements.QUERY.matcher(word).lookingAt();
+      sql |= !value && Arguments.QUERY.matcher(word).lookingAt();
       boolean plain =
           i == 0
               || (sql && !value)
-              || (value && Statements.QUERY.matcher(word).lookingAt())
+              || (value && Arguments.QUERY.matcher(word).lookingAt())
               || word.matches("[^\\s;#\"']+");
       line.add(plain ? word : '"' + word.replace("\"", "\"\"") + '"');
     }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.store.Request;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 
 /** {@code pause}. */
-final class PauseCommand implements Command {
+public final class PauseCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -22,7 +22,7 @@ final class PauseCommand implements Command {
 
   @Override
   public void run(Call call) {
-    Sweeps sweeps = call.session().sweeps();
+    SweepScheduler sweeps = call.session().sweeps();
     Optional<Request> named = SweepsCommand.named(call);
     List<Sweep> running =
         named.map(request -> sweeps.running(request).stream().toList()).orElseGet(sweeps::running);
@@ -43,6 +43,6 @@ final class PauseCommand implements Command {
     }
     running.forEach(call.session().background()::remove);
     running.forEach(Sweep::pause);
-    running.forEach(sweep -> call.console().note(Watch.ending(sweep.ended().join())));
+    running.forEach(sweep -> call.console().note(ProgressMonitor.ending(sweep.ended().join())));
   }
 }

@@ -15,7 +15,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code play}. */
-final class PlayCommand implements Command {
+public final class PlayCommand implements Command {
   private static final Option SEED =
       Option.of("--seed", "S", "the same seed shows the same game (default 1)");
 
@@ -45,7 +45,7 @@ final class PlayCommand implements Command {
       call.console().note(game.verdict());
       return;
     }
-    call.session().recall().data(new Recall.Source(table(game), call.statement()));
+    call.session().lastResult().data(new LastResult.Source(table(game), call.statement()));
     Console console = call.console();
     console.print(
         console.bold((selection.title() + " " + point.label()).strip() + ", seed " + seed));

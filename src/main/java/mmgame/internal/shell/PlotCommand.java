@@ -14,7 +14,7 @@ import mmgame.internal.plot.TerminalPlot;
 import mmgame.internal.table.SafeFile;
 
 /** {@code plot}. */
-final class PlotCommand implements Command {
+public final class PlotCommand implements Command {
   private static final Option OUT = Option.of("--out", "FILE", "write a .png or .svg file");
   private static final Option ASCII = Option.flag("--ascii", "draw with plain characters");
   private static final int TERMINAL_ROWS = 16;
@@ -28,7 +28,13 @@ final class PlotCommand implements Command {
         "The first column is x, the second y, and a third splits series. For a heat map they are "
             + "across, up and the value. After fit, it draws the points and the curve.",
         Stream.concat(
-                Stream.of(OUT, Option.FORCE, Roles.X, Roles.Y, Roles.BY, Roles.BAND),
+                Stream.of(
+                    OUT,
+                    Option.FORCE,
+                    PlotColumns.X,
+                    PlotColumns.Y,
+                    PlotColumns.BY,
+                    PlotColumns.BAND),
                 Stream.concat(Figures.OPTIONS.stream(), Stream.of(ASCII)))
             .toList(),
         List.of(

@@ -18,20 +18,20 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** The interactive loop. The database opens on another thread while the prompt is drawn. */
-final class Prompt {
+public final class Prompt {
   private static final int HISTORY = 10_000;
 
   private final Session session;
   private final Interpreter interpreter;
   private final Completion completion;
 
-  Prompt(Session session, Interpreter interpreter) {
+  public Prompt(Session session, Interpreter interpreter) {
     this.session = session;
     this.interpreter = interpreter;
     this.completion = new Completion(session.environment());
   }
 
-  void run() {
+  public void run() {
     // JLine would log to the screen, as when it cannot save the history.
     LogManager.getLogManager().reset();
     Console console = session.console();

@@ -8,7 +8,7 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
 /** Tells JLine when a statement is whole and which word to complete. It never alters the line. */
-final class PromptParser implements Parser {
+public final class PromptParser implements Parser {
   private static final String SEPARATORS = "(),;=+*<>:\"'";
 
   /** What people type when they have not noticed that SQL is waiting for its semicolon. */

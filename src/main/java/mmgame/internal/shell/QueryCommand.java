@@ -14,7 +14,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code query}. */
-final class QueryCommand implements Command {
+public final class QueryCommand implements Command {
   private static final Option SHOW = Option.flag("--show", "print its SQL");
 
   @Override
@@ -50,7 +50,7 @@ final class QueryCommand implements Command {
       call.console().print(query.sql().strip());
       return;
     }
-    Table table = call.querying(store -> query.run(store, settings, call.cancellation()));
+    Table table = call.querying(userSql -> query.run(userSql, settings, call.cancellation()));
     call.show(table);
     if (table.size().equals(OptionalLong.of(0))) {
       call.console()

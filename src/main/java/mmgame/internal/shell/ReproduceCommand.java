@@ -8,12 +8,12 @@ import mmgame.internal.fault.FailureException;
 import mmgame.internal.paper.Reproduction;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.Table;
 
 /** {@code reproduce}. */
-final class ReproduceCommand implements Command {
+public final class ReproduceCommand implements Command {
   private static final Option OUT =
       Option.of("--out", "DIR", "the folder for the report, the figures and the data");
   private static final Option QUICK =
@@ -61,7 +61,7 @@ final class ReproduceCommand implements Command {
 
   /** Runs a line as if it had been typed, and returns its table unprinted. */
   private static Table execute(Call outer, String line) {
-    Call call = Call.of(line, outer.session(), outer.interpreter());
+    Call call = outer.dispatcher().parse(line);
     outer.console().note(Brief.cut(line, Math.max(40, outer.console().width() - 1)));
     if (call.command() instanceof FitCommand) {
       return FitCommand.fit(call);
@@ -72,9 +72,10 @@ final class ReproduceCommand implements Command {
             : call.command() instanceof SimulateCommand
                 ? SimulateCommand.job(call)
                 : VerifyCommand.job(call);
-    Sweeps.Manner manner = new Sweeps.Manner(new Results(outer).manner().threads(), false, true);
+    SweepScheduler.Manner manner =
+        new SweepScheduler.Manner(new SweepPresenter(outer).manner().threads(), false, true);
     Sweep sweep = outer.session().sweeps().start(job, line, manner, outer.cancellation());
-    Watch.untilDone(sweep, outer.session());
+    ProgressMonitor.untilDone(sweep, outer.session());
     return sweep.table();
   }
 }

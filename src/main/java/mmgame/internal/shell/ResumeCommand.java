@@ -3,10 +3,10 @@ package mmgame.internal.shell;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.store.Request;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 
 /** {@code resume}. */
-final class ResumeCommand implements Command {
+public final class ResumeCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -21,11 +21,11 @@ final class ResumeCommand implements Command {
 
   @Override
   public void run(Call call) {
-    Sweeps sweeps = call.session().sweeps();
+    SweepScheduler sweeps = call.session().sweeps();
     Optional<Request> request =
         SweepsCommand.named(call)
             .or(() -> sweeps.unfinished().stream().reduce((older, newer) -> newer));
-    Results results = new Results(call);
+    SweepPresenter results = new SweepPresenter(call);
     request.ifPresentOrElse(
         found -> results.present(sweeps.resume(found, results.manner())),
         () -> call.console().note("No sweep is unfinished."));

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mmgame.internal.sweep.LengthJob;
+import mmgame.internal.sweep.DurationJob;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.Row;
 
 /** {@code rounds}. */
-final class RoundsCommand implements Command {
+public final class RoundsCommand implements Command {
   private static final Option SUMMARY =
       Option.flag("--summary", "one row a game: mean, variance, quantiles and tail");
 
@@ -27,7 +27,7 @@ final class RoundsCommand implements Command {
 
   @Override
   public void run(Call call) {
-    new Results(call).run(new LengthJob(call.game().grid(), call.has(SUMMARY)));
+    new SweepPresenter(call).run(new DurationJob(call.game().grid(), call.has(SUMMARY)));
   }
 
   /** The summary row of one game. */

@@ -15,7 +15,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code schema}. */
-final class SchemaCommand implements Command {
+public final class SchemaCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(

@@ -12,21 +12,23 @@ import mmgame.internal.fault.CancelledException;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Selection;
 import mmgame.internal.store.DatabaseFile;
-import mmgame.internal.store.Games;
+import mmgame.internal.store.GameTable;
+import mmgame.internal.store.Storage;
 import mmgame.internal.store.Store;
+import mmgame.internal.store.UserSql;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 import org.jspecify.annotations.Nullable;
 
 /** What lasts from one command to the next. */
-final class Session implements AutoCloseable {
+public final class Session implements AutoCloseable {
   private static final long FAREWELL_MILLIS = 2000;
 
   private final Console console;
   private final Environment environment;
   private final DatabaseFile file;
   private final Settings settings = new Settings();
-  private final Recall recall = new Recall();
+  private final LastResult lastResult = new LastResult();
   private final Set<Sweep> background = ConcurrentHashMap.newKeySet();
   private final Object opening = new Object();
   private volatile @Nullable Open open;
@@ -36,45 +38,49 @@ final class Session implements AutoCloseable {
   private volatile boolean ended;
   private volatile boolean closed;
 
-  private record Open(Store store, Sweeps sweeps) {}
+  private record Open(Storage storage, SweepScheduler sweeps) {}
 
-  Session(Console console, Environment environment, DatabaseFile file) {
+  public Session(Console console, Environment environment, DatabaseFile file) {
     this.console = console;
     this.environment = environment;
     this.file = file;
   }
 
-  Console console() {
+  public Console console() {
     return console;
   }
 
-  Environment environment() {
+  public Environment environment() {
     return environment;
   }
 
-  Settings settings() {
+  public Settings settings() {
     return settings;
   }
 
-  Recall recall() {
-    return recall;
+  public LastResult lastResult() {
+    return lastResult;
   }
 
   /** The flag that Ctrl-C raises for the command that is running. */
-  Cancellation cancellation() {
+  public Cancellation cancellation() {
     return cancellation;
   }
 
   /** The database. It opens on first use, and is tried again after a failure. */
-  Store store() {
-    return open().store;
+  public Store store() {
+    return open().storage.store();
   }
 
-  Sweeps sweeps() {
+  public UserSql userSql() {
+    return open().storage.userSql();
+  }
+
+  public SweepScheduler sweeps() {
     return open().sweeps;
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return open != null;
   }
 
@@ -85,8 +91,8 @@ final class Session implements AutoCloseable {
       }
       Open current = open;
       if (current == null) {
-        Store store = openStore();
-        current = new Open(store, new Sweeps(store));
+        Storage storage = openStorage();
+        current = new Open(storage, new SweepScheduler(storage));
         open = current;
       }
       return current;
@@ -94,18 +100,18 @@ final class Session implements AutoCloseable {
   }
 
   /** A migration can be long, so both Ctrl-C and leaving stop it. */
-  private Store openStore() {
+  private Storage openStorage() {
     Cancellation stop = new Cancellation();
     migration = stop;
-    return Store.open(file, console::announce, stop);
+    return Storage.open(file, console::announce, stop);
   }
 
-  DatabaseFile file() {
+  public DatabaseFile file() {
     return file;
   }
 
   /** Compacts a file that this session has left mostly waste. */
-  void tidy() {
+  public void tidy() {
     Open current = open;
     if (current != null && current.sweeps.running().isEmpty()) {
       during(
@@ -114,27 +120,29 @@ final class Session implements AutoCloseable {
                   "compact",
                   console,
                   () -> {
-                    current.store.tidyFinally(cancellation);
+                    current.storage.tidyFinally(cancellation);
                     return current;
                   }));
     }
   }
 
   /** Reads a game by the built-in names alone if it can, so that a slip needs no database. */
-  Selection select(String text) {
-    return (Catalog.BUILT_IN.isEnoughFor(text) ? Catalog.BUILT_IN : new Games(store()).catalog())
+  public Selection select(String text) {
+    return (Catalog.BUILT_IN.isEnoughFor(text)
+            ? Catalog.BUILT_IN
+            : new GameTable(store()).catalog())
         .select(text);
   }
 
   /** A path that a command is to read or write. It must not be the database. */
-  Path commandFile(String typed) {
+  public Path commandFile(String typed) {
     Path path = environment.path(typed);
     file.refuseAsCommandFile(path);
     return path;
   }
 
   /** Runs one command. Those of a script that it sources share its flag. */
-  void during(Runnable command) {
+  public void during(Runnable command) {
     if (!idle.isDone()) {
       cancellation.check();
       command.run();
@@ -144,31 +152,31 @@ final class Session implements AutoCloseable {
     cancellation = new Cancellation();
     idle = running;
     try {
-      Optional.ofNullable(open).ifPresent(current -> current.store.refresh());
+      Optional.ofNullable(open).ifPresent(current -> current.storage.store().refresh());
       command.run();
-      Optional.ofNullable(open).ifPresent(current -> current.store.tidy(cancellation));
+      Optional.ofNullable(open).ifPresent(current -> current.storage.tidy(cancellation));
     } finally {
       running.complete(true);
     }
   }
 
   /** Stops the running command, and tells whether there was one. */
-  boolean interrupt() {
+  public boolean interrupt() {
     cancellation.cancel();
     migration.cancel();
     return !idle.isDone();
   }
 
-  void end() {
+  public void end() {
     ended = true;
   }
 
-  boolean hasEnded() {
+  public boolean hasEnded() {
     return ended;
   }
 
   /** The sweeps whose ending nobody is waiting to report. */
-  Set<Sweep> background() {
+  public Set<Sweep> background() {
     return background;
   }
 
@@ -182,12 +190,12 @@ final class Session implements AutoCloseable {
       List<Sweep> unattended = List.copyOf(background);
       background.clear();
       current.sweeps.pauseAll();
-      unattended.forEach(sweep -> console.error(Watch.ending(sweep)));
+      unattended.forEach(sweep -> console.error(ProgressMonitor.ending(sweep)));
     }
     idle.copy().completeOnTimeout(false, FAREWELL_MILLIS, TimeUnit.MILLISECONDS).join();
     synchronized (opening) {
       closed = true;
-      Optional.ofNullable(open).ifPresent(last -> last.store.close());
+      Optional.ofNullable(open).ifPresent(last -> last.storage.close());
     }
   }
 }

@@ -10,9 +10,10 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** What {@code set} can change. */
-final class Settings {
-  static final List<String> NAMES = List.of("format", "threads", "rows", "quiet");
-  static final List<String> FORMATS = Arrays.stream(Format.values()).map(Format::word).toList();
+public final class Settings {
+  public static final List<String> NAMES = List.of("format", "threads", "rows", "quiet");
+  public static final List<String> FORMATS =
+      Arrays.stream(Format.values()).map(Format::word).toList();
 
   private static final int MAX_THREADS = 1024;
 
@@ -21,7 +22,7 @@ final class Settings {
   private int rows = 40;
   private boolean quiet;
 
-  void set(String name, String value) {
+  public void set(String name, String value) {
     switch (name) {
       case "format" -> format = format(value);
       case "threads" -> threads = threads(value);
@@ -31,31 +32,31 @@ final class Settings {
     }
   }
 
-  static Format format(String word) {
+  public static Format format(String word) {
     return List.of(Format.values()).get(Option.choice("format", word, FORMATS));
   }
 
-  static int threads(String text) {
+  public static int threads(String text) {
     return (int) Option.whole("threads", text, 1, MAX_THREADS);
   }
 
-  Format format() {
+  public Format format() {
     return format;
   }
 
-  int threads() {
+  public int threads() {
     return threads;
   }
 
-  int rows() {
+  public int rows() {
     return rows;
   }
 
-  boolean quiet() {
+  public boolean quiet() {
     return quiet;
   }
 
-  Table table() {
+  public Table table() {
     return Table.of(
         Column.texts("setting", "value", "meaning"),
         List.of(

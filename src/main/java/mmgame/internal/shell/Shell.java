@@ -9,11 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole shell, on whatever streams it is given. */
 final class Shell implements AutoCloseable {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
-  static final int INTERRUPTED = 130;
-
   private final Console console;
   private final Environment environment;
   private final InputStream in;
@@ -31,7 +26,7 @@ final class Shell implements AutoCloseable {
       launch(Launch.parse(args));
       console.out().flush();
       Optional.ofNullable(session).ifPresent(Session::tidy);
-      return DONE;
+      return Errors.DONE;
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return Errors.report(e, console);
     } finally {
@@ -77,7 +72,7 @@ final class Shell implements AutoCloseable {
   void interrupt() {
     Session current = session;
     if (current == null || !current.interrupt()) {
-      System.exit(INTERRUPTED);
+      System.exit(Errors.INTERRUPTED);
     }
   }
 

@@ -10,7 +10,7 @@ import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.SimulationJob;
 
 /** {@code simulate}. */
-final class SimulateCommand implements Command {
+public final class SimulateCommand implements Command {
   private static final Option TRIALS =
       Option.of("--trials", "N", "how many games, or a list (default 100000)");
   private static final Option SEED = Option.of("--seed", "S", "the seed, or a list (default 1)");
@@ -39,10 +39,10 @@ final class SimulateCommand implements Command {
 
   @Override
   public void run(Call call) {
-    new Results(call).run(job(call));
+    new SweepPresenter(call).run(job(call));
   }
 
-  static Job job(Call call) {
+  public static Job job(Call call) {
     return new SimulationJob(
         call.game().grid(),
         SimulationJob.trials(call.option(TRIALS).orElse("100000")),

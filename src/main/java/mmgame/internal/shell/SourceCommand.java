@@ -17,6 +17,6 @@ final class SourceCommand implements Command {
 
   @Override
   public void run(Call call) {
-    call.interpreter().nested().runFile(call.session().commandFile(call.words(1, 1).get(0)));
+    call.dispatcher().source(call.session().commandFile(call.words(1, 1).get(0)));
   }
 }

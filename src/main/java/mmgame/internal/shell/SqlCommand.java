@@ -7,7 +7,7 @@ import mmgame.internal.store.UserSql;
 import mmgame.internal.table.Brief;
 
 /** SQL that is typed directly. */
-final class SqlCommand implements Command {
+public final class SqlCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -28,7 +28,7 @@ final class SqlCommand implements Command {
     String sql = call.arguments().query().orElseThrow();
     SqlText.divisionWarning(sql).ifPresent(call.console()::note);
     UserSql.Reply reply =
-        call.querying(store -> store.userSql().execute(sql, Map.of(), call.cancellation()));
+        call.querying(userSql -> userSql.execute(sql, Map.of(), call.cancellation()));
     reply
         .table()
         .ifPresentOrElse(
@@ -39,5 +39,10 @@ final class SqlCommand implements Command {
                         reply.changed() > 0
                             ? "Done: " + Brief.count(reply.changed(), "row") + "."
                             : "Done."));
+  }
+
+  @Override
+  public boolean isSql() {
+    return true;
   }
 }

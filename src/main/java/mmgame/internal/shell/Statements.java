@@ -14,9 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Cuts text into statements, and mends pasted typography outside straight quotes. A command ends
  * with its line or a semicolon; SQL, and a command with a query in it, only with a semicolon.
  */
-final class Statements {
-  static final int MAX_LENGTH = 1_000_000;
-  static final Pattern QUERY = Pattern.compile("(?i)(select|with)(?![\\w.-])");
+public final class Statements {
+  public static final int MAX_LENGTH = 1_000_000;
 
   private static final Pattern SQL =
       Pattern.compile(
@@ -33,9 +32,9 @@ final class Statements {
   private int openAt;
 
   /** A statement, and the line on which it starts. */
-  record Statement(String text, int line) {}
+  public record Statement(String text, int line) {}
 
-  Statements(String text) {
+  public Statements(String text) {
     this.text = text;
     if (text.length() > MAX_LENGTH) {
       throw tooLong();
@@ -62,7 +61,7 @@ final class Statements {
         "This statement is past the limit of 1,000,000 characters. Load data with import.");
   }
 
-  static boolean isSql(String statement) {
+  public static boolean isSql(String statement) {
     return SQL.matcher(statement).lookingAt() || statement.startsWith("/*");
   }
 
@@ -76,7 +75,7 @@ final class Statements {
   }
 
   /** The last statement, if it still lacks its semicolon. */
-  Optional<Statement> open() {
+  public Optional<Statement> open() {
     return Optional.ofNullable(open);
   }
 
@@ -123,8 +122,10 @@ final class Statements {
                   && (at + 2 == text.length() || Character.isWhitespace(text.charAt(at + 2)))))) {
         toEndOfLine();
       } else if (wordStart
-          && sees(QUERY)
-          && Commands.find(firstWord(statement)).filter(Command::takesQuery).isPresent()) {
+          && sees(Arguments.QUERY)
+          && CommandRegistry.find(Arguments.firstWord(statement))
+              .filter(Command::takesQuery)
+              .isPresent()) {
         return sql(statement);
       } else if ((wordStart || before == '=') && (c == '"' || c == '\'' || Typography.isCurly(c))) {
         quoted(statement, true);
@@ -138,16 +139,6 @@ final class Statements {
       }
     }
     return true;
-  }
-
-  static String firstWord(CharSequence statement) {
-    int end = 0;
-    while (end < statement.length()
-        && end < 100
-        && !Character.isWhitespace(statement.charAt(end))) {
-      end++;
-    }
-    return statement.subSequence(0, end).toString();
   }
 
   /**
@@ -198,7 +189,9 @@ final class Statements {
   private boolean isOption(StringBuilder statement) {
     Matcher option = TRAILING_OPTIONS.matcher(text).region(at, text.length());
     Command command =
-        Commands.find(firstWord(statement)).filter(Command::takesQuery).orElse(Commands.SQL);
+        CommandRegistry.find(Arguments.firstWord(statement))
+            .filter(Command::takesQuery)
+            .orElse(CommandRegistry.SQL);
     return option.lookingAt() && command.option(option.group(1)).isPresent();
   }
 }

@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Shows the time that work has taken so far, for work that cannot tell how far it has come. */
-final class Stopwatch {
+public final class Stopwatch {
   private static final long TICK_MILLIS = 250;
   private static final long FIRST_LINE_SECONDS = 5;
   private static final long LINE_SECONDS = 10;
@@ -21,7 +21,7 @@ final class Stopwatch {
     this.console = console;
   }
 
-  static <T> T timing(String label, Console console, Supplier<T> work) {
+  public static <T> T timing(String label, Console console, Supplier<T> work) {
     Stopwatch stopwatch = new Stopwatch(label, console);
     stopwatch.schedule();
     try {

@@ -8,7 +8,7 @@ import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
 
 /** {@code sweeps}. */
-final class SweepsCommand implements Command {
+public final class SweepsCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(

@@ -10,7 +10,7 @@ import mmgame.internal.table.Brief;
 import mmgame.internal.table.Table;
 
 /** {@code verify}. */
-final class VerifyCommand implements Command {
+public final class VerifyCommand implements Command {
   @Override
   public Manual manual() {
     return new Manual(
@@ -26,10 +26,10 @@ final class VerifyCommand implements Command {
 
   @Override
   public void run(Call call) {
-    new Results(call).run(job(call));
+    new SweepPresenter(call).run(job(call));
   }
 
-  static Job job(Call call) {
+  public static Job job(Call call) {
     return new VerifyJob(call.game().grid(), Verification.PAPER);
   }
 

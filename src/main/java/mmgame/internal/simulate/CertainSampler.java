@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A player whose end is not left to chance. */
 record CertainSampler(long round) implements Sampler {
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     Arrays.fill(rounds, 0, count, round);
   }
 

@@ -17,15 +17,15 @@ record FairCoinSampler(long heads) implements Sampler {
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     for (int game = 0; game < count; game++) {
       long needed = heads;
       long tosses = 0;
-      long word = dice.word();
+      long word = random.word();
       while (Long.bitCount(word) < needed) {
         needed -= Long.bitCount(word);
         tosses += Long.SIZE;
-        word = dice.word();
+        word = random.word();
       }
       rounds[game] = tosses + place(word, (int) needed - 1) + 1;
     }

@@ -7,26 +7,27 @@ import java.util.Optional;
 
 /**
  * One coin whose chance depends on the state, and is never small. She needs a head for each meal,
- * so her lifetime is the meals plus the tails. One draw gives the tails of 32 meals.
+ * so her finish time is the meals plus the tails. One draw gives the tails of 32 meals.
  */
-record FewTailsSampler(long meals, List<Alias> stretches, double meanRounds) implements Sampler {
+record FewTailsSampler(long meals, List<AliasTable> stretches, double meanRounds)
+    implements Sampler {
   private static final int STRETCH = 32;
   private static final double MAX_TABLE_WORK = 3e7;
   private static final int MAX_TAILS = 5000;
   private static final double NEGLIGIBLE = 1e-20;
 
   /** Empty if the tables would be too large. Meals past {@code coins} show no tails. */
-  static Optional<Sampler> of(long meals, List<Coins> coins, double meanRounds) {
-    List<Alias> stretches = new ArrayList<>();
+  static Optional<Sampler> of(long meals, List<CoinChances> coins, double meanRounds) {
+    List<AliasTable> stretches = new ArrayList<>();
     double work = 0;
     for (int from = 0; from < coins.size(); from += STRETCH) {
-      List<Coins> stretch = coins.subList(from, Math.min(from + STRETCH, coins.size()));
+      List<CoinChances> stretch = coins.subList(from, Math.min(from + STRETCH, coins.size()));
       // By Chernoff's bound, more tails than this have a chance under e^-45.
       double most =
           2
               * (45 + stretch.size())
               * stretch.stream()
-                  .mapToDouble(coin -> Dice.runScale(coin.heads(), coin.tails()))
+                  .mapToDouble(coin -> RandomStream.runScale(coin.heads(), coin.tails()))
                   .max()
                   .orElseThrow();
       work += STRETCH * most;
@@ -39,10 +40,10 @@ record FewTailsSampler(long meals, List<Alias> stretches, double meanRounds) imp
   }
 
   /** j tails by the end of a meal: a head at once after j, or a first tail and then j - 1 more. */
-  private static Alias tails(List<Coins> stretch, int length) {
+  private static AliasTable tails(List<CoinChances> stretch, int length) {
     double[] chances = new double[length];
     chances[0] = 1;
-    for (Coins coin : stretch) {
+    for (CoinChances coin : stretch) {
       for (int j = 0; j < length; j++) {
         chances[j] = coin.heads() * chances[j] + (j == 0 ? 0 : coin.tails() * chances[j - 1]);
       }
@@ -51,16 +52,16 @@ record FewTailsSampler(long meals, List<Alias> stretches, double meanRounds) imp
     while (chances[kept - 1] < NEGLIGIBLE) {
       kept--;
     }
-    return new Alias(Arrays.copyOf(chances, kept));
+    return new AliasTable(Arrays.copyOf(chances, kept));
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
-    Alias[] tables = stretches.toArray(Alias[]::new);
+  public void fill(RandomStream random, long[] rounds, int count) {
+    AliasTable[] tables = stretches.toArray(AliasTable[]::new);
     for (int game = 0; game < count; game++) {
       long round = meals;
-      for (Alias table : tables) {
-        round += table.draw(dice.word());
+      for (AliasTable table : tables) {
+        round += table.draw(random.word());
       }
       rounds[game] = round;
     }

@@ -29,33 +29,39 @@ final class FixedHandSampler implements Sampler {
   /** Rounds to a draw; 0 if the bites are too long for tables, and are drawn one by one. */
   private final int stride;
 
-  private final Alias oneBite;
+  private final AliasTable oneBite;
 
   /** Entry (r, s) is the chance that r rounds eat s sweets, for s below the number of tables. */
   private final double[][] sums;
 
   /** By sweets left. The last serves every larger number, from which she cannot run out. */
-  private final AtomicReferenceArray<@Nullable Alias> tables;
+  private final AtomicReferenceArray<@Nullable AliasTable> tables;
 
-  FixedHandSampler(long sweets, Bites law) {
+  FixedHandSampler(long sweets, BiteTable distribution) {
     long unit =
-        IntStream.range(0, law.size())
-            .mapToLong(law::bite)
+        IntStream.range(0, distribution.size())
+            .mapToLong(distribution::bite)
             .filter(bite -> bite < sweets)
             .reduce(ArithmeticUtils::gcd)
             .orElse(sweets);
     start = (sweets - 1) / unit + 1;
-    bites = IntStream.range(0, law.size()).mapToLong(i -> (law.bite(i) - 1) / unit + 1).toArray();
+    bites =
+        IntStream.range(0, distribution.size())
+            .mapToLong(i -> (distribution.bite(i) - 1) / unit + 1)
+            .toArray();
     long largest = bites[bites.length - 1];
     stride = (int) (start <= MAX_TABLES ? STRIDE : Math.min(STRIDE, MAX_TABLES / largest));
-    boolean byMeals = law.eating() < SELDOM || stride == 0;
-    double scale = byMeals ? law.eating() : 1;
-    chances = IntStream.range(0, law.size()).mapToDouble(i -> law.chance(i) / scale).toArray();
-    idle = byMeals ? 0 : law.idle();
-    runScale = byMeals ? Dice.runScale(law.eating(), law.idle()) : 0;
-    meanBite = law.meanBite() / scale / (double) unit;
-    oneBite = law.alias();
-    meanRounds = law.meanRounds(sweets);
+    boolean byMeals = distribution.eating() < SELDOM || stride == 0;
+    double scale = byMeals ? distribution.eating() : 1;
+    chances =
+        IntStream.range(0, distribution.size())
+            .mapToDouble(i -> distribution.chance(i) / scale)
+            .toArray();
+    idle = byMeals ? 0 : distribution.idle();
+    runScale = byMeals ? RandomStream.runScale(distribution.eating(), distribution.idle()) : 0;
+    meanBite = distribution.meanBite() / scale / (double) unit;
+    oneBite = distribution.alias();
+    meanRounds = distribution.meanRounds(sweets);
     tables = new AtomicReferenceArray<>((int) Math.min(start, stride * largest + 1) + 1);
     sums = sums(tables.length() - 1);
   }
@@ -76,8 +82,8 @@ final class FixedHandSampler implements Sampler {
   }
 
   /** Index r below the stride: she runs out in round r + 1. Index stride + s: she eats s. */
-  private Alias table(int left) {
-    Alias table = tables.get(left);
+  private AliasTable table(int left) {
+    AliasTable table = tables.get(left);
     if (table == null) {
       double[] weights = new double[stride + left];
       double finishing = 0;
@@ -91,28 +97,28 @@ final class FixedHandSampler implements Sampler {
         }
         weights[stride + eaten] = sums[stride][eaten];
       }
-      table = new Alias(weights);
+      table = new AliasTable(weights);
       tables.set(left, table);
     }
     return table;
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     for (int game = 0; game < count; game++) {
-      long steps = stride == 0 ? oneByOne(dice) : byStrides(dice);
+      long steps = stride == 0 ? oneByOne(random) : byStrides(random);
       long idling = 0;
       for (long meal = 0; runScale > 0 && meal < steps; meal++) {
-        idling += dice.run(runScale);
+        idling += random.run(runScale);
       }
       rounds[game] = steps + idling;
     }
   }
 
-  private long byStrides(Dice dice) {
+  private long byStrides(RandomStream random) {
     long left = start;
     for (long steps = 0; ; steps += stride) {
-      int result = table((int) Math.min(left, tables.length() - 1L)).draw(dice.word());
+      int result = table((int) Math.min(left, tables.length() - 1L)).draw(random.word());
       if (result < stride) {
         return steps + result + 1;
       }
@@ -120,10 +126,10 @@ final class FixedHandSampler implements Sampler {
     }
   }
 
-  private long oneByOne(Dice dice) {
+  private long oneByOne(RandomStream random) {
     long steps = 0;
     for (long left = start; left > 0; steps++) {
-      left -= bites[oneBite.draw(dice.word())];
+      left -= bites[oneBite.draw(random.word())];
     }
     return steps;
   }

@@ -28,7 +28,7 @@ final class Lineup {
   /** The seat of the slowest player, or -1 if she shares it with others. */
   private final int slowest;
 
-  /** She, if her whole lifetime is too long to draw. */
+  /** She, if her whole finish time is too long to draw. */
   private final Optional<SlowPlayer> slowPlayer;
 
   private final double draws;
@@ -117,7 +117,7 @@ final class Lineup {
 
   /** Enters one block of games, with {@code rounds} as room to work in. */
   void play(
-      IntFunction<Dice> streamOfPlayer,
+      IntFunction<RandomStream> streamOfPlayer,
       Referee referee,
       long[] rounds,
       int count,
@@ -144,10 +144,10 @@ final class Lineup {
   }
 
   private void fillSlowest(
-      Dice dice, Referee referee, long[] rounds, int count, Cancellation cancellation) {
+      RandomStream random, Referee referee, long[] rounds, int count, Cancellation cancellation) {
     if (slowPlayer.isPresent()) {
       for (int game = 0; game < count; game++) {
-        rounds[game] = slowPlayer.get().lifetime(dice, referee.latest(game), cancellation);
+        rounds[game] = slowPlayer.get().finishTime(random, referee.latest(game), cancellation);
       }
       return;
     }
@@ -159,7 +159,7 @@ final class Lineup {
     if (outlasted == count) {
       Arrays.fill(rounds, 0, count, Sampler.NEVER);
     } else {
-      samplers.get(slowest).orElseThrow().fill(dice, rounds, count);
+      samplers.get(slowest).orElseThrow().fill(random, rounds, count);
     }
   }
 }

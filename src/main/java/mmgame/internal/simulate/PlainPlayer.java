@@ -30,7 +30,7 @@ final class PlainPlayer implements Sampler {
         .mapToDouble(
             toss ->
                 toss instanceof Toss.Coin coin
-                    ? Coins.of(coin.chance(), eaten, seat.start() - eaten).heads()
+                    ? CoinChances.of(coin.chance(), eaten, seat.start() - eaten).heads()
                     : toss instanceof Toss.Faces faces && Collections.max(faces.bites()) == 0
                         ? 0
                         : 1)
@@ -56,16 +56,16 @@ final class PlainPlayer implements Sampler {
   }
 
   /** Plays one round: puts what each toss shows in {@code shown}, and returns the sum. */
-  long toss(Dice dice, long eaten, long[] shown) {
+  long toss(RandomStream random, long eaten, long[] shown) {
     double[] chances = chancesAt(eaten);
     long sum = 0;
     for (int i = 0; i < tosses.length; i++) {
       if (tosses[i] instanceof Toss.Coin coin) {
-        shown[i] = dice.uniform() < chances[i] ? coin.bite() : 0;
+        shown[i] = random.uniform() < chances[i] ? coin.bite() : 0;
       } else if (tosses[i] instanceof Toss.Die die) {
-        shown[i] = 1 + dice.below(die.sides());
+        shown[i] = 1 + random.below(die.sides());
       } else if (tosses[i] instanceof Toss.Faces faces) {
-        shown[i] = faces.bites().get((int) dice.below(faces.bites().size()));
+        shown[i] = faces.bites().get((int) random.below(faces.bites().size()));
       }
       sum += shown[i];
     }
@@ -73,13 +73,13 @@ final class PlainPlayer implements Sampler {
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     long[] shown = new long[tosses.length];
     for (int game = 0; game < count; game++) {
       long round = 0;
       long eaten = 0;
       for (; eaten < seat.start() && !isStuck(eaten); round++) {
-        eaten += toss(dice, eaten, shown);
+        eaten += toss(random, eaten, shown);
       }
       rounds[game] = eaten < seat.start() ? NEVER : round;
     }

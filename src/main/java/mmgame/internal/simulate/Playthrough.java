@@ -33,14 +33,14 @@ public record Playthrough(
           "play is limited to 100 players with finite starts. Use simulate or exact.");
     }
     List<Player> players = new ArrayList<>();
-    Streams streams = Streams.of(point, seed);
+    RandomStreams streams = RandomStreams.of(point, seed);
     for (int s = 0; s < game.seats().size(); s++) {
       Seat seat = game.seats().get(s);
       PlainPlayer hand = new PlainPlayer(seat);
       for (int i = 1; i <= seat.count(); i++) {
         String name =
             Game.letter(s).toUpperCase(Locale.ROOT) + (seat.count() > 1 ? String.valueOf(i) : "");
-        players.add(new Player(name, seat, hand, streams.dice(-1, players.size())));
+        players.add(new Player(name, seat, hand, streams.random(-1, players.size())));
       }
     }
     List<List<Turn>> rounds = new ArrayList<>();
@@ -90,14 +90,14 @@ public record Playthrough(
     final String name;
     final Seat seat;
     final PlainPlayer hand;
-    final Dice dice;
+    final RandomStream random;
     long left;
 
-    Player(String name, Seat seat, PlainPlayer hand, Dice dice) {
+    Player(String name, Seat seat, PlainPlayer hand, RandomStream random) {
       this.name = name;
       this.seat = seat;
       this.hand = hand;
-      this.dice = dice;
+      this.random = random;
       this.left = seat.start();
     }
 
@@ -111,7 +111,7 @@ public record Playthrough(
       }
       List<Toss> tosses = seat.hand().tosses();
       long[] shown = new long[tosses.size()];
-      long eaten = Math.min(left, hand.toss(dice, seat.start() - left, shown));
+      long eaten = Math.min(left, hand.toss(random, seat.start() - left, shown));
       left -= eaten;
       StringJoiner faces = new StringJoiner(" ");
       for (int i = 0; i < shown.length; i++) {

@@ -27,16 +27,16 @@ final class RareTailSampler implements Sampler {
   private final double draws;
   private final double meanRounds;
 
-  private RareTailSampler(long meals, List<Coins> coins, double meanRounds) {
+  private RareTailSampler(long meals, List<CoinChances> coins, double meanRounds) {
     this.meals = meals;
     hazardFrom = new double[coins.size() + 1];
     runScales = new double[coins.size()];
     double tails = 0;
 
     for (int k = coins.size() - 1; k >= 0; k--) {
-      Coins coin = coins.get(k);
-      hazardFrom[k] = hazardFrom[k + 1] + 1 / Dice.runScale(coin.tails(), coin.heads());
-      runScales[k] = Dice.runScale(coin.heads(), coin.tails());
+      CoinChances coin = coins.get(k);
+      hazardFrom[k] = hazardFrom[k + 1] + 1 / RandomStream.runScale(coin.tails(), coin.heads());
+      runScales[k] = RandomStream.runScale(coin.heads(), coin.tails());
       tails += coin.tails();
     }
     this.meanRounds = meanRounds;
@@ -52,13 +52,13 @@ final class RareTailSampler implements Sampler {
             rate.map(lambda -> Math.ceil(LAST_TAIL / lambda)).orElse((double) meals));
     StateSampler.checkStates(
         listed, rate.isPresent() ? MAX_EVOLVING_SWEETS : StateSampler.mostStates(seat.hand()));
-    List<Coins> coins = new ArrayList<>();
+    List<CoinChances> coins = new ArrayList<>();
     for (long k = 0; k < listed; k++) {
       cancellation.check();
-      Coins next =
+      CoinChances next =
           rate.isPresent()
-              ? Coins.evolving(rate.get(), k + 1)
-              : Coins.of(coin.chance(), k * coin.bite(), seat.start() - k * coin.bite());
+              ? CoinChances.evolving(rate.get(), k + 1)
+              : CoinChances.of(coin.chance(), k * coin.bite(), seat.start() - k * coin.bite());
       if (next.heads() == 0) {
         return new CertainSampler(NEVER);
       }
@@ -72,17 +72,17 @@ final class RareTailSampler implements Sampler {
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     for (int game = 0; game < count; game++) {
       long round = meals;
       int sweet = 0;
-      for (double reach = hazardFrom[0] - dice.exponential();
+      for (double reach = hazardFrom[0] - random.exponential();
           reach > 0;
-          reach = hazardFrom[sweet] - dice.exponential()) {
+          reach = hazardFrom[sweet] - random.exponential()) {
         do {
           sweet++;
         } while (hazardFrom[sweet] >= reach);
-        round += 1 + dice.run(runScales[sweet - 1]);
+        round += 1 + random.run(runScales[sweet - 1]);
       }
       rounds[game] = round;
     }

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import mmgame.internal.game.Game;
 
-/** Turns the players' lifetimes in a block of games into outcomes, and keeps count. */
+/** Turns the players' finish times in a block of games into outcomes, and keeps count. */
 final class Referee {
   private final boolean duel;
 
@@ -38,19 +38,19 @@ final class Referee {
     wins = new long[game.seats().size()];
   }
 
-  /** Takes the lifetimes of one player. The first to be entered {@code opens} a new block. */
-  void enter(int player, int seat, long[] lifetimes, int count, boolean opens) {
+  /** Takes the finish times of one player. The first to be entered {@code opens} a new block. */
+  void enter(int player, int seat, long[] finishTimes, int count, boolean opens) {
     if (duel) {
       latest = player == 0 ? first : second;
-      System.arraycopy(lifetimes, 0, latest, 0, count);
+      System.arraycopy(finishTimes, 0, latest, 0, count);
     } else if (opens) {
-      System.arraycopy(lifetimes, 0, last, 0, count);
-      System.arraycopy(lifetimes, 0, first, 0, count);
+      System.arraycopy(finishTimes, 0, last, 0, count);
+      System.arraycopy(finishTimes, 0, first, 0, count);
       Arrays.fill(second, 0);
       Arrays.fill(lastSeat, seat);
     } else {
       for (int game = 0; game < count; game++) {
-        long round = lifetimes[game];
+        long round = finishTimes[game];
         lastSeat[game] = round > last[game] ? seat : lastSeat[game];
         second[game] = Math.max(second[game], Math.min(last[game], round));
         last[game] = Math.max(last[game], round);

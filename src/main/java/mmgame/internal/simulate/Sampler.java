@@ -14,12 +14,12 @@ interface Sampler {
   long NEVER = Long.MAX_VALUE;
 
   /** Fills the first {@code count} places. A shorter fill is a prefix of a longer one. */
-  void fill(Dice dice, long[] rounds, int count);
+  void fill(RandomStream random, long[] rounds, int count);
 
-  /** Roughly the number of random draws that one lifetime takes. */
+  /** Roughly the number of random draws that one finish time takes. */
   double draws();
 
-  /** About the mean lifetime, or more. It is infinite if she may get stuck. */
+  /** About the mean finish time, or more. It is infinite if she may get stuck. */
   double meanRounds();
 
   /** The fastest sampler that suits the player. */
@@ -34,12 +34,12 @@ interface Sampler {
           ? RareTailSampler.of(seat, coin.get(), cancellation)
           : StateSampler.of(seat, cancellation);
     }
-    return Bites.of(seat.hand(), 0, seat.start())
+    return BiteTable.of(seat.hand(), 0, seat.start())
         .map(bites -> ofFixed(seat.start(), bites))
         .orElseGet(() -> new PlainPlayer(seat));
   }
 
-  private static Sampler ofFixed(long start, Bites bites) {
+  private static Sampler ofFixed(long start, BiteTable bites) {
     if (bites.isStuck()) {
       return new CertainSampler(NEVER);
     }

@@ -23,7 +23,7 @@ public final class Simulation {
   private static final double DRAWS_PER_BLOCK = 1 << 22;
 
   private final Game game;
-  private final Streams streams;
+  private final RandomStreams streams;
   private final Lineup lineup;
 
   private final int block;
@@ -42,7 +42,7 @@ public final class Simulation {
     if (game.players() > MAX_PLAYERS) {
       throw new LimitException("simulate is limited to 10,000 players. Use exact --decimal.");
     }
-    streams = Streams.of(point, seed);
+    streams = RandomStreams.of(point, seed);
     lineup = new Lineup(game, samplerOf);
     block =
         Integer.highestOneBit(
@@ -65,7 +65,8 @@ public final class Simulation {
     for (long number = from / block; number * block < to; number++) {
       int count = (int) Math.min(block, to - number * block);
       long thisBlock = number;
-      lineup.play(player -> streams.dice(thisBlock, player), referee, rounds, count, cancellation);
+      lineup.play(
+          player -> streams.random(thisBlock, player), referee, rounds, count, cancellation);
       referee.count((int) Math.max(0, from - number * block), count);
     }
     return referee.tally();

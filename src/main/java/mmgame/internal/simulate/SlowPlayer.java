@@ -7,7 +7,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Seat;
 
 /**
- * A player whose own lifetime is too long to draw. She is followed only until all the others are
+ * A player whose own finish time is too long to draw. She is followed only until all the others are
  * out, since that ends the game: at each state a run of idle rounds, and then a bite.
  */
 final class SlowPlayer {
@@ -20,7 +20,7 @@ final class SlowPlayer {
   private final PlainPlayer plain;
   private final Map<Long, Optional<State>> states = new ConcurrentHashMap<>();
 
-  private record State(Bites bites, Alias alias, double runScale) {}
+  private record State(BiteTable bites, AliasTable alias, double runScale) {}
 
   SlowPlayer(Seat seat) {
     this.seat = seat;
@@ -38,7 +38,7 @@ final class SlowPlayer {
   }
 
   /** The round in which she runs out, or NEVER if that is after {@code deadline}. */
-  long lifetime(Dice dice, long deadline, Cancellation cancellation) {
+  long finishTime(RandomStream random, long deadline, Cancellation cancellation) {
     long round = 0;
     long left = seat.start();
     while (left > 0 && seat.hand().fewestRounds(left) <= deadline - round) {
@@ -47,16 +47,16 @@ final class SlowPlayer {
       Optional<State> listed = state(eaten);
       if (listed.isEmpty()) {
         round++;
-        left -= plain.toss(dice, eaten, new long[seat.hand().tosses().size()]);
+        left -= plain.toss(random, eaten, new long[seat.hand().tosses().size()]);
         continue;
       }
       State state = listed.get();
-      long idling = state.bites.isStuck() ? Sampler.NEVER : dice.run(state.runScale);
+      long idling = state.bites.isStuck() ? Sampler.NEVER : random.run(state.runScale);
       if (idling >= deadline - round) {
         return Sampler.NEVER;
       }
       round += idling + 1;
-      left -= state.bites.bite(state.alias.draw(dice.word()));
+      left -= state.bites.bite(state.alias.draw(random.word()));
     }
     return left > 0 ? Sampler.NEVER : round;
   }
@@ -70,7 +70,10 @@ final class SlowPlayer {
   }
 
   private Optional<State> list(long eaten) {
-    return Bites.of(seat.hand(), eaten, seat.start() - eaten)
-        .map(bites -> new State(bites, bites.alias(), Dice.runScale(bites.eating(), bites.idle())));
+    return BiteTable.of(seat.hand(), eaten, seat.start() - eaten)
+        .map(
+            bites ->
+                new State(
+                    bites, bites.alias(), RandomStream.runScale(bites.eating(), bites.idle())));
   }
 }

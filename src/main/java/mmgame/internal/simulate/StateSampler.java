@@ -20,15 +20,15 @@ final class StateSampler implements Sampler {
 
   /** A reachable state. A target past the last state is out; with no targets she is stuck. */
   private static final class State {
-    final Bites bites;
-    final Alias alias;
+    final BiteTable bites;
+    final AliasTable alias;
     final double runScale;
     final int[] targets;
 
-    State(Bites bites, int[] targets) {
+    State(BiteTable bites, int[] targets) {
       this.bites = bites;
       this.alias = bites.alias();
-      this.runScale = Dice.runScale(bites.eating(), bites.idle());
+      this.runScale = RandomStream.runScale(bites.eating(), bites.idle());
       this.targets = targets;
     }
   }
@@ -60,16 +60,16 @@ final class StateSampler implements Sampler {
   static Sampler of(Seat seat, Cancellation cancellation) {
     NavigableSet<Long> reached = new TreeSet<>(List.of(0L));
     Map<Long, Integer> numbers = new HashMap<>();
-    List<Bites> laws = new ArrayList<>();
+    List<BiteTable> distributions = new ArrayList<>();
     long moves = 0;
     for (Long eaten = 0L; eaten != null; eaten = reached.higher(eaten)) {
       cancellation.check();
-      Optional<Bites> bites = Bites.of(seat.hand(), eaten, seat.start() - eaten);
+      Optional<BiteTable> bites = BiteTable.of(seat.hand(), eaten, seat.start() - eaten);
       if (bites.isEmpty()) {
         return new PlainPlayer(seat);
       }
-      numbers.put(eaten, laws.size());
-      laws.add(bites.get());
+      numbers.put(eaten, distributions.size());
+      distributions.add(bites.get());
       for (int i = 0; i < bites.get().size() && eaten + bites.get().bite(i) < seat.start(); i++) {
         reached.add(eaten + bites.get().bite(i));
       }
@@ -78,33 +78,33 @@ final class StateSampler implements Sampler {
     }
     List<State> states = new ArrayList<>();
     for (long eaten : reached) {
-      Bites bites = laws.get(states.size());
+      BiteTable bites = distributions.get(states.size());
       states.add(
           new State(
               bites,
               IntStream.range(0, bites.size())
-                  .map(i -> numbers.getOrDefault(eaten + bites.bite(i), laws.size()))
+                  .map(i -> numbers.getOrDefault(eaten + bites.bite(i), distributions.size()))
                   .toArray()));
     }
     return new StateSampler(states);
   }
 
   @Override
-  public void fill(Dice dice, long[] rounds, int count) {
+  public void fill(RandomStream random, long[] rounds, int count) {
     for (int game = 0; game < count; game++) {
-      rounds[game] = lifetime(dice);
+      rounds[game] = finishTime(random);
     }
   }
 
-  private long lifetime(Dice dice) {
+  private long finishTime(RandomStream random) {
     long round = 0;
     for (int at = 0; at < states.size(); ) {
       State state = states.get(at);
       if (state.targets.length == 0) {
         return NEVER;
       }
-      round += 1 + dice.run(state.runScale);
-      at = state.targets[state.alias.draw(dice.word())];
+      round += 1 + random.run(state.runScale);
+      at = state.targets[state.alias.draw(random.word())];
     }
     return round;
   }

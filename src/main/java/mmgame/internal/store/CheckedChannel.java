@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import org.h2.store.fs.FileBaseDefault;
 
 /** What H2 reads a database file through. Each chunk's seal is checked when it is first read. */
-abstract class CheckedChannel extends FileBaseDefault {
-  final SharedFile file;
+public abstract class CheckedChannel extends FileBaseDefault {
+  public final SharedFile file;
 
   /** The stretches that were looked at, by their start. */
   private final NavigableMap<Long, Stretch> seen = new ConcurrentSkipListMap<>();
 
   /** A chunk or, if {@code framed} is false, blocks that belong to none. */
-  record Stretch(long start, long end, boolean framed, boolean intact) {}
+  public record Stretch(long start, long end, boolean framed, boolean intact) {}
 
   CheckedChannel(SharedFile file) {
     this.file = file;
@@ -38,7 +38,7 @@ abstract class CheckedChannel extends FileBaseDefault {
   }
 
   /** Whether these bytes may be read although their stretch is damaged. */
-  boolean tolerates(Stretch damaged, long position, int length) throws IOException {
+  protected boolean tolerates(Stretch damaged, long position, int length) throws IOException {
     return false;
   }
 

@@ -20,11 +20,12 @@ import org.h2.mvstore.MVStoreException;
  * @param seal the checksum, unless another program wrote the chunk
  * @param appended whether it was sealed at the end of the file, so that all after it is newer
  */
-record Chunk(long start, long end, long id, long version, OptionalLong seal, boolean appended) {
-  static final int BLOCK = 4096;
+public record Chunk(
+    long start, long end, long id, long version, OptionalLong seal, boolean appended) {
+  public static final int BLOCK = 4096;
 
   /** The two copies of the file's header come before the first chunk. */
-  static final long FIRST = 2L * BLOCK;
+  public static final long FIRST = 2L * BLOCK;
 
   private static final int FOOTER = 128;
   private static final String MARK = "chunk:";
@@ -33,7 +34,7 @@ record Chunk(long start, long end, long id, long version, OptionalLong seal, boo
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(BUFFER));
 
   /** The chunk that starts here, if it has a header and a footer that match. */
-  static Optional<Chunk> at(SharedFile file, long start) throws IOException {
+  public static Optional<Chunk> at(SharedFile file, long start) throws IOException {
     String line = new String(file.read(start, 1024), ISO_8859_1);
     if (!line.startsWith(MARK) || line.indexOf('\n') < 0) {
       return Optional.empty();
@@ -106,7 +107,7 @@ record Chunk(long start, long end, long id, long version, OptionalLong seal, boo
   }
 
   /** Whether its bytes are those that were sealed. Without a seal, there is no telling. */
-  boolean isIntact(SharedFile file) throws IOException {
+  public boolean isIntact(SharedFile file) throws IOException {
     if (seal.isEmpty()) {
       return true;
     }

@@ -10,15 +10,15 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 
 /** Part of a database file is not what was written there. */
-final class DamageException extends IOException {
+public final class DamageException extends IOException {
   private static final long serialVersionUID = 1;
 
-  DamageException(String message) {
+  public DamageException(String message) {
     super(message);
   }
 
   /** Whether damage, found by mmgame or by H2, is among the causes. */
-  static boolean isBehind(Throwable error) {
+  public static boolean isBehind(Throwable error) {
     return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
         .anyMatch(
             cause ->

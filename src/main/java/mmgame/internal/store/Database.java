@@ -18,14 +18,14 @@ import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 
 /** One opening of a database file by H2: to write it, or to read it at its last checkpoint. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
   private final Volume volume;
   private final Connection connection;
   private final DSLContext sql;
   private final List<LoadFailures.Failure> failures = new ArrayList<>();
 
   /** Takes the volume over. It is closed if H2 cannot open it. */
-  Database(Volume volume) throws SQLException {
+  public Database(Volume volume) throws SQLException {
     this.volume = volume;
     try {
       connection = volume.open(failures);
@@ -43,7 +43,7 @@ final class Database implements AutoCloseable {
   /**
    * Opens the last checkpoint, and refuses a file that is damaged or foreign. Nothing is written.
    */
-  static Database read(DatabaseFile file) throws IOException {
+  public static Database read(DatabaseFile file) throws IOException {
     Volume volume = file.snapshot(new Cancellation());
     try {
       Database database = new Database(volume);
@@ -62,7 +62,8 @@ final class Database implements AutoCloseable {
   }
 
   /** Opens the file to write, and runs {@code onRollback} if its damaged end had to be cut off. */
-  static Database write(DatabaseFile file, Runnable onRollback) throws IOException, SQLException {
+  public static Database write(DatabaseFile file, Runnable onRollback)
+      throws IOException, SQLException {
     WritingChannel channel = new WritingChannel(new SharedFile(file.path()));
     Volume volume = new Volume(channel, file.catalog());
     // Nothing is cut while another client has the file.
@@ -83,19 +84,19 @@ final class Database implements AutoCloseable {
     return new Database(volume);
   }
 
-  Connection connection() {
+  public Connection connection() {
     return connection;
   }
 
-  DSLContext sql() {
+  public DSLContext sql() {
     return sql;
   }
 
-  Volume volume() {
+  public Volume volume() {
     return volume;
   }
 
-  List<LoadFailures.Failure> failures() {
+  public List<LoadFailures.Failure> failures() {
     return failures;
   }
 
@@ -105,7 +106,7 @@ final class Database implements AutoCloseable {
   }
 
   /** The version of its format. A database that is not mmgame's is refused. */
-  int format(DatabaseFile file) {
+  public int format(DatabaseFile file) {
     try {
       return sql.select(DSL.max(MIGRATION.VERSION))
           .from(MIGRATION)
@@ -120,7 +121,7 @@ final class Database implements AutoCloseable {
   }
 
   /** Commits, and forces all that is committed onto the disk. */
-  void checkpoint() throws SQLException {
+  public void checkpoint() throws SQLException {
     connection.commit();
     sql.execute("checkpoint sync");
   }

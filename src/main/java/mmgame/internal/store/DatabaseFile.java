@@ -49,24 +49,24 @@ public record DatabaseFile(Path path) {
   }
 
   /** The path without the suffix, if it has one: the target of a link need not. */
-  String stem() {
+  public String stem() {
     return path.toString().replaceFirst(Pattern.quote(SUFFIX) + "$", "");
   }
 
   /** What SQL calls the database. */
-  String catalog() {
+  public String catalog() {
     return String.valueOf(path.getFileName())
         .replaceFirst(Pattern.quote(SUFFIX) + "$", "")
         .replaceFirst("^$", "db");
   }
 
   /** A database beside this one. */
-  DatabaseFile sibling(String tag) {
+  public DatabaseFile sibling(String tag) {
     return new DatabaseFile(Path.of(stem() + "." + tag + SUFFIX));
   }
 
   /** An empty file beside this one, in place of any that a kill has left under that name. */
-  DatabaseFile scratch(String tag) throws IOException {
+  public DatabaseFile scratch(String tag) throws IOException {
     DatabaseFile scratch = sibling(tag);
     Files.deleteIfExists(scratch.path);
     SafeFile.createPrivately(scratch.path, path);
@@ -74,7 +74,7 @@ public record DatabaseFile(Path path) {
   }
 
   /** The file at its last checkpoint. */
-  Volume snapshot(Cancellation cancellation) throws IOException {
+  public Volume snapshot(Cancellation cancellation) throws IOException {
     SharedFile file = new SharedFile(path);
     Optional<Snapshot> snapshot = Optional.empty();
     try {
@@ -91,7 +91,7 @@ public record DatabaseFile(Path path) {
   }
 
   /** Puts a finished database in this one's place, with this one's mode. */
-  void replaceWith(DatabaseFile finished) throws IOException {
+  public void replaceWith(DatabaseFile finished) throws IOException {
     SafeFile.copyAccess(path, path, finished.path);
     SafeFile.rename(finished.path, path);
   }
@@ -103,7 +103,7 @@ public record DatabaseFile(Path path) {
             + " PATH.");
   }
 
-  FailureException damaged() {
+  public FailureException damaged() {
     return new FailureException(
         "The database "
             + this
@@ -120,7 +120,7 @@ public record DatabaseFile(Path path) {
   }
 
   /** What to tell the user of an error of H2's or of the file system's. */
-  FailureException failure(Exception error) {
+  public FailureException failure(Exception error) {
     if (DamageException.isBehind(error)) {
       return damaged();
     }
@@ -136,7 +136,7 @@ public record DatabaseFile(Path path) {
     return locked
         ? inUseByAnotherProgram()
         : new FailureException(
-            "The database " + this + " failed: " + SqlErrors.reason(error), error);
+            "The database " + this + " failed: " + H2Messages.reason(error), error);
   }
 
   @Override

@@ -111,9 +111,10 @@ public final class ExactResults {
   }
 
   /** Visits the exact results of any definition that {@code wanted} picks. */
-  static void forEach(DSLContext sql, Condition wanted, BiConsumer<Point, ExactResult> visitor) {
+  public static void forEach(
+      DSLContext sql, Condition wanted, BiConsumer<Point, ExactResult> visitor) {
     sql.select(VALUES)
-        .select(Slots.KEY)
+        .select(ResultKey.KEY)
         .select(DEFINITION.TEXT)
         .from(RESULT)
         .join(DEFINITION)
@@ -122,11 +123,11 @@ public final class ExactResults {
         .forEach(
             row ->
                 visitor.accept(
-                    new Slots(Definition.parse(row.get(DEFINITION.TEXT)), 0).point(row),
+                    new ResultKey(Definition.parse(row.get(DEFINITION.TEXT)), 0).point(row),
                     result(row)));
   }
 
-  void delete(List<Point> points) {
+  public void delete(List<Point> points) {
     rows.store.run(
         sql ->
             points.forEach(
@@ -136,7 +137,7 @@ public final class ExactResults {
                         .execute()));
   }
 
-  static ExactResult result(Record row) {
+  public static ExactResult result(Record row) {
     Function<Field<byte[]>, String> text = field -> PackedText.unpack(row.get(field));
     return new ExactResult(
         new Outcomes<>(
@@ -180,7 +181,7 @@ public final class ExactResults {
 
     Map<Field<?>, @Nullable Object> changes = new HashMap<>();
     for (int i = 0; i < VALUES.size(); i++) {
-      changes.put(VALUES.get(i), entry.cells.get(Slots.KEY.size() + i));
+      changes.put(VALUES.get(i), entry.cells.get(ResultKey.KEY.size() + i));
     }
     Condition row = rows.slots.around(List.of(entry.point)).and(EXACT);
     rows.store.run(

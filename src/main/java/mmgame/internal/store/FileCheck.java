@@ -102,7 +102,7 @@ public record FileCheck(Store store) {
                   + " can be read, or its index disagrees.");
         }
       } catch (DataAccessException e) {
-        faults.add(Schema.label(table) + " cannot be read: " + SqlErrors.reason(e));
+        faults.add(Schema.label(table) + " cannot be read: " + H2Messages.reason(e));
       }
     }
     return new Part("rows", checked, faults);
@@ -137,7 +137,7 @@ public record FileCheck(Store store) {
         Definition definition =
             Definition.parse(
                 sql.fetchValue(DEFINITION.TEXT, DEFINITION.ID.eq(row.get(RESULT.DEFINITION_ID))));
-        Point point = new Slots(definition, 0).point(row);
+        Point point = new ResultKey(definition, 0).point(row);
         Optional<Boolean> confirmed = confirm(point, row, cancellation);
         checked += confirmed.isPresent() ? 1 : 0;
         if (confirmed.equals(Optional.of(false))) {

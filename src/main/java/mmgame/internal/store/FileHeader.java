@@ -10,9 +10,9 @@ import java.util.stream.Stream;
 import org.h2.mvstore.DataUtils;
 
 /** The header of an H2 file. It names a chunk that is safely on disk: the last checkpoint. */
-record FileHeader(Map<String, String> pairs) {
+public record FileHeader(Map<String, String> pairs) {
   /** The newer of the two copies, or nothing if neither is whole. */
-  static Optional<FileHeader> read(SharedFile file) throws IOException {
+  public static Optional<FileHeader> read(SharedFile file) throws IOException {
     return Stream.of(file.read(0, Chunk.BLOCK), file.read(Chunk.BLOCK, Chunk.BLOCK))
         .flatMap(block -> CheckedLine.parse(block).stream())
         .filter(pairs -> pairs.containsKey("H"))
@@ -20,7 +20,7 @@ record FileHeader(Map<String, String> pairs) {
         .max(Comparator.comparingLong(FileHeader::version));
   }
 
-  long version() {
+  public long version() {
     return DataUtils.readHexLong(pairs, "version", 0);
   }
 
@@ -36,7 +36,7 @@ record FileHeader(Map<String, String> pairs) {
   }
 
   /** The header of a file that was closed after this chunk. */
-  static FileHeader closedAt(Chunk chunk) {
+  public static FileHeader closedAt(Chunk chunk) {
     Map<String, String> pairs =
         new HashMap<>(
             new FileHeader(Map.of("H", "2", "blockSize", "1000", "format", "3"))

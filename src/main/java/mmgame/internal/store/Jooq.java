@@ -17,26 +17,41 @@ import org.jooq.impl.DSL;
 import org.jooq.tools.JooqLogger;
 
 /** jOOQ, set up to be silent. Its first use takes a while, and must not be on two threads. */
-final class Jooq {
-  private static final Settings SETTINGS;
+public final class Jooq {
+  /** The settings, in a class of their own so that they are made on first use. */
+  private static final class Silent {
+    static final Settings SETTINGS;
 
-  static {
-    System.setProperty("org.jooq.no-logo", "true");
-    System.setProperty("org.jooq.no-tips", "true");
-    JooqLogger.globalThreshold(Log.Level.FATAL);
-    SETTINGS = new Settings().withExecuteLogging(false).withFetchWarnings(false);
-    DSL.using(SQLDialect.H2, SETTINGS).select(MIGRATION.VERSION).from(MIGRATION).getSQL();
+    static {
+      System.setProperty("org.jooq.no-logo", "true");
+      System.setProperty("org.jooq.no-tips", "true");
+      JooqLogger.globalThreshold(Log.Level.FATAL);
+      SETTINGS = new Settings().withExecuteLogging(false).withFetchWarnings(false);
+      DSL.using(SQLDialect.H2, SETTINGS).select(MIGRATION.VERSION).from(MIGRATION).getSQL();
+    }
+
+    private Silent() {}
+
+    static Settings load() {
+      return SETTINGS;
+    }
   }
 
   private Jooq() {}
 
-  /** Loads jOOQ. While one thread does, the lock on this class makes {@link #on} wait. */
-  static Settings load() {
-    return SETTINGS;
+  /**
+   * Loads jOOQ while H2 opens the file. The lock on the class of the settings makes {@link #on}
+   * wait.
+   */
+  public static void loadInBackground() {
+    Thread loader = new Thread(Silent::load, "load-jooq");
+    loader.setDaemon(true);
+    loader.start();
   }
 
   /** Inserts rows of values for {@code fields} in one batch. */
-  static void insertAll(DSLContext sql, Table<?> table, List<Field<?>> fields, List<Row> rows) {
+  public static void insertAll(
+      DSLContext sql, Table<?> table, List<Field<?>> fields, List<Row> rows) {
     String insert =
         sql.insertInto(table, fields).values(Collections.nCopies(fields.size(), null)).getSQL();
     // jOOQ's own batches wrap every value in a field, which costs as much as H2's own work.
@@ -54,7 +69,7 @@ final class Jooq {
         });
   }
 
-  static DSLContext on(Connection connection) {
-    return DSL.using(connection, SQLDialect.H2, SETTINGS);
+  public static DSLContext on(Connection connection) {
+    return DSL.using(connection, SQLDialect.H2, Silent.load());
   }
 }

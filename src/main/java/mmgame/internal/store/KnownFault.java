@@ -15,8 +15,8 @@ import org.jooq.impl.DSL;
  * @param effect what it did, for the note to the user
  * @param suspects picks every row that it may have made, and few others
  */
-record KnownFault(String name, List<String> releases, String effect, Condition suspects) {
-  static List<KnownFault> all() {
+public record KnownFault(String name, List<String> releases, String effect, Condition suspects) {
+  public static List<KnownFault> all() {
     return List.of(
         new KnownFault(
             "wrong-winner-of-two-coins",

@@ -15,8 +15,8 @@ public final class LoadFailures implements DatabaseEventListener {
   private static final int LONGEST = 400;
 
   /** The statement that makes an object, and why it failed. */
-  record Failure(String sql, String reason, boolean byDamage) {
-    String note() {
+  public record Failure(String sql, String reason, boolean byDamage) {
+    public String note() {
       return "An object of the database fails to load, and is missing: "
           + reason
           + ".\n  "
@@ -43,7 +43,7 @@ public final class LoadFailures implements DatabaseEventListener {
   public void exceptionThrown(SQLException error, @Nullable String sql) {
     List<Failure> failures = OPENING.get();
     if (failures != null && sql != null) {
-      failures.add(new Failure(sql, SqlErrors.brief(error), DamageException.isBehind(error)));
+      failures.add(new Failure(sql, H2Messages.brief(error), DamageException.isBehind(error)));
     }
   }
 }

@@ -57,6 +57,6 @@ public final class MigrationFunctions {
   }
 
   public static @Nullable String pointTemplate(String definition) {
-    return new Slots(Definition.parse(definition), 0).template().orElse(null);
+    return new ResultKey(Definition.parse(definition), 0).template().orElse(null);
   }
 }

@@ -29,7 +29,7 @@ import org.jooq.exception.DataAccessException;
  * The numbered scripts of {@code db/}. H2 cannot roll DDL back, so they are applied to a copy,
  * which takes the database's place only when it is complete.
  */
-record Migrations(List<String> scripts) {
+public record Migrations(List<String> scripts) {
   /** A statement of this form is run over its table in batches, each with a commit. */
   private static final Pattern BATCHED =
       Pattern.compile("from (\\S+)\\s+where _rowid_ between \\? and \\?");
@@ -37,7 +37,7 @@ record Migrations(List<String> scripts) {
   private static final int BATCH = 1000;
   private static final long REPORT_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-  static Migrations packed() {
+  public static Migrations packed() {
     return new Migrations(
         Stream.iterate(1, version -> version + 1)
             .map(version -> Release.resource("db/V" + version + ".sql"))
@@ -47,7 +47,7 @@ record Migrations(List<String> scripts) {
   }
 
   /** Whether the database has the newest format. One that is newer still is refused. */
-  boolean isCurrent(Database database, DatabaseFile file) {
+  public boolean isCurrent(Database database, DatabaseFile file) {
     int version = database.format(file);
     if (version > scripts.size()) {
       throw new FailureException(
@@ -63,7 +63,7 @@ record Migrations(List<String> scripts) {
   }
 
   /** Creates the database or brings it up to date. The caller is its writer. */
-  void apply(DatabaseFile file, Consumer<String> notes, Cancellation cancellation) {
+  public void apply(DatabaseFile file, Consumer<String> notes, Cancellation cancellation) {
     try {
       int from = 0;
       if (Files.exists(file.path())) {
@@ -83,7 +83,7 @@ record Migrations(List<String> scripts) {
       throw DamageException.isBehind(e)
           ? file.damaged()
           : new FailureException(
-              "Cannot set up the database " + file + ": " + SqlErrors.reason(e), e);
+              "Cannot set up the database " + file + ": " + H2Messages.reason(e), e);
     }
   }
 
@@ -99,7 +99,7 @@ record Migrations(List<String> scripts) {
         }
       }
       run(copy, from, new Reporter(notes, cancellation));
-      Upkeep.rewrite(copy.snapshot(cancellation), packed.path(), cancellation);
+      Maintenance.rewrite(copy.snapshot(cancellation), packed.path(), cancellation);
       DatabaseFile backup = file.sibling("format" + from + "-backup");
       if (from > 0) {
         keep(file, backup);
@@ -143,7 +143,7 @@ record Migrations(List<String> scripts) {
       DSLContext sql = database.sql();
       List<String> userViews = from > 0 ? Schema.userViews(sql) : List.of();
       if (from > 0) {
-        Games.detach(sql);
+        GameTable.detach(sql);
       }
       MigrationFunctions.create(sql);
       for (int version = from + 1; version <= scripts.size(); version++) {
@@ -158,7 +158,7 @@ record Migrations(List<String> scripts) {
         sql.insertInto(MIGRATION).set(MIGRATION.VERSION, version).execute();
       }
       MigrationFunctions.drop(sql);
-      Games.install(sql);
+      GameTable.install(sql);
       // A view of the user's goes with any private table that it read, and so is made again.
       userViews.forEach(view -> sql.connection(connection -> execute(connection, view, reporter)));
       if (from == 0) {

@@ -31,15 +31,15 @@ public final class Names {
   private Names() {}
 
   /** A name as H2 keeps it. */
-  static String upper(String name) {
+  public static String upper(String name) {
     return name.toUpperCase(Locale.ROOT);
   }
 
-  static boolean isSqlWord(String name) {
+  public static boolean isSqlWord(String name) {
     return ParserUtil.isKeyword(name, true);
   }
 
-  static void checkGame(String name) {
+  public static void checkGame(String name) {
     check("game", name);
     if (VIEWS.contains(name)) {
       throw new BadInputException(
@@ -60,7 +60,7 @@ public final class Names {
     }
   }
 
-  static void check(String role, String name) {
+  public static void check(String role, String name) {
     if (name.length() > LONGEST || !name.matches("[a-z][a-z0-9_]*")) {
       throw new BadInputException(
           Spelling.quote(name)

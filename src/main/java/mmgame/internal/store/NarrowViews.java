@@ -30,7 +30,7 @@ record NarrowViews(Store store) {
     }
     Set<String> words = SqlText.words(query);
     Map<String, String> narrow = new HashMap<>();
-    new Games(store)
+    new GameTable(store)
         .views(words)
         .forEach(
             view ->

@@ -8,7 +8,7 @@ import org.jooq.impl.DSL;
  * The exact text of a value, two characters to a byte. It takes half the room, and a query that
  * does not ask for it has no characters to decode. Plain SQL reads it back, so any H2 client can.
  */
-final class PackedText {
+public final class PackedText {
   /** The character of each hexadecimal digit. The last, f, fills up an odd length. */
   private static final String ALPHABET = "0123456789/.e-<";
 
@@ -17,7 +17,7 @@ final class PackedText {
   private PackedText() {}
 
   /** An infinite value packs to no bytes. */
-  static byte[] pack(String text) {
+  public static byte[] pack(String text) {
     if (text.equals(Quantity.INFINITY.text())) {
       return new byte[0];
     }

@@ -17,7 +17,7 @@ import java.util.Optional;
  * @param text what H2 runs
  * @param columns how many of its columns the user asked for, if {@code top} has added others
  */
-record QueryPlan(String text, Optional<TopRows> top, int columns) {
+public record QueryPlan(String text, Optional<TopRows> top, int columns) {
   /** Below so many results, H2's own way is quick enough. */
   private static final int LARGE = 20_000;
 

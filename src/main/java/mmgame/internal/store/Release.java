@@ -16,7 +16,7 @@ public final class Release {
   }
 
   /** The text of a file that is packed under {@code mmgame/}. */
-  static Optional<String> resource(String name) {
+  public static Optional<String> resource(String name) {
     try (InputStream in = Release.class.getResourceAsStream("/mmgame/" + name)) {
       return in == null ? Optional.empty() : Optional.of(new String(in.readAllBytes(), UTF_8));
     } catch (IOException e) {

@@ -88,7 +88,7 @@ public record Requests(Store store) {
                   .set(REQUEST.NUMBER, number.isPresent() ? Long.valueOf(number.getAsLong()) : null)
                   .set(REQUEST.FINGERPRINT, fingerprint)
                   .set(REQUEST.KIND, kind)
-                  .set(REQUEST.DEFINITION_ID, new Games(store).id(selection.definition()))
+                  .set(REQUEST.DEFINITION_ID, new GameTable(store).id(selection.definition()))
                   .set(REQUEST.TITLE, selection.title())
                   .set(REQUEST.AXES, selection.valuesText())
                   .set(REQUEST.OPTIONS, options)
@@ -146,7 +146,7 @@ public record Requests(Store store) {
   }
 
   /** Results have gone: a sweep that had them is paused, and a single request is forgotten. */
-  void reopen(String kind, Definition definition, List<Point> gone) {
+  public void reopen(String kind, Definition definition, List<Point> gone) {
     for (Request request : find(REQUEST.KIND.eq(kind).and(DEFINITION.TEXT.eq(definition.text())))) {
       long missing = gone.stream().filter(request.selection().grid()::contains).count();
       if (missing > 0 && request.number().isEmpty()) {
@@ -161,12 +161,12 @@ public record Requests(Store store) {
     store.run(sql -> sql.deleteFrom(REQUEST).where(REQUEST.ID.eq(id)).execute());
   }
 
-  static boolean anyRunning(DSLContext sql) {
+  public static boolean anyRunning(DSLContext sql) {
     return sql.fetchExists(REQUEST, REQUEST.STATE.eq(Request.State.RUNNING.word()));
   }
 
   /** What is still marked as running when the database opens was killed. */
-  static void pauseAbandoned(DSLContext sql) {
+  public static void pauseAbandoned(DSLContext sql) {
     for (long id :
         sql.select(REQUEST.ID)
             .from(REQUEST)

@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 /** What exact and simulated results share: finding, inserting and deleting rows by their point. */
 public final class ResultRows {
   private static final int PAGE = 5000;
-  static final Field<Long> ROW_ID = DSL.field("_rowid_", Long.class);
+  public static final Field<Long> ROW_ID = DSL.field("_rowid_", Long.class);
 
   final Store store;
-  final Slots slots;
+  final ResultKey slots;
 
   /** The identity of a stored result. An exact one has the seed 0 and 0 trials. */
   public record Identity(Point point, long seed, long trials) {}
@@ -37,7 +37,7 @@ public final class ResultRows {
   public ResultRows(Store store, Definition definition) {
     this.store = store;
 
-    this.slots = new Slots(definition, new Games(store).id(definition));
+    this.slots = new ResultKey(definition, new GameTable(store).id(definition));
   }
 
   /**
@@ -49,7 +49,7 @@ public final class ResultRows {
         sql -> {
           Function<List<Point>, SelectConditionStep<Record>> around =
               some ->
-                  sql.select(Slots.KEY)
+                  sql.select(ResultKey.KEY)
                       .select(fields)
                       .from(RESULT)
                       .where(slots.around(some), wanted);
@@ -69,7 +69,7 @@ public final class ResultRows {
 
   /** Inserts rows of the key and {@code fields}. False if some were there already, and stay. */
   boolean insert(List<Field<?>> fields, List<Row> rows) {
-    List<Field<?>> all = Stream.concat(Slots.KEY.stream(), fields.stream()).toList();
+    List<Field<?>> all = Stream.concat(ResultKey.KEY.stream(), fields.stream()).toList();
     return store.update(
         sql -> {
           try {
@@ -101,7 +101,7 @@ public final class ResultRows {
       var page =
           store.get(
               sql ->
-                  sql.select(Slots.KEY)
+                  sql.select(ResultKey.KEY)
                       .select(ROW_ID, RESULT.SEED, RESULT.TRIALS)
                       .from(RESULT)
                       .where(

@@ -22,7 +22,8 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 
 /** A view of results: a named game's, with its parameters as columns, or that of all games. */
-record ResultView(String name, Map<String, Field<?>> columns, Table<?> source, Condition rows) {
+public record ResultView(
+    String name, Map<String, Field<?>> columns, Table<?> source, Condition rows) {
   static final String ALL = "results";
 
   private static final Condition SIMULATED = RESULT.SAMPLER.gt(DSL.inline(0));
@@ -34,12 +35,12 @@ record ResultView(String name, Map<String, Field<?>> columns, Table<?> source, C
     Function<String, Field<Object>> ofTitle =
         column -> DSL.field(DSL.name("STORE", "TITLE", column));
     Field<String> text = TEMPLATE.TEXT;
-    for (int slot = 0; slot < Slots.WHOLE.size(); slot++) {
+    for (int slot = 0; slot < ResultKey.WHOLE.size(); slot++) {
       text =
           DSL.replace(
               text,
               DSL.inline("{" + (slot + 1) + "}"),
-              DSL.coalesce(Slots.WHOLE.get(slot).cast(String.class), DSL.inline("inf")));
+              DSL.coalesce(ResultKey.WHOLE.get(slot).cast(String.class), DSL.inline("inf")));
     }
     Map<String, Field<?>> columns = new LinkedHashMap<>();
     columns.put("game", ofTitle.apply("GAME"));
@@ -66,7 +67,7 @@ record ResultView(String name, Map<String, Field<?>> columns, Table<?> source, C
   }
 
   static ResultView ofGame(String name, Definition definition, int id) {
-    Slots slots = new Slots(definition, id);
+    ResultKey slots = new ResultKey(definition, id);
     Map<String, Field<?>> columns = parameters(definition, slots);
     addResults(
         columns, Math.max(2, definition.seatCount()), definition.seatCount(), definition.isCrowd());
@@ -78,7 +79,7 @@ record ResultView(String name, Map<String, Field<?>> columns, Table<?> source, C
   /**
    * Indexed parameters are plain columns; the rest, and exact values, come from the point's text.
    */
-  private static Map<String, Field<?>> parameters(Definition definition, Slots slots) {
+  private static Map<String, Field<?>> parameters(Definition definition, ResultKey slots) {
     Map<String, Field<?>> values = new LinkedHashMap<>();
     Map<String, Field<?>> fractions = new LinkedHashMap<>();
     for (Parameter parameter : definition.parameters()) {
@@ -179,7 +180,7 @@ record ResultView(String name, Map<String, Field<?>> columns, Table<?> source, C
   }
 
   /** The view's query, with only the wanted columns, or with the tie if none is. */
-  Select<?> query(Predicate<String> wanted) {
+  public Select<?> query(Predicate<String> wanted) {
     List<String> names = columns.keySet().stream().filter(wanted).toList();
     return DSL.select(
             (names.isEmpty() ? List.of("tie") : names)

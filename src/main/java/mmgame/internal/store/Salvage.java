@@ -79,7 +79,7 @@ public record Salvage(DatabaseFile file) {
                 Database to = Database.write(new DatabaseFile(scratch), () -> {})) {
               copy(from, to, incomplete, cancellation);
             } catch (SQLException | DataAccessException e) {
-              throw new IOException(SqlErrors.reason(e), e);
+              throw new IOException(H2Messages.reason(e), e);
             }
           });
       long promised = FileHeader.read(source).map(FileHeader::version).orElse(0L);
@@ -257,7 +257,7 @@ public record Salvage(DatabaseFile file) {
     }
 
     @Override
-    boolean tolerates(Stretch damaged, long position, int length) throws IOException {
+    protected boolean tolerates(Stretch damaged, long position, int length) throws IOException {
       BitSet sectors = zeroed.get(damaged.start());
       if (sectors == null) {
         sectors = new BitSet();

@@ -90,10 +90,10 @@ public record SavedQuery(String name, String sql) {
   }
 
   /** Runs it. The settings that are not given take their defaults. */
-  public Table run(Store store, Map<String, Object> given, Cancellation cancellation) {
+  public Table run(UserSql userSql, Map<String, Object> given, Cancellation cancellation) {
     Map<String, Object> variables = new HashMap<>();
     settings()
         .forEach(setting -> variables.put(setting, given.getOrDefault(setting, Optional.empty())));
-    return store.userSql().query(sql, variables, cancellation);
+    return userSql.query(sql, variables, cancellation);
   }
 }

@@ -42,14 +42,14 @@ public record Schema(Store store) {
   }
 
   /** All tables that hold rows: the program's, and the user's. */
-  static List<Name> tables(DSLContext sql) {
+  public static List<Name> tables(DSLContext sql) {
     return sql.select(text("TABLE_SCHEMA"), text("TABLE_NAME"))
         .from(DSL.name("INFORMATION_SCHEMA", "TABLES"))
         .where(text("TABLE_TYPE").eq("BASE TABLE"), text("TABLE_SCHEMA").ne("INFORMATION_SCHEMA"))
         .fetch(row -> DSL.name(row.value1(), row.value2()));
   }
 
-  static String label(Name table) {
+  public static String label(Name table) {
     return lower(String.join(".", table.getName()));
   }
 
@@ -63,7 +63,7 @@ public record Schema(Store store) {
   }
 
   /** Statements that make the user's views again, if they are gone. */
-  static List<String> userViews(DSLContext sql) {
+  public static List<String> userViews(DSLContext sql) {
     return sql.fetch("script nodata nosettings schema my").getValues(0, String.class).stream()
         .filter(statement -> statement.startsWith("CREATE FORCE VIEW "))
         .map(statement -> statement.replaceFirst("VIEW ", "VIEW IF NOT EXISTS "))

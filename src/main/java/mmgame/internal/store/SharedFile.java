@@ -16,7 +16,7 @@ import java.util.Objects;
  * One use of an open database file. All uses in a process share one channel, because closing any
  * channel on a file would drop the lock that the process has on it.
  */
-final class SharedFile implements AutoCloseable {
+public final class SharedFile implements AutoCloseable {
   private static final Map<Object, Shared> OPEN = new HashMap<>();
 
   private final Object key;
@@ -33,7 +33,7 @@ final class SharedFile implements AutoCloseable {
     }
   }
 
-  SharedFile(Path path) throws IOException {
+  public SharedFile(Path path) throws IOException {
     synchronized (OPEN) {
       key = identity(path);
       Shared known = OPEN.get(key);
@@ -59,12 +59,12 @@ final class SharedFile implements AutoCloseable {
     return Files.exists(path) && key.equals(identity(path));
   }
 
-  FileChannel channel() {
+  public FileChannel channel() {
     return shared.channel;
   }
 
   /** So many bytes, or fewer at the end of the file. */
-  byte[] read(long position, int length) throws IOException {
+  public byte[] read(long position, int length) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(length);
     fill(bytes, position);
     return Arrays.copyOf(bytes.array(), bytes.position());

@@ -74,7 +74,7 @@ public final class SimulatedResults {
     Condition wanted =
         DSL.and(
             RESULT.SAMPLER.eq(Simulation.SAMPLER_VERSION),
-            Slots.span(RESULT.SEED, seeds.getMin(), seeds.getMax()),
+            ResultKey.span(RESULT.SEED, seeds.getMin(), seeds.getMax()),
             RESULT.TRIALS.le(mostTrials));
     Map<StreamKey, NavigableMap<Long, Stored>> found = new HashMap<>();
     for (Record row : rows.near(points, each, COUNTS, wanted)) {
@@ -115,7 +115,7 @@ public final class SimulatedResults {
     return new StreamKey(row.get(PARTIAL_RESULT.PARAMETERS), row.get(PARTIAL_RESULT.SEED));
   }
 
-  static Tally tally(Record row) {
+  public static Tally tally(Record row) {
     return new Tally(
         get(row, RESULT.TRIALS),
         get(row, RESULT.TIES),

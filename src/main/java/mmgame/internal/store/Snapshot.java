@@ -12,14 +12,14 @@ import mmgame.internal.fault.Cancellation;
  * A database file as it stood at a checkpoint. The file is only appended to, so that state stays
  * whole whatever its writer does later, and reading it takes no lock and no copy.
  */
-class Snapshot extends CheckedChannel {
+public class Snapshot extends CheckedChannel {
   private static final int ATTEMPTS_MILLIS = 100;
 
   private final FileHeader header;
   private final long size;
   private final Cancellation cancellation;
 
-  Snapshot(SharedFile file, FileHeader header, long size, Cancellation cancellation) {
+  public Snapshot(SharedFile file, FileHeader header, long size, Cancellation cancellation) {
     super(file);
     this.header = header;
     this.size = size;

@@ -1,6 +1,5 @@
 package mmgame.internal.store;
 
-import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
@@ -13,32 +12,14 @@ import mmgame.internal.table.Brief;
 import org.h2.api.ErrorCode;
 import org.h2.jdbc.JdbcException;
 
-/** H2's errors in a line or two. */
+/** The errors of typed SQL, with the place of the mistake and a hint. */
 final class SqlErrors {
-  private static final int LONGEST = 300;
 
   private SqlErrors() {}
 
-  /** The deepest cause, which for a full disk is the operating system's own word. */
-  static String reason(Throwable error) {
-    Throwable cause = error;
-    while (cause.getCause() != null && !(cause instanceof IOException)) {
-      cause = cause.getCause();
-    }
-    return brief(cause) + ".";
-  }
-
-  static String brief(Throwable error) {
-    String text =
-        error instanceof JdbcException h2
-            ? h2.getOriginalMessage()
-            : String.valueOf(error.getMessage());
-    return Brief.cut(text.lines().findFirst().orElse(""), LONGEST);
-  }
-
   /** The error of a typed statement: the user's mistake, unless the database itself failed. */
   static RuntimeException ofTyped(SQLException error, String sql, Schema schema) {
-    String reason = brief(error);
+    String reason = H2Messages.brief(error);
     return switch (error.getErrorCode()) {
       case ErrorCode.STATEMENT_WAS_CANCELED -> new CancelledException("Query cancelled.");
       case ErrorCode.SYNTAX_ERROR_1, ErrorCode.SYNTAX_ERROR_2 -> syntax(error, sql);
@@ -53,7 +34,7 @@ final class SqlErrors {
           ErrorCode.GENERAL_ERROR_1,
           ErrorCode.DATABASE_IS_READ_ONLY,
           ErrorCode.DATABASE_IS_CLOSED ->
-          new FailureException("The query failed: " + reason(error), error);
+          new FailureException("The query failed: " + H2Messages.reason(error), error);
       case ErrorCode.COLUMN_NOT_FOUND_1 ->
           notFound(
               reason,
@@ -99,7 +80,7 @@ final class SqlErrors {
     int from = message.indexOf('"') + 1;
     int mark = message.indexOf("[*]");
     if (mark < from) {
-      return new BadInputException(brief(error) + ".");
+      return new BadInputException(H2Messages.brief(error) + ".");
     }
     String before =
         message

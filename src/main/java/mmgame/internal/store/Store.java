@@ -15,10 +15,7 @@ import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
-import mmgame.internal.fault.FailureException;
-import mmgame.internal.table.SafeFile;
 import org.jooq.DSLContext;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
@@ -29,18 +26,14 @@ import org.jspecify.annotations.Nullable;
  * transaction at a time.
  */
 public final class Store implements AutoCloseable {
-  /** While the store is open, its file is compacted only if that frees at least this much. */
-  private static final long RUNNING_SLACK = 64L << 20;
-
-  private static final long FINAL_SLACK = 200L << 10;
 
   private final DatabaseFile file;
-  private final Migrations migrations;
+  private final Contents contents;
   private final Consumer<String> notes;
   private final Set<String> noted = new HashSet<>();
   private final ReentrantLock turn = new ReentrantLock(true);
-  private final UserSql userSql = new UserSql(this);
-  private @Nullable Claim claim;
+  private Runnable beforeDisconnect = () -> {};
+  private @Nullable DatabaseLock lock;
   private @Nullable Database database;
   private boolean closed;
   private int depth;
@@ -48,53 +41,33 @@ public final class Store implements AutoCloseable {
   /** Whether this writer has paused the sweeps that an earlier one left running. */
   private boolean recovered;
 
-  private long slack = RUNNING_SLACK;
+  /** What a store must know of the tables in it. */
+  public interface Contents {
+    /** A later release may have migrated the file since it was opened. */
+    void refuseIfNewer(Database database);
 
-  private Store(DatabaseFile file, Migrations migrations, Consumer<String> notes) {
+    boolean hasWorkUnderWay(DSLContext sql);
+
+    /** Called for each new writer: work that is under way then belongs to one that was killed. */
+    void pauseAbandonedWork(DSLContext sql);
+  }
+
+  public Store(DatabaseFile file, Contents contents, Consumer<String> notes) {
     this.file = file;
-    this.migrations = migrations;
+    this.contents = contents;
     this.notes = notes;
   }
 
-  /**
-   * Opens the database, after creating or migrating it if need be. {@code notes} is for the user.
-   */
-  public static Store open(DatabaseFile file, Consumer<String> notes, Cancellation cancellation) {
-    return open(file, Migrations.packed(), notes, cancellation);
-  }
-
-  static Store open(
-      DatabaseFile file, Migrations migrations, Consumer<String> notes, Cancellation cancellation) {
-    Thread loader = new Thread(Jooq::load, "load-jooq");
-    loader.setDaemon(true);
-    loader.start();
-    Store store = new Store(file, migrations, notes);
-    try {
-      store.prepare(cancellation);
-      return store;
-    } catch (RuntimeException e) {
-      store.close();
-      throw e;
-    }
-  }
-
-  private void prepare(Cancellation cancellation) {
-    SafeFile.refuseBrokenLink(file.path());
-    if (!Files.exists(file.path()) || !locked(() -> migrations.isCurrent(database(), file))) {
-      briefly(true, () -> migrations.apply(file, notes, cancellation));
-    }
-    Withdrawals withdrawals = new Withdrawals(this);
-    if (!withdrawals.isDone(KnownFault.all())) {
-      briefly(true, () -> withdrawals.withdraw(KnownFault.all(), cancellation).forEach(notes));
-    }
-    recover();
+  /** Has {@code action} close any other connection before H2 closes the file. */
+  public void beforeDisconnect(Runnable action) {
+    beforeDisconnect = action;
   }
 
   /** Moves a reader on to the newest checkpoint. Call it between commands. */
   public void refresh() {
     locked(
         () -> {
-          if (claim == null && !closed) {
+          if (lock == null && !closed) {
             if (database != null && database.snapshot().orElseThrow().isStale(file.path())) {
               disconnect();
             }
@@ -107,14 +80,15 @@ public final class Store implements AutoCloseable {
   /** If a writer was killed, takes up what it left and marks its sweeps as paused. */
   private void recover() {
     boolean left =
-        locked(() -> database().snapshot().orElseThrow().isFollowed()) || get(Requests::anyRunning);
+        locked(() -> database().snapshot().orElseThrow().isFollowed())
+            || get(contents::hasWorkUnderWay);
     if (left && Files.isWritable(file.path())) {
       briefly(false, this::checkpoint);
     }
   }
 
   /** Work that may fail as H2 and files do. */
-  interface Step<T> {
+  public interface Step<T> {
     T run() throws IOException, SQLException;
   }
 
@@ -122,11 +96,11 @@ public final class Store implements AutoCloseable {
    * Runs {@code work} as the writer, and reads again afterwards. Unless it is needed, only if
    * nobody else writes.
    */
-  private void briefly(boolean needed, Runnable work) {
+  public void briefly(boolean needed, Runnable work) {
     locked(
         () -> {
-          claim = needed ? Claim.on(file) : Claim.ifFree(file).orElse(null);
-          if (claim != null) {
+          lock = needed ? DatabaseLock.on(file) : DatabaseLock.ifFree(file).orElse(null);
+          if (lock != null) {
             try {
               disconnect();
               work.run();
@@ -142,17 +116,17 @@ public final class Store implements AutoCloseable {
   public void hold() {
     locked(
         () -> {
-          if (claim == null && !closed) {
+          if (lock == null && !closed) {
             if (!Files.isWritable(file.path())) {
               throw new AccessDeniedException(file.toString());
             }
-            claim = Claim.on(file);
+            lock = DatabaseLock.on(file);
             boolean changed =
                 database == null || database.snapshot().orElseThrow().isStale(file.path());
             disconnect();
             if (changed) {
               try (Database now = Database.read(file)) {
-                migrations.isCurrent(now, file);
+                contents.refuseIfNewer(now);
               } catch (IOException | RuntimeException e) {
                 release();
                 throw e;
@@ -165,15 +139,11 @@ public final class Store implements AutoCloseable {
 
   /** Whether this is the writer. */
   public boolean isHeld() {
-    return locked(() -> claim != null);
+    return locked(() -> lock != null);
   }
 
   public DatabaseFile file() {
     return file;
-  }
-
-  public UserSql userSql() {
-    return userSql;
   }
 
   /** Runs {@code work} as one transaction, however many calls on the store it makes. */
@@ -182,7 +152,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** A transaction that writes. */
-  void run(Consumer<DSLContext> work) {
+  public void run(Consumer<DSLContext> work) {
     update(
         sql -> {
           work.accept(sql);
@@ -191,13 +161,13 @@ public final class Store implements AutoCloseable {
   }
 
   /** A transaction that writes, and has a result. */
-  <T> T update(Function<DSLContext, T> work) {
+  public <T> T update(Function<DSLContext, T> work) {
     hold();
     return get(work);
   }
 
   /** A transaction that reads. The outermost call commits, or rolls back if anything is thrown. */
-  <T> T get(Function<DSLContext, T> work) {
+  public <T> T get(Function<DSLContext, T> work) {
     return locked(
         () -> {
           boolean outermost = ++depth == 1;
@@ -219,7 +189,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** Runs a step in this thread's turn, and puts its failure into words. */
-  <T> T locked(Step<T> step) {
+  public <T> T locked(Step<T> step) {
     turn.lock();
     try {
       return step.run();
@@ -231,12 +201,12 @@ public final class Store implements AutoCloseable {
   }
 
   /** H2's opening of the file. It is made anew after any that was closed. */
-  Database database() throws IOException, SQLException {
+  public Database database() throws IOException, SQLException {
     if (closed) {
       throw new CancelledException();
     }
     if (database == null) {
-      if (claim == null) {
+      if (lock == null) {
         refuseOtherPrograms();
         database = Database.read(file);
       } else {
@@ -250,7 +220,7 @@ public final class Store implements AutoCloseable {
                             + " was damaged, as by a power cut. It is back at its last whole"
                             + " checkpoint."));
         if (!recovered) {
-          Requests.pauseAbandoned(database.sql());
+          contents.pauseAbandonedWork(database.sql());
           database.connection().commit();
           recovered = true;
         }
@@ -265,7 +235,7 @@ public final class Store implements AutoCloseable {
 
   /** Other H2 clients overwrite the file in place, so it cannot be read beside them. */
   private void refuseOtherPrograms() throws IOException {
-    if (!Claim.isMarked(file) && isLocked() && !Claim.isMarked(file)) {
+    if (!DatabaseLock.isMarked(file) && isLocked() && !DatabaseLock.isMarked(file)) {
       throw file.inUseByAnotherProgram();
     }
   }
@@ -280,7 +250,7 @@ public final class Store implements AutoCloseable {
   }
 
   /** H2 shuts down on a full disk and when memory runs out. The next call then opens it anew. */
-  void rollBack() {
+  public void rollBack() {
     turn.lock();
     try {
       if (database != null && database.connection().isValid(0)) {
@@ -296,22 +266,22 @@ public final class Store implements AutoCloseable {
   }
 
   private void disconnect() {
-    userSql.disconnect();
+    beforeDisconnect.run();
     closeQuietly(database);
     database = null;
   }
 
   private void release() {
     disconnect();
-    Claim old = claim;
-    claim = null;
+    DatabaseLock old = lock;
+    lock = null;
     recovered = false;
     if (old != null) {
       old.close();
     }
   }
 
-  static boolean closeQuietly(@Nullable AutoCloseable resource) {
+  public static boolean closeQuietly(@Nullable AutoCloseable resource) {
     try {
       if (resource != null) {
         resource.close();
@@ -329,31 +299,11 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** Compacts a file that has grown to be mostly waste, unless typed SQL is using it. */
-  public void tidy(Cancellation cancellation) {
-    if (isMostlyWaste(slack)) {
-      userSql.ifIdle(() -> compact(cancellation));
-    }
-  }
-
-  /** The same with a lower bar, for when the session ends. */
-  public void tidyFinally(Cancellation cancellation) {
-    if (isMostlyWaste(FINAL_SLACK)) {
-      compact(cancellation);
-    }
-  }
-
-  private boolean isMostlyWaste(long least) {
-    return locked(() -> claim != null && database != null && database.isMostlyWaste(least));
-  }
-
-  private void compact(Cancellation cancellation) {
-    try {
-      new Upkeep(this).compact(cancellation);
-    } catch (FailureException e) {
-      // The file is unchanged, and there may be room for a copy another time.
-      slack = 2 * Math.max(slack, file.path().toFile().length());
-    }
+  /**
+   * Whether this is the writer, and compacting would free most of the file and {@code least} bytes.
+   */
+  public boolean isMostlyWaste(long least) {
+    return locked(() -> lock != null && database != null && database.isMostlyWaste(least));
   }
 
   /** Records the time and version of some computing, and returns its number. */
@@ -368,12 +318,12 @@ public final class Store implements AutoCloseable {
                 .value1());
   }
 
-  static OffsetDateTime now() {
+  public static OffsetDateTime now() {
     return OffsetDateTime.now(ZoneOffset.UTC).withNano(0);
   }
 
   /** Runs {@code work} as the writer, while H2 has the file closed. */
-  void offline(Step<Boolean> work) {
+  public void offline(Step<Boolean> work) {
     locked(
         () -> {
           hold();

@@ -45,8 +45,9 @@ public final class UserSql {
   /** A result that was left unread pins old data in the file, so the next statement closes it. */
   private @Nullable Statement latest;
 
-  UserSql(Store store) {
+  public UserSql(Store store) {
     this.store = store;
+    store.beforeDisconnect(this::disconnect);
   }
 
   /** The rows of a query, or else the number of rows that a statement changed. */
@@ -81,14 +82,14 @@ public final class UserSql {
     return reply;
   }
 
-  QueryPlan plan(String sql) throws SQLException {
+  public QueryPlan plan(String sql) throws SQLException {
     return QueryPlan.of(sql, store, connection());
   }
 
   /**
    * Runs {@code work} unless closing the connection would disturb a statement, or lose something.
    */
-  void ifIdle(Runnable work) {
+  public void ifIdle(Runnable work) {
     if (inUse.tryLock()) {
       try {
         if (!holdsRows() && sessionState("TABLE %").isEmpty()) {
@@ -191,7 +192,7 @@ public final class UserSql {
         : SqlErrors.ofTyped(error, sql, new Schema(store));
   }
 
-  void disconnect() {
+  private void disconnect() {
     Store.closeQuietly(latest);
     if (connection != null && hasVariables) {
       variablesToRestore = sessionState("@%");

@@ -21,9 +21,9 @@ import org.h2.store.fs.FilePathWrapper;
  * A channel under a name that H2 can open. H2 never sees the file's real path, so it makes no files
  * beside it, and reads no settings into it.
  */
-final class Volume implements AutoCloseable {
+public final class Volume implements AutoCloseable {
   static final String ADMIN = "sa";
-  static final String READER = "reader";
+  public static final String READER = "reader";
 
   private static final String SCHEME = "mmgame";
   private static final Map<String, CheckedChannel> CHANNELS = new ConcurrentHashMap<>();
@@ -43,7 +43,7 @@ final class Volume implements AutoCloseable {
   /**
    * The volume takes the channel's file over, and closes it. H2 calls the database {@code catalog}.
    */
-  Volume(CheckedChannel channel, String catalog) {
+  public Volume(CheckedChannel channel, String catalog) {
     this.channel = channel;
     this.stem =
         SCHEME
@@ -56,11 +56,11 @@ final class Volume implements AutoCloseable {
     CHANNELS.put(name(), channel);
   }
 
-  CheckedChannel channel() {
+  public CheckedChannel channel() {
     return channel;
   }
 
-  String name() {
+  public String name() {
     return stem + DatabaseFile.SUFFIX;
   }
 
@@ -83,14 +83,14 @@ final class Volume implements AutoCloseable {
   }
 
   /** Connects to the database, once it is open. */
-  Connection connect(String user, String settings) throws SQLException {
+  public Connection connect(String user, String settings) throws SQLException {
     Properties login = new Properties();
     login.setProperty("user", user);
     login.setProperty("password", "");
     return new org.h2.Driver().connect("jdbc:h2:file:" + stem + settings, login);
   }
 
-  static FileStore<?> fileStore(Connection connection) throws SQLException {
+  public static FileStore<?> fileStore(Connection connection) throws SQLException {
     SessionLocal session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
     return session.getDatabase().getStore().getMvStore().getFileStore();
   }

@@ -18,14 +18,14 @@ import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /** Searches a database once for each known fault, and deletes the results that it made wrong. */
-record Withdrawals(Store store) {
+public record Withdrawals(Store store) {
   private static final int NAMED = 5;
 
   private Set<String> searched() {
     return store.get(sql -> sql.select(FAULT.NAME).from(FAULT).fetchSet(FAULT.NAME));
   }
 
-  boolean isDone(List<KnownFault> faults) {
+  public boolean isDone(List<KnownFault> faults) {
     return searched().containsAll(faults.stream().map(KnownFault::name).toList());
   }
 
@@ -36,7 +36,7 @@ record Withdrawals(Store store) {
   }
 
   /** Returns a note for each fault that had made any. */
-  List<String> withdraw(List<KnownFault> faults, Cancellation cancellation) {
+  public List<String> withdraw(List<KnownFault> faults, Cancellation cancellation) {
     Set<String> searched = searched();
     List<String> notes = new ArrayList<>();
     for (KnownFault fault : faults) {
@@ -68,7 +68,7 @@ record Withdrawals(Store store) {
         .collect(Collectors.groupingBy(Point::definition))
         .forEach(
             (definition, points) -> {
-              int id = new Games(store).id(definition);
+              int id = new GameTable(store).id(definition);
               new ExactResults(store, definition).delete(points);
               points.forEach(
                   point ->

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * A database file that H2 appends to. A checkpoint forces the new chunks to disk, and only then
  * points the header at the last of them. So the header never promises what a power cut can take.
  */
-final class WritingChannel extends CheckedChannel {
+public final class WritingChannel extends CheckedChannel {
   private static final long LOCK_MILLIS = 500;
 
   /** The last chunk written, unless the header already names it. */
   private @Nullable Chunk pending;
 
-  WritingChannel(SharedFile file) {
+  public WritingChannel(SharedFile file) {
     super(file);
   }
 

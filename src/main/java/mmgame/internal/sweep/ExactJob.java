@@ -56,6 +56,6 @@ public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements J
   @Override
   public long forget(Store store, List<Job> kept, Cancellation cancellation) {
     return new ResultRows(store, grid.definition())
-        .delete(false, Sweeps.onlyAskedBy(this, kept), cancellation);
+        .delete(false, SweepScheduler.onlyAskedBy(this, kept), cancellation);
   }
 }

@@ -59,7 +59,7 @@ public interface Job {
     return switch (request.kind()) {
       case ExactJob.KIND -> ExactJob.restore(grid, words);
       case SimulationJob.KIND -> SimulationJob.restore(grid, words);
-      case LengthJob.KIND -> new LengthJob(grid, Boolean.parseBoolean(words.get(0)));
+      case DurationJob.KIND -> new DurationJob(grid, Boolean.parseBoolean(words.get(0)));
       case VerifyJob.KIND -> new VerifyJob(grid, Verification.PAPER);
       default ->
           throw new FailureException("This release cannot run a sweep of " + request.kind() + ".");

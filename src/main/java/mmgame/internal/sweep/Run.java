@@ -2,24 +2,30 @@ package mmgame.internal.sweep;
 
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.store.Request;
+import mmgame.internal.store.Storage;
 import mmgame.internal.store.Store;
 
 /** One go at a request: what its plan and its table need to know. */
 public final class Run {
-  private final Store store;
+  private final Storage storage;
   private final Request request;
   private final int threads;
   private final Cancellation stop = new Cancellation();
   private volatile long id = -1;
 
-  Run(Store store, Request request, int threads) {
-    this.store = store;
+  Run(Storage storage, Request request, int threads) {
+    this.storage = storage;
     this.request = request;
     this.threads = threads;
   }
 
   Store store() {
-    return store;
+    return storage.store();
+  }
+
+  /** Compacts the file, if a long run has left it mostly waste. */
+  void tidy() {
+    storage.tidy(stop);
   }
 
   /** The request as it stood when this run began. */
@@ -38,7 +44,7 @@ public final class Run {
   /** The number that this run's results carry. Asking for it records the run. */
   long id() {
     if (id < 0) {
-      id = store.newRun();
+      id = store().newRun();
     }
     return id;
   }

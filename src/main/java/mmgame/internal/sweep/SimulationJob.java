@@ -109,6 +109,6 @@ public record SimulationJob(
                     && kept.stream()
                         .noneMatch(other -> ((SimulationJob) other).plays(point, seed)));
     return new ResultRows(store, grid.definition())
-        .delete(true, Sweeps.onlyAskedBy(this, kept), cancellation);
+        .delete(true, SweepScheduler.onlyAskedBy(this, kept), cancellation);
   }
 }

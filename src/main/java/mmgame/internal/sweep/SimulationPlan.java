@@ -23,7 +23,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
   private final SimulatedResults results;
   private final StreamBlocks blocks;
   private final NavigableSet<Long> trials;
-  private final Set<Playing> unfinished = ConcurrentHashMap.newKeySet();
+  private final Set<SimulationTask> unfinished = ConcurrentHashMap.newKeySet();
 
   SimulationPlan(SimulationJob job, Run run) {
     this.job = job;
@@ -47,7 +47,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
             : 1;
     List<Task<SimulatedResults.Entry>> tasks = new ArrayList<>();
     long stored = 0;
-    unfinished.removeIf(Playing::isFinished);
+    unfinished.removeIf(SimulationTask::isFinished);
     for (StreamBlocks.Found stream : blocks.lookUp(block)) {
       NavigableSet<Long> missing = new TreeSet<>(trials);
       missing.removeAll(stream.stored().keySet());
@@ -59,9 +59,9 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
             .getOrDefault(
                 new SimulatedResults.StreamKey(stream.point().text(), stream.seed()), List.of())
             .forEach(tally -> known.put(tally.trials(), tally));
-        Playing playing = new Playing(stream.point(), stream.seed(), missing, known);
-        unfinished.add(playing);
-        tasks.addAll(Collections.nCopies(helpers, playing));
+        SimulationTask task = new SimulationTask(stream.point(), stream.seed(), missing, known);
+        unfinished.add(task);
+        tasks.addAll(Collections.nCopies(helpers, task));
       }
     }
     return new Block<>(stored, tasks);
@@ -75,6 +75,6 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
 
   @Override
   public double underway() {
-    return unfinished.stream().mapToDouble(Playing::underway).sum();
+    return unfinished.stream().mapToDouble(SimulationTask::underway).sum();
   }
 }

@@ -154,33 +154,33 @@ public final class Sweep {
   }
 
   private <F> void drive(Plan<F> plan) {
-    try (Crew<F> crew = new Crew<>(plan, run)) {
+    try (WorkerPool<F> workers = new WorkerPool<>(plan, run)) {
       long next = 0;
       long saved = millis();
       long checkpointed = saved;
-      while (!run.stop().isCancelled() && (next < plan.blocks() || !crew.isIdle())) {
-        if (next < plan.blocks() && crew.isHungry()) {
+      while (!run.stop().isCancelled() && (next < plan.blocks() || !workers.isIdle())) {
+        if (next < plan.blocks() && workers.isHungry()) {
           Plan.Block<F> block = plan.lookUp(next++);
           found += block.stored();
-          block.tasks().forEach(crew::submit);
+          block.tasks().forEach(workers::submit);
         }
-        crew.await(SAVE_MILLIS, next < plan.blocks());
-        if (crew.isFull() || millis() - saved >= SAVE_MILLIS) {
-          save(plan, crew.take());
+        workers.await(SAVE_MILLIS, next < plan.blocks());
+        if (workers.isFull() || millis() - saved >= SAVE_MILLIS) {
+          save(plan, workers.take());
           saved = millis();
         }
         if (millis() - checkpointed >= CHECKPOINT_MILLIS && run.store().isHeld()) {
           requests.update(run.request().id(), Request.State.RUNNING, done(), null);
           run.store().checkpoint();
           progress = new Progress(done(), computed, plan.underway());
-          run.store().tidy(run.stop());
+          run.tidy();
           checkpointed = millis();
           touched = true;
         }
       }
-      crew.settle();
-      failure = crew.failure().orElse(null);
-      save(plan, crew.take());
+      workers.settle();
+      failure = workers.failure().orElse(null);
+      save(plan, workers.take());
     }
   }
 

@@ -2,6 +2,7 @@ package mmgame.internal.table;
 
 import java.util.Arrays;
 import java.util.List;
+import mmgame.internal.number.Quantity;
 
 /** A column of a table. */
 public record Column(String name, Type type) {

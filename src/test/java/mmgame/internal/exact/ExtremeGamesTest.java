@@ -77,7 +77,8 @@ class ExtremeGamesTest {
               "evolving I1=1 I2=1000 lambda=" + k + "/10",
               "1: die(" + k + ") vs 90: coin(1)+die(3)")) {
         Outcomes<Double> found = decimals(game).map(Quantity::doubleValue);
-        Length length = new Lengths(new Cancellation()).of(Reference.game(game));
+        DurationDistribution length =
+            new DurationSolver(new Cancellation()).of(Reference.game(game));
 
         assertThat(found.wins()).as(game).allMatch(win -> win <= 1);
         assertThat(List.of(found.rounds(), length.mean())).as(game).allMatch(rounds -> rounds >= 1);
@@ -132,10 +133,10 @@ class ExtremeGamesTest {
       })
   void lifetimesThatAreCutAtTheHorizonAgreeWithFractions(String game) {
     Workspace work = new Workspace(DECIMAL, new Cancellation());
-    for (Reals<?> reals : List.of(work.doubles, work.doubleDoubles)) {
+    for (RealArithmetic<?> reals : List.of(work.doubles, work.doubleDoubles)) {
       assertAgree(
           game,
-          new SeparateLaws<>(work, new Lifetimes<>(work, reals))
+          new FinishTimeSolver<>(work, new FinishTimes<>(work, reals))
               .solve(Reference.game(game))
               .orElseThrow(),
           solve(game));

@@ -126,7 +126,7 @@ class SolverContractTest {
     String text = "3 of 6: coin(1,exp(-20)) vs 4: coin(2,1e-9*sqrt(2))";
     Workspace work = new Workspace(Solving.DECIMAL, new Cancellation());
     Solution found =
-        new Series(work).solve(Reference.game(text)).orElseThrow().rounded(work.accuracy);
+        new SeriesSolver(work).solve(Reference.game(text)).orElseThrow().rounded(work.accuracy);
     assertAgree(text, found, solve(text, new Accuracy(true, 40), Method.RECURRENCE));
   }
 
@@ -138,7 +138,9 @@ class SolverContractTest {
     Game game = Reference.game(text);
     assertAgree(
         text,
-        new SeparateLaws<>(work, new Lifetimes<>(work, work.doubles)).solve(game).orElseThrow(),
+        new FinishTimeSolver<>(work, new FinishTimes<>(work, work.doubles))
+            .solve(game)
+            .orElseThrow(),
         new TwoCoinWindow(work).solve(game).orElseThrow());
   }
 
@@ -215,7 +217,7 @@ class SolverContractTest {
     Workspace work = new Workspace(Accuracy.DEFAULT, new Cancellation());
     assertThat(new TwoCoinWindow(work).solve(game)).isEmpty();
     assertThat(
-            new SeparateLaws<>(work, new Lifetimes<>(work, work.doubles))
+            new FinishTimeSolver<>(work, new FinishTimes<>(work, work.doubles))
                 .solve(game)
                 .orElseThrow()
                 .outcomes()

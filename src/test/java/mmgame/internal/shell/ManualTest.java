@@ -33,7 +33,7 @@ class ManualTest {
 
   static Stream<List<String>> examples() {
     return Stream.of(
-            Commands.ALL.stream().map(command -> command.manual().examples()),
+            CommandRegistry.ALL.stream().map(command -> command.manual().examples()),
             Stream.of(HelpCommand.GAME_EXAMPLES))
         .flatMap(lists -> lists);
   }
@@ -50,7 +50,7 @@ class ManualTest {
   @Test
   void theDocsNameEveryCommandAndOption() {
     String page = TranscriptTest.read(Path.of("docs/commands.md"));
-    for (Command command : Commands.ALL) {
+    for (Command command : CommandRegistry.ALL) {
       assertThat(page).contains("`" + command.name());
       command.options().forEach(option -> assertThat(page).contains(option.name()));
     }

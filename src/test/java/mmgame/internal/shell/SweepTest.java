@@ -17,7 +17,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 import mmgame.internal.sweep.VerifyJob;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -219,7 +219,7 @@ class SweepTest {
       sitting
           .session
           .sweeps()
-          .start(job, "verify", new Sweeps.Manner(2, false, false), new Cancellation())
+          .start(job, "verify", new SweepScheduler.Manner(2, false, false), new Cancellation())
           .ended()
           .join();
     }

@@ -140,9 +140,9 @@ class SimulationTest {
     long[] plain = new long[size];
     Sampler sampler = Sampler.of(seat, NEVER);
     assertThat(sampler).isNotInstanceOf(PlainPlayer.class);
-    Streams streams = Streams.of(Reference.point("2 of " + player), 1);
-    sampler.fill(streams.dice(0, 0), fast, size);
-    new PlainPlayer(seat).fill(streams.dice(0, 1), plain, size);
+    RandomStreams streams = RandomStreams.of(Reference.point("2 of " + player), 1);
+    sampler.fill(streams.random(0, 0), fast, size);
+    new PlainPlayer(seat).fill(streams.random(0, 1), plain, size);
     Map<Long, Integer> surplus = new TreeMap<>();
     for (int i = 0; i < size; i++) {
       surplus.merge(fast[i], 1, Integer::sum);

@@ -47,7 +47,7 @@ class DamageTest {
     REFUSED
   }
 
-  private static List<String> contents(Store store) {
+  private static List<String> contents(Storage store) {
     return Stream.concat(Stores.rows(store, RESULTS).stream(), Stores.rows(store, NOTES).stream())
         .toList();
   }
@@ -57,7 +57,7 @@ class DamageTest {
   static void write() throws IOException {
     DatabaseFile file = DatabaseFile.named(folder.resolve("closed"));
     byte[] header;
-    try (Store store = Stores.open(file)) {
+    try (Storage store = Stores.open(file)) {
       Stores.execute(store, "create table my.notes (x int, text varchar)");
       for (int d = 1; d <= 3; d++) {
         Stores.solve(store, "game3 I1=1..15 I2=1..15 d1=" + d);
@@ -69,7 +69,7 @@ class DamageTest {
             store, "insert into my.notes select x, repeat(x, 9) from system_range(1, 900)");
         STATES.add(contents(store));
       }
-      new Upkeep(store).backUp(folder.resolve("backup"), false, NEVER);
+      new Maintenance(store.store()).backUp(folder.resolve("backup"), false, NEVER);
       byte[] unsynced = Files.readAllBytes(file.path());
       System.arraycopy(header, 0, unsynced, 0, header.length);
       Files.write(folder.resolve("unsynced.mv.db"), unsynced);
@@ -93,7 +93,7 @@ class DamageTest {
   }
 
   private static Ending open(DatabaseFile file) {
-    try (Store store = Stores.open(file)) {
+    try (Storage store = Stores.open(file)) {
       List<String> found = contents(store);
       assertThat(STATES.indexOf(found)).as("a state that was checkpointed").isNotNegative();
       return STATES.indexOf(found) == STATES.size() - 1 ? Ending.WHOLE : Ending.ROLLED_BACK;
@@ -134,7 +134,7 @@ class DamageTest {
     long saved = 0;
     for (int i = 0; i < DAMAGES / 4; i++) {
       DatabaseFile file = damaged(kind, random, i % 3 == 2 && kind.equals("closed"));
-      try (Store store =
+      try (Storage store =
           Stores.open(
               new DatabaseFile(
                   new Salvage(file).into(folder.resolve("saved"), true, NEVER).written()))) {
@@ -158,9 +158,10 @@ class DamageTest {
 
     assertThatThrownBy(
             () -> {
-              try (Store store = Stores.open(file)) {
-                assertThat(new FileCheck(store).run(0, 1, NEVER).get(0).faults()).hasSize(1);
-                new Upkeep(store).compact(NEVER);
+              try (Storage store = Stores.open(file)) {
+                assertThat(new FileCheck(store.store()).run(0, 1, NEVER).get(0).faults())
+                    .hasSize(1);
+                new Maintenance(store.store()).compact(NEVER);
               }
             })
         .isInstanceOf(FailureException.class)
@@ -171,16 +172,19 @@ class DamageTest {
   void checkFindsAWrongResultInASoundFile() throws IOException {
     DatabaseFile file =
         new DatabaseFile(Files.copy(folder.resolve("closed.mv.db"), folder.resolve("wrong.mv.db")));
-    try (Store store = Stores.open(file)) {
-      assertThat(new FileCheck(store).run(1000, 1, NEVER))
+    try (Storage store = Stores.open(file)) {
+      assertThat(new FileCheck(store.store()).run(1000, 1, NEVER))
           .allMatch(FileCheck.Part::isSound)
           .last()
           .extracting(FileCheck.Part::checked)
           .isEqualTo(675L);
-      store.run(
-          sql -> sql.execute("update store.result set tie = tie * 1.000001 where _rowid_ = 20"));
+      store
+          .store()
+          .run(
+              sql ->
+                  sql.execute("update store.result set tie = tie * 1.000001 where _rowid_ = 20"));
 
-      assertThat(new FileCheck(store).run(1000, 1, NEVER).get(2).faults())
+      assertThat(new FileCheck(store.store()).run(1000, 1, NEVER).get(2).faults())
           .singleElement()
           .asString()
           .contains("differs");

@@ -23,7 +23,7 @@ import mmgame.internal.game.Catalog;
 import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,7 +39,7 @@ class DatabaseTest {
   @BeforeEach
   void createWithANote() {
     file = DatabaseFile.named(folder.resolve("db"));
-    try (Store store = Stores.open(file)) {
+    try (Storage store = Stores.open(file)) {
       store
           .userSql()
           .execute(
@@ -49,7 +49,7 @@ class DatabaseTest {
     }
   }
 
-  private static double notes(Store store) {
+  private static double notes(Storage store) {
     return store
         .userSql()
         .query("select count(*) from my.notes", Map.of(), new Cancellation())
@@ -78,8 +78,8 @@ class DatabaseTest {
   void anOlderDatabaseIsBackedUpAndMigratedAndIsThenTooNew() throws IOException {
     byte[] old = Files.readAllBytes(file.path());
     String backup = "format" + Migrations.packed().scripts().size() + "-backup";
-    try (Store store =
-        Store.open(
+    try (Storage store =
+        Storage.open(
             file, next("alter table store.result add extra int;"), notices::add, Stores.NEVER)) {
       assertThat(notes(store)).isEqualTo(5000);
       assertThat(notices.get(0)).contains(backup);
@@ -93,14 +93,14 @@ class DatabaseTest {
     byte[] old = Files.readAllBytes(file.path());
     assertThatThrownBy(
             () ->
-                Store.open(
+                Storage.open(
                     file, next("drop table my.notes; select 1/0;"), notices::add, Stores.NEVER))
         .isInstanceOf(FailureException.class);
     assertThat(file.path()).hasBinaryContent(old);
     // A kill leaves its scratch copy behind.
     Files.writeString(file.sibling("mmgame-scratch").path(), "half written");
-    try (Store store =
-        Store.open(file, next("create table store.more (a int);"), notices::add, Stores.NEVER)) {
+    try (Storage store =
+        Storage.open(file, next("create table store.more (a int);"), notices::add, Stores.NEVER)) {
       assertThat(notes(store)).isEqualTo(5000);
     }
   }
@@ -140,16 +140,19 @@ class DatabaseTest {
 
   @Test
   void nothingIsWrittenInTheBackground() {
-    try (Store store = Stores.open(file)) {
-      store.hold();
+    try (Storage store = Stores.open(file)) {
+      store.store().hold();
       notes(store);
       assertThat(Thread.getAllStackTraces().keySet())
           .noneMatch(thread -> thread.getName().contains("MVStore"));
-      store.run(
-          sql ->
-              sql.connection(
-                  connection ->
-                      assertThat(Volume.fileStore(connection).getAutoCommitDelay()).isNegative()));
+      store
+          .store()
+          .run(
+              sql ->
+                  sql.connection(
+                      connection ->
+                          assertThat(Volume.fileStore(connection).getAutoCommitDelay())
+                              .isNegative()));
     }
   }
 
@@ -159,8 +162,8 @@ class DatabaseTest {
     DatabaseFile killed = DatabaseFile.named(folder.resolve("killed"));
     Random random = new Random(13);
     int rows = 5000;
-    try (Store store = Stores.open(file)) {
-      store.run(sql -> sql.execute("set retention_time 0"));
+    try (Storage store = Stores.open(file)) {
+      store.store().run(sql -> sql.execute("set retention_time 0"));
       for (int i = 0; i < 20; i++) {
         int more = 1 + random.nextInt(i % 3 == 0 ? 4000 : 3);
         store
@@ -171,7 +174,7 @@ class DatabaseTest {
                 new Cancellation());
         rows += more;
         Files.copy(file.path(), killed.path(), StandardCopyOption.REPLACE_EXISTING);
-        try (Store recovered = Stores.open(killed)) {
+        try (Storage recovered = Stores.open(killed)) {
           assertThat(notes(recovered)).as("after insert " + i).isEqualTo(rows);
         }
       }
@@ -186,21 +189,22 @@ class DatabaseTest {
             Catalog.BUILT_IN.select("game3 I1=1..50 I2=1..50 d1=1..200").grid(),
             Accuracy.DEFAULT,
             Method.AUTO);
-    try (Store store = Stores.open(file)) {
-      Sweeps sweeps = new Sweeps(store);
-      Sweep sweep = sweeps.start(job, "exact", new Sweeps.Manner(2, false, true), never);
+    try (Storage store = Stores.open(file)) {
+      SweepScheduler sweeps = new SweepScheduler(store);
+      Sweep sweep = sweeps.start(job, "exact", new SweepScheduler.Manner(2, false, true), never);
       Stores.awaitProgress(sweep);
-      new Upkeep(store).backUp(folder.resolve("copy"), false, never);
+      new Maintenance(store.store()).backUp(folder.resolve("copy"), false, never);
       sweeps.pauseAll();
-      assertThatThrownBy(() -> new Upkeep(store).backUp(folder.resolve("db"), true, never))
+      assertThatThrownBy(
+              () -> new Maintenance(store.store()).backUp(folder.resolve("db"), true, never))
           .hasMessageContaining("the database itself");
       long size = file.path().toFile().length();
-      new Upkeep(store).compact(never);
+      new Maintenance(store.store()).compact(never);
       assertThat(file.path().toFile().length()).isLessThan(size);
     }
     for (String name : List.of("copy", "db")) {
-      try (Store store = Stores.open(DatabaseFile.named(folder.resolve(name)))) {
-        Request request = new Sweeps(store).numbered(1);
+      try (Storage store = Stores.open(DatabaseFile.named(folder.resolve(name)))) {
+        Request request = new SweepScheduler(store).numbered(1);
         assertThat(request.state()).isEqualTo(Request.State.PAUSED);
         assertThat(
                 store

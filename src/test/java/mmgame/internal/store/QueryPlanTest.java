@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** On a large store, queries that are rewritten give the rows that H2 gives for the typed text. */
 class QueryPlanTest {
   @TempDir static Path folder;
-  private static Store store;
+  private static Storage store;
 
   @BeforeAll
   static void fill() {

@@ -24,21 +24,21 @@ class ReaderTest {
   @BeforeEach
   void create() {
     file = DatabaseFile.named(folder.resolve("db"));
-    try (Store store = Stores.open(file)) {
+    try (Storage store = Stores.open(file)) {
       execute(store, "create table my.notes as select 1 as x");
     }
   }
 
   @Test
   void aReaderFollowsTheWriterEvenThroughACompactionAndKeepsItsVariables() {
-    try (Store reader = Stores.open(file);
-        Store writer = Stores.open(file)) {
+    try (Storage reader = Stores.open(file);
+        Storage writer = Stores.open(file)) {
       execute(reader, "set @x = 5");
       execute(writer, "insert into my.notes values (2)");
-      new Upkeep(writer).compact(Stores.NEVER);
+      new Maintenance(writer.store()).compact(Stores.NEVER);
       execute(writer, "insert into my.notes values (3)");
       assertThat(rows(reader, COUNT)).containsExactly("1");
-      reader.refresh();
+      reader.store().refresh();
 
       assertThat(rows(reader, "select count(*), @x from my.notes")).containsExactly("3,5");
     }
@@ -46,11 +46,11 @@ class ReaderTest {
 
   @Test
   void aReaderSeesASweepRunningAndCannotStoreUntilTheWriterLeaves() throws InterruptedException {
-    try (Store reader = Stores.open(file)) {
-      try (Store writer = Stores.open(file)) {
+    try (Storage reader = Stores.open(file)) {
+      try (Storage writer = Stores.open(file)) {
         Sweep sweep = Stores.start(writer, "game3 I1=1..50 I2=1..50 d1=1..2000");
         Stores.awaitProgress(sweep);
-        reader.refresh();
+        reader.store().refresh();
 
         assertThat(
                 rows(
@@ -77,11 +77,12 @@ class ReaderTest {
         client.createStatement().execute("insert into my.notes select x from system_range(1, 500)");
         assertThatThrownBy(() -> Stores.open(file)).hasMessageContaining("another program");
       }
-      try (Store store = Stores.open(file)) {
+      try (Storage store = Stores.open(file)) {
         execute(store, "insert into my.notes values (0)");
 
         assertThat(rows(store, COUNT)).containsExactly(String.valueOf(1 + 501 * i));
-        assertThat(new FileCheck(store).run(0, 1, Stores.NEVER)).allMatch(FileCheck.Part::isSound);
+        assertThat(new FileCheck(store.store()).run(0, 1, Stores.NEVER))
+            .allMatch(FileCheck.Part::isSound);
       }
     }
   }

@@ -14,7 +14,7 @@ import mmgame.internal.game.Catalog;
 import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.Sweep;
-import mmgame.internal.sweep.Sweeps;
+import mmgame.internal.sweep.SweepScheduler;
 import mmgame.internal.table.Table;
 
 /** Shorthand for opening a store and running SQL in it. */
@@ -23,16 +23,16 @@ final class Stores {
 
   private Stores() {}
 
-  static Store open(DatabaseFile file) {
-    return Store.open(file, note -> {}, NEVER);
+  static Storage open(DatabaseFile file) {
+    return Storage.open(file, note -> {}, NEVER);
   }
 
-  static void execute(Store store, String sql) {
+  static void execute(Storage store, String sql) {
     store.userSql().execute(sql, Map.of(), NEVER);
   }
 
   /** The rows of a query, each as one text. */
-  static List<String> rows(Store store, String query) {
+  static List<String> rows(Storage store, String query) {
     Table table = store.userSql().query(query, Map.of(), NEVER);
     List<String> rows = new ArrayList<>();
     table.forEach(
@@ -45,12 +45,13 @@ final class Stores {
     return rows;
   }
 
-  static Sweep start(Store store, String game) {
+  static Sweep start(Storage store, String game) {
     Job job = new ExactJob(Catalog.BUILT_IN.select(game).grid(), Accuracy.DEFAULT, Method.AUTO);
-    return new Sweeps(store).start(job, "exact " + game, new Sweeps.Manner(2, false, true), NEVER);
+    return new SweepScheduler(store)
+        .start(job, "exact " + game, new SweepScheduler.Manner(2, false, true), NEVER);
   }
 
-  static void solve(Store store, String game) {
+  static void solve(Storage store, String game) {
     assertThat(start(store, game).ended().join().state()).isEqualTo(Request.State.DONE);
   }
 

@@ -1,0 +1,104 @@
+package mmgame.internal.simulate;
+
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import mmgame.internal.game.Hand;
+import mmgame.internal.game.Toss;
+
+/** What a hand can eat in one round, with the chances. A bite is at most what she has left. */
+final class BiteTable {
+  private static final int MAX_PAIRS = 1 << 16;
+
+  private final long[] bites;
+  private final double[] chances;
+  private final double idle;
+  private final double eating;
+
+  private BiteTable(NavigableMap<Long, Double> distribution) {
+    NavigableMap<Long, Double> positive = distribution.tailMap(0L, false);
+    bites = positive.keySet().stream().mapToLong(Long::longValue).toArray();
+    chances = positive.values().stream().mapToDouble(Double::doubleValue).toArray();
+    idle = distribution.getOrDefault(0L, 0.0);
+    eating = positive.values().stream().reduce(0.0, Double::sum);
+  }
+
+  /** Empty if the hand has too many different bites to list. */
+  static Optional<BiteTable> of(Hand hand, long eaten, long left) {
+    NavigableMap<Long, Double> distribution = new TreeMap<>(Map.of(0L, 1.0));
+    for (Toss toss : hand.tosses()) {
+      Map<Long, Double> shown = new TreeMap<>();
+      if (toss instanceof Toss.Coin coin) {
+        CoinChances odds = CoinChances.of(coin.chance(), eaten, left);
+        shown.putAll(Map.of(0L, odds.tails(), coin.bite(), odds.heads()));
+      } else if (toss instanceof Toss.Faces faces) {
+        faces.bites().forEach(bite -> shown.merge(bite, 1.0 / faces.bites().size(), Double::sum));
+      } else if (toss instanceof Toss.Die die) {
+        long top = Math.min(die.sides(), left);
+        if (top > MAX_PAIRS) {
+          return Optional.empty();
+        }
+        LongStream.rangeClosed(1, top)
+            .forEach(
+                bite ->
+                    shown.put(
+                        bite,
+                        (bite < top ? 1.0 : (double) (die.sides() - top + 1))
+                            / (double) die.sides()));
+      }
+      shown.values().removeIf(chance -> chance == 0);
+      if ((long) distribution.size() * shown.size() > MAX_PAIRS) {
+        return Optional.empty();
+      }
+      NavigableMap<Long, Double> sums = new TreeMap<>();
+      distribution.forEach(
+          (a, p) -> shown.forEach((b, q) -> sums.merge(Math.min(a + b, left), p * q, Double::sum)));
+      distribution = sums;
+    }
+    return Optional.of(new BiteTable(distribution));
+  }
+
+  /** The number of positive bites. */
+  int size() {
+    return bites.length;
+  }
+
+  long bite(int index) {
+    return bites[index];
+  }
+
+  double chance(int index) {
+    return chances[index];
+  }
+
+  double idle() {
+    return idle;
+  }
+
+  double eating() {
+    return eating;
+  }
+
+  boolean isStuck() {
+    return bites.length == 0;
+  }
+
+  double meanBite() {
+    return IntStream.range(0, size())
+        .mapToDouble(i -> chances[i] * (double) bites[i])
+        .reduce(0, Double::sum);
+  }
+
+  /** About the mean number of rounds that so many sweets last, or more. */
+  double meanRounds(long sweets) {
+    return (double) sweets / meanBite() + 1 / eating;
+  }
+
+  /** Draws the index of a bite, given that she eats. */
+  AliasTable alias() {
+    return new AliasTable(isStuck() ? new double[] {1} : chances);
+  }
+}

@@ -1,0 +1,110 @@
+package mmgame.internal.store;
+
+import java.nio.file.Files;
+import java.util.function.Consumer;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.table.SafeFile;
+import org.jooq.DSLContext;
+
+/**
+ * A database with all that works on it: it is created or migrated on opening, searched for known
+ * faults, and compacted when it is mostly waste.
+ */
+public final class Storage implements AutoCloseable {
+  /** During a session, the file is compacted only if that frees at least this many bytes. */
+  private static final long RUNNING_SLACK = 64L << 20;
+
+  private static final long FINAL_SLACK = 200L << 10;
+
+  private final Store store;
+  private final UserSql userSql;
+  private volatile long slack = RUNNING_SLACK;
+
+  private Storage(Store store) {
+    this.store = store;
+    this.userSql = new UserSql(store);
+  }
+
+  /** Opens the database. What the user should know of that goes to {@code notes}. */
+  public static Storage open(DatabaseFile file, Consumer<String> notes, Cancellation cancellation) {
+    return open(file, Migrations.packed(), notes, cancellation);
+  }
+
+  static Storage open(
+      DatabaseFile file, Migrations migrations, Consumer<String> notes, Cancellation cancellation) {
+    Jooq.loadInBackground();
+    SafeFile.refuseBrokenLink(file.path());
+    Store store = new Store(file, new Checks(file, migrations), notes);
+    try {
+      if (!Files.exists(file.path())
+          || !store.locked(() -> migrations.isCurrent(store.database(), file))) {
+        store.briefly(true, () -> migrations.apply(file, notes, cancellation));
+      }
+      Withdrawals withdrawals = new Withdrawals(store);
+      if (!withdrawals.isDone(KnownFault.all())) {
+        store.briefly(
+            true, () -> withdrawals.withdraw(KnownFault.all(), cancellation).forEach(notes));
+      }
+      store.refresh();
+      return new Storage(store);
+    } catch (RuntimeException e) {
+      store.close();
+      throw e;
+    }
+  }
+
+  /** What a store must know of the tables in it. */
+  private record Checks(DatabaseFile file, Migrations migrations) implements Store.Contents {
+    @Override
+    public void refuseIfNewer(Database database) {
+      migrations.isCurrent(database, file);
+    }
+
+    @Override
+    public boolean hasWorkUnderWay(DSLContext sql) {
+      return Requests.anyRunning(sql);
+    }
+
+    @Override
+    public void pauseAbandonedWork(DSLContext sql) {
+      Requests.pauseAbandoned(sql);
+    }
+  }
+
+  public Store store() {
+    return store;
+  }
+
+  public UserSql userSql() {
+    return userSql;
+  }
+
+  /** Compacts a file that has grown to be mostly waste, unless typed SQL is using it. */
+  public void tidy(Cancellation cancellation) {
+    if (store.isMostlyWaste(slack)) {
+      userSql.ifIdle(() -> compact(cancellation));
+    }
+  }
+
+  /** The same with a lower bar, for when the session ends. */
+  public void tidyFinally(Cancellation cancellation) {
+    if (store.isMostlyWaste(FINAL_SLACK)) {
+      compact(cancellation);
+    }
+  }
+
+  private void compact(Cancellation cancellation) {
+    try {
+      new Maintenance(store).compact(cancellation);
+    } catch (FailureException e) {
+      // The file is unchanged, and there may be room for a copy another time.
+      slack = 2 * Math.max(slack, store.file().path().toFile().length());
+    }
+  }
+
+  @Override
+  public void close() {
+    store.close();
+  }
+}

@@ -1,0 +1,193 @@
+package mmgame.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Grid;
+import mmgame.internal.game.Point;
+import mmgame.internal.game.Selection;
+import mmgame.internal.store.Names;
+import mmgame.internal.store.Request;
+import mmgame.internal.store.Requests;
+import mmgame.internal.store.ResultRows;
+import mmgame.internal.store.Storage;
+import mmgame.internal.store.Store;
+
+/** Starts, resumes, pauses and forgets the sweeps of one database. */
+public final class SweepScheduler {
+  private static final long CHECK_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+  private static final int CHECKED_WHOLE = 64;
+
+  private final Storage storage;
+  private final Store store;
+  private final Requests requests;
+  private final Map<Long, Sweep> byRequest = new ConcurrentHashMap<>();
+
+  /**
+   * How to run a job.
+   *
+   * @param numbered whether even a single point gets a number, as it must in the background
+   * @param unread whether the table will not be read, so that a finished sweep needs no second look
+   */
+  public record Manner(int threads, boolean numbered, boolean unread) {}
+
+  public SweepScheduler(Storage storage) {
+    this.storage = storage;
+    this.store = storage.store();
+    this.requests = new Requests(store);
+  }
+
+  /** Starts the job, or goes on with the request that asked for the same before. */
+  public Sweep start(Job job, String command, Manner manner, Cancellation cancellation) {
+    Selection selection = job.grid().selection();
+    Names.checkParameters(selection.definition());
+    String settings = String.join(" ", job.settings());
+    String fingerprint =
+        String.join(
+            "|", job.kind(), selection.definition().text(), selection.valuesText(), settings);
+    String options = (settings + " " + String.join(" ", job.display())).strip();
+    // Only a finished request can be answered without storing.
+    if (job.recomputes()
+        || requests
+            .withFingerprint(fingerprint)
+            .filter(old -> old.state() == Request.State.DONE)
+            .isEmpty()) {
+      store.hold();
+    }
+    Optional<Request> known = requests.withFingerprint(fingerprint);
+    if (known.isEmpty()) {
+      check(job, cancellation);
+      return launch(
+          job,
+          requests.add(fingerprint, job.kind(), selection, options, command, job.total()),
+          manner);
+    }
+    if (known.get().state() != Request.State.DONE) {
+      requests.reword(known.get().id(), options, command);
+    }
+    return launch(job, known.get(), manner);
+  }
+
+  /** Checks the corners of the grid, the costliest first, for as long as a refusal is quick. */
+  private static void check(Job job, Cancellation cancellation) {
+    Grid grid = job.grid();
+    List<Point> points =
+        new ArrayList<>(
+            grid.size() <= CHECKED_WHOLE ? grid.points(0, grid.size()) : grid.corners());
+    points.forEach(point -> Blocks.naming(point, point::game));
+    Collections.reverse(points);
+    long start = System.nanoTime();
+    for (int i = 0; i < points.size() && (i == 0 || System.nanoTime() - start < CHECK_NANOS); i++) {
+      Point point = points.get(i);
+      Blocks.naming(
+          point,
+          () -> {
+            job.check(point, cancellation);
+            return point;
+          });
+    }
+  }
+
+  public Sweep resume(Request request, Manner manner) {
+    Job job = Job.of(request);
+    if (request.state() != Request.State.DONE || job.recomputes()) {
+      store.hold();
+    }
+    return launch(job, numbered(request.number().orElseThrow()), manner);
+  }
+
+  private Sweep launch(Job job, Request request, Manner manner) {
+    Optional<Sweep> running = running(request);
+    if (running.isPresent()) {
+      return running.get();
+    }
+    boolean finished = request.state() == Request.State.DONE && !job.recomputes();
+    OptionalLong number =
+        manner.numbered ? OptionalLong.of(requests.number(request.id())) : request.number();
+    Sweep sweep = new Sweep(job, new Run(storage, request, manner.threads), number);
+    if (finished && manner.unread) {
+      sweep.skip();
+      return sweep;
+    }
+    if (!finished) {
+      requests.update(request.id(), Request.State.RUNNING, sweep.progress().done(), null);
+    }
+    if (!finished && number.isPresent()) {
+      store.checkpoint();
+    }
+    byRequest.values().removeIf(old -> old.ended().isDone());
+    byRequest.put(request.id(), sweep);
+    sweep.start(!finished);
+    return sweep;
+  }
+
+  public Optional<Sweep> running(Request request) {
+    return Optional.ofNullable(byRequest.get(request.id()))
+        .filter(sweep -> !sweep.ended().isDone());
+  }
+
+  public List<Sweep> running() {
+    return byRequest.values().stream().filter(sweep -> !sweep.ended().isDone()).toList();
+  }
+
+  /** Pauses what is running, waits until that is stored, and returns it. */
+  public List<Sweep> pauseAll() {
+    List<Sweep> running = running();
+    running.forEach(Sweep::pause);
+    running.forEach(sweep -> sweep.ended().join());
+    return running;
+  }
+
+  public List<Request> all() {
+    return requests.sweeps();
+  }
+
+  public List<Request> unfinished() {
+    return all().stream().filter(request -> request.state() != Request.State.DONE).toList();
+  }
+
+  public Request numbered(long number) {
+    return requests
+        .withNumber(number)
+        .orElseThrow(
+            () -> new BadInputException("There is no sweep " + number + ". `sweeps` lists them."));
+  }
+
+  /** Deletes a sweep, and those of its results that nothing else asked for. Returns their count. */
+  public long forget(Request request, Cancellation cancellation) {
+    if (running(request).isPresent()) {
+      throw new BadInputException("That sweep is running. Pause it first.");
+    }
+    // If this is cut short, the sweep must not claim to be whole.
+    requests.update(request.id(), Request.State.PAUSED, 0, null);
+    long deleted =
+        Job.of(request)
+            .forget(store, requests.like(request).stream().map(Job::of).toList(), cancellation);
+    requests.delete(request.id());
+    store.checkpoint();
+    return deleted;
+  }
+
+  /** Picks the results that {@code job} asks for and none of {@code kept} does. */
+  static Predicate<ResultRows.Identity> onlyAskedBy(Job job, List<Job> kept) {
+    Map<Point, List<Job>> single =
+        kept.stream()
+            .filter(other -> other.grid().size() == 1)
+            .collect(Collectors.groupingBy(other -> other.grid().point(0)));
+    List<Job> wide = kept.stream().filter(other -> other.grid().size() > 1).toList();
+    return result ->
+        job.asks(result)
+            && Stream.concat(single.getOrDefault(result.point(), List.of()).stream(), wide.stream())
+                .noneMatch(other -> other.asks(result));
+  }
+}

@@ -1,0 +1,150 @@
+package mmgame.internal.exact;
+
+import static mmgame.internal.exact.Solving.solve;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Quantity;
+import mmgame.internal.number.Rational;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Formulas are evaluated from their printed text, and compared with {@code exact}. */
+class SymbolicSolverTest {
+  private static String text(String game, boolean ofRounds) {
+    return SymbolicSolver.of(Catalog.BUILT_IN.select(game), ofRounds, new Cancellation())
+        .formula()
+        .text();
+  }
+
+  private static Rational value(String text, Map<String, Rational> at) {
+    return ((Expression.Constant) Expression.read(new Cursor(text)).bind(at)).value();
+  }
+
+  private static Quantity exact(String game, boolean ofRounds) {
+    Outcomes<Quantity> outcomes = solve(game).outcomes();
+    return ofRounds ? outcomes.rounds() : outcomes.tie();
+  }
+
+  @Test
+  void theBiasedCoinComesInLowestTerms() {
+    assertThat(text("biased I=2", false)).isEqualTo("p*(2 - 2*p + p**2)/(2 - p)**3");
+    assertThat(text("biased I=3", false))
+        .isEqualTo("p*(6 - 12*p + 10*p**2 - 4*p**3 + p**4)/(2 - p)**5");
+    assertThat(text("evolving I=1", false)).isEqualTo("(1 - q)/(1 + q)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "biased I=3",
+        "biased I1=7 I2=4",
+        "4: coin(2,p)+die(2) vs 5: coin(1,1-p^2)",
+        "3 of 2: coin(1,p)",
+        "3: coin(1,p/(eaten+1)) vs 3: coin(1,1/(1+p))"
+      })
+  void aFunctionOfTheChanceEqualsExact(String game) {
+    for (boolean ofRounds : new boolean[] {false, true}) {
+      for (Rational p : List.of(Rational.of(1, 7), Rational.of(9, 10))) {
+        assertThat(value(text(game, ofRounds), Map.of("p", p)))
+            .isEqualTo(Solving.fraction(exact(game + " p=" + p, ofRounds)));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"I=3", "I1=5 I2=2", "I=6"})
+  void theEvolvingFormulaEqualsExact(String starts) {
+    for (boolean ofRounds : new boolean[] {false, true}) {
+      double found =
+          value(
+                  text("evolving " + starts, ofRounds),
+                  Map.of("q", Rational.of(new BigDecimal(Math.exp(-0.7)))))
+              .doubleValue();
+      assertThat(found)
+          .isCloseTo(
+              exact("evolving " + starts + " lambda=0.7", ofRounds).doubleValue(),
+              withinPercentage(1e-9));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"game3 d1=2 d2=3", "game2 d=4 d1=1 d2=1", "original", "biased"})
+  void theGeneratingFunctionHasTheExactCoefficients(String game) {
+    Rational x = Rational.of(1, 1000);
+    Rational y = Rational.of(1, 700);
+    for (boolean ofRounds : new boolean[] {false, true}) {
+      Rational sum = ofRounds ? Rational.ZERO : Rational.ONE;
+      for (int m = 1; m <= 12; m++) {
+        for (int n = 1; n <= 12; n++) {
+          String values = " I1=" + m + " I2=" + n + (game.equals("biased") ? " p=1/3" : "");
+          sum =
+              sum.plus(
+                  Solving.fraction(exact(game + values, ofRounds)).times(x.pow(m)).times(y.pow(n)));
+        }
+      }
+      Rational rest =
+          value(text(game, ofRounds), Map.of("x", x, "y", y, "p", Rational.of(1, 3))).minus(sum);
+      assertThat(rest.doubleValue()).isStrictlyBetween(0.0, 1e-38);
+    }
+  }
+
+  private static SymbolicSolver.Result result(String game) {
+    return SymbolicSolver.of(Catalog.BUILT_IN.select(game), false, new Cancellation());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 of 3: coin(1,p+eaten)",
+        "2 of 2: coin(1,p+eaten)",
+        "2 of 1: coin(1,1+p^2)",
+        "2 of n: coin(1,p)+coin(1,p+2)",
+        "2 of 1: coin(1,1+exp(-k))"
+      })
+  void chancesThatNoValueMakesSoundAreRefused(String game) {
+    assertThatThrownBy(() -> result(game)).hasMessageContaining("from 0 to 1 at every state");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "biased I=3|",
+        "evolving I=4|",
+        "2 of 2: coin(1,p^2*(3-2*p))|",
+        "2 of 3: coin(1,p*(eaten+1))|0 < p < 1/3",
+        "2 of 2: coin(1,1/w)|1 < w",
+        "2 of 2: coin(1,2*p^2)|-0.707107 < p < 0.707107",
+        "2 of 1: coin(1,p^2-1)|-1.41421 < p < -1 or 1 < p < 1.41421",
+      })
+  void aNarrowerRangeIsStated(String game, String range) {
+    assertThat(result(game).range()).isEqualTo(Optional.ofNullable(range));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "p,p/(2 - p),",
+    "p1,p1/(2 - p1),",
+    "beta,beta/(2 - beta),beta",
+    "pass,pass_/(2 - pass_),pass_"
+  })
+  void namesThatSympyMayKnowAreListed(String name, String text, String declared) {
+    Formula formula = result("2 of 1: coin(1," + name + ")").formula();
+
+    assertThat(formula.text()).isEqualTo(text);
+    assertThat(formula.namesToDeclare()).isEqualTo(Stream.ofNullable(declared).toList());
+  }
+}
