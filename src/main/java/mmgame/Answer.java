@@ -1,7 +1,7 @@
 package mmgame;
 
 import java.math.BigDecimal;
-import mmgame.internal.exact.Solution;
+import mmgame.internal.exact.result.Solution;
 
 /** The exact outcome of a game. */
 public final class Answer {

@@ -1,8 +1,8 @@
 package mmgame;
 
-import mmgame.internal.exact.Accuracy;
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.Method;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;

@@ -1,9 +1,9 @@
 package mmgame.bench;
 
-import mmgame.internal.exact.Accuracy;
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.Method;
-import mmgame.internal.exact.Solution;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Game;

@@ -11,6 +11,8 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.shell.command.Arguments;
+import mmgame.internal.shell.interpreter.Statements;
 
 /**
  * The arguments that the program was started with.

@@ -3,6 +3,8 @@ package mmgame.internal.shell;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import mmgame.internal.shell.session.Console;
+import mmgame.internal.shell.session.Environment;
 import org.jline.utils.Signals;
 
 /** The program: a {@link Shell} on the process's own streams and signals. */

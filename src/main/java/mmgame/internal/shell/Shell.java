@@ -3,8 +3,15 @@ package mmgame.internal.shell;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
-import mmgame.internal.store.DatabaseFile;
-import mmgame.internal.store.Release;
+import mmgame.internal.shell.interpreter.HelpCommand;
+import mmgame.internal.shell.interpreter.Interpreter;
+import mmgame.internal.shell.prompt.Prompt;
+import mmgame.internal.shell.session.Console;
+import mmgame.internal.shell.session.Environment;
+import mmgame.internal.shell.session.Errors;
+import mmgame.internal.shell.session.Session;
+import mmgame.internal.store.db.DatabaseFile;
+import mmgame.internal.store.db.Release;
 import org.jspecify.annotations.Nullable;
 
 /** The whole shell, on whatever streams it is given. */

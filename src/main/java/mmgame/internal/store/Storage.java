@@ -4,6 +4,16 @@ import java.nio.file.Files;
 import java.util.function.Consumer;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.store.db.Database;
+import mmgame.internal.store.db.DatabaseFile;
+import mmgame.internal.store.db.Jooq;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.maintenance.KnownFault;
+import mmgame.internal.store.maintenance.Maintenance;
+import mmgame.internal.store.maintenance.Migrations;
+import mmgame.internal.store.maintenance.Withdrawals;
+import mmgame.internal.store.results.Requests;
+import mmgame.internal.store.sql.UserSql;
 import mmgame.internal.table.SafeFile;
 import org.jooq.DSLContext;
 

@@ -2,14 +2,14 @@ package mmgame.internal.sweep;
 
 import java.util.List;
 import java.util.function.Predicate;
-import mmgame.internal.exact.DurationDistribution;
-import mmgame.internal.exact.DurationSolver;
+import mmgame.internal.exact.independent.DurationSolver;
+import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.Durations;
-import mmgame.internal.store.ResultRows;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Durations;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.table.Table;
 
 /**

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import mmgame.internal.exact.DurationDistribution;
+import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.Durations;
+import mmgame.internal.store.results.Durations;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
 

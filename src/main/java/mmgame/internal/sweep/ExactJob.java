@@ -1,14 +1,14 @@
 package mmgame.internal.sweep;
 
 import java.util.List;
-import mmgame.internal.exact.Accuracy;
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.Method;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.ResultRows;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.table.Table;
 
 /** Exact results for a grid. */

@@ -10,13 +10,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.Solution;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.ExactResult;
-import mmgame.internal.store.ExactResults;
-import mmgame.internal.store.Request;
+import mmgame.internal.store.results.ExactResult;
+import mmgame.internal.store.results.ExactResults;
+import mmgame.internal.store.results.Request;
 
 /** Solves the points that are not stored well enough, a pair of hands at a time. */
 final class ExactPlan implements Plan<ExactResults.Entry> {

@@ -11,12 +11,12 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mmgame.internal.exact.Outcomes;
+import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
 import mmgame.internal.number.Quantity;
-import mmgame.internal.store.ExactResult;
-import mmgame.internal.store.ExactResults;
+import mmgame.internal.store.results.ExactResult;
+import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
 

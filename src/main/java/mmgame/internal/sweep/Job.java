@@ -1,14 +1,14 @@
 package mmgame.internal.sweep;
 
 import java.util.List;
-import mmgame.internal.exact.Verification;
+import mmgame.internal.exact.duel.Verification;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.Request;
-import mmgame.internal.store.ResultRows;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Request;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.table.Table;
 
 /** A question about every point of a grid. A single point is a grid of one. */

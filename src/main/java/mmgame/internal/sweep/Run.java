@@ -1,9 +1,9 @@
 package mmgame.internal.sweep;
 
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.store.Request;
 import mmgame.internal.store.Storage;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Request;
 
 /** One go at a request: what its plan and its table need to know. */
 public final class Run {

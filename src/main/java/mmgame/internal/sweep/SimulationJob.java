@@ -10,9 +10,9 @@ import mmgame.internal.game.Values;
 import mmgame.internal.number.Rational;
 import mmgame.internal.simulate.Interval;
 import mmgame.internal.simulate.Simulation;
-import mmgame.internal.store.ResultRows;
-import mmgame.internal.store.SimulatedResults;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.SimulatedResults;
 import mmgame.internal.table.Table;
 
 /** Simulated results for a grid, at each seed and number of trials. */

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.simulate.Tally;
-import mmgame.internal.store.SimulatedResults;
+import mmgame.internal.store.results.SimulatedResults;
 
 /** Plays each stream on from the longest run of it that is stored. */
 final class SimulationPlan implements Plan<SimulatedResults.Entry> {

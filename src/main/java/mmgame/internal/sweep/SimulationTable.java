@@ -11,8 +11,8 @@ import mmgame.internal.game.Definition;
 import mmgame.internal.simulate.Interval;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.Tally;
-import mmgame.internal.store.ExactResults;
-import mmgame.internal.store.SimulatedResults;
+import mmgame.internal.store.results.ExactResults;
+import mmgame.internal.store.results.SimulatedResults;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
 

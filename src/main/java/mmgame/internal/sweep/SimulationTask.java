@@ -13,7 +13,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.Tally;
-import mmgame.internal.store.SimulatedResults;
+import mmgame.internal.store.results.SimulatedResults;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.SimulatedResults;
+import mmgame.internal.store.results.SimulatedResults;
 
 /** A simulation's streams, one for each point and seed, in blocks that one query looks up. */
 final class StreamBlocks {

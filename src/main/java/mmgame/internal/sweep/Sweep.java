@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.CancelledException;
 import mmgame.internal.fault.FailureException;
-import mmgame.internal.store.Request;
-import mmgame.internal.store.Requests;
+import mmgame.internal.store.results.Request;
+import mmgame.internal.store.results.Requests;
 import mmgame.internal.table.Table;
 import org.jspecify.annotations.Nullable;
 

@@ -16,12 +16,12 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Selection;
-import mmgame.internal.store.Names;
-import mmgame.internal.store.Request;
-import mmgame.internal.store.Requests;
-import mmgame.internal.store.ResultRows;
 import mmgame.internal.store.Storage;
-import mmgame.internal.store.Store;
+import mmgame.internal.store.db.Names;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Request;
+import mmgame.internal.store.results.Requests;
+import mmgame.internal.store.results.ResultRows;
 
 /** Starts, resumes, pauses and forgets the sweeps of one database. */
 public final class SweepScheduler {

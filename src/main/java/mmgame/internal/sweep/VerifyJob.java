@@ -1,13 +1,13 @@
 package mmgame.internal.sweep;
 
 import java.util.List;
-import mmgame.internal.exact.Starts;
-import mmgame.internal.exact.Verification;
+import mmgame.internal.exact.duel.Starts;
+import mmgame.internal.exact.duel.Verification;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.Store;
-import mmgame.internal.store.Verdicts;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Verdicts;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.game.Game;
 import mmgame.internal.game.Seat;
 import mmgame.internal.game.Toss;

@@ -3,6 +3,8 @@ package mmgame.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import mmgame.internal.shell.prompt.Completion;
+import mmgame.internal.shell.prompt.PromptParser;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

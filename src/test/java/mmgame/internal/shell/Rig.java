@@ -11,7 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import mmgame.internal.Reference;
-import mmgame.internal.store.DatabaseFile;
+import mmgame.internal.shell.interpreter.Interpreter;
+import mmgame.internal.shell.session.Console;
+import mmgame.internal.shell.session.Environment;
+import mmgame.internal.shell.session.Errors;
+import mmgame.internal.shell.session.Session;
+import mmgame.internal.store.db.DatabaseFile;
 
 /** The real shell in this process, with its own folder and database. */
 final class Rig {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.MmGame;
 import mmgame.internal.Reference;
-import mmgame.internal.exact.Flawed;
+import mmgame.internal.exact.duel.Flawed;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.sweep.Job;

@@ -1,0 +1,26 @@
+package mmgame.internal.exact.arithmetic;
+
+import mmgame.internal.game.Chance;
+
+/** The numbers that a solver works in. All of its sums have positive terms. */
+public interface Arithmetic<T> {
+  /** Chances in proportion: {@code heads / total} and {@code tails / total}. */
+  record Weights<T>(T heads, T tails, T total) {}
+
+  T of(long value);
+
+  T plus(T a, T b);
+
+  T times(T a, T b);
+
+  /** The quotient. In a ring, the caller knows that there is no remainder. */
+  T over(T a, T b);
+
+  boolean isZero(T a);
+
+  /** The weights of a coin at a state. */
+  Weights<T> coin(Chance chance, long eaten, long left);
+
+  /** The weights of {@code count} faces among {@code all} against the rest. */
+  Weights<T> faces(long count, long all);
+}

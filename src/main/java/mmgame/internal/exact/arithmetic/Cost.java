@@ -1,0 +1,34 @@
+package mmgame.internal.exact.arithmetic;
+
+/** Rough running times in nanoseconds, good enough to rank solvers and to refuse in advance. */
+public final class Cost {
+  /** The most that one result may cost: about two minutes. */
+  public static final double LIMIT = 1.2e11;
+
+  /** The cost of a solver that does not apply. */
+  public static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private static final double MAX_BYTES = 5e8;
+
+  private Cost() {}
+
+  /** An addition, or a product with a small factor. */
+  public static double linear(double bits) {
+    return 20 + bits / 35;
+  }
+
+  public static double product(double bits) {
+    double words = bits / 64;
+    return 25 + Math.min(words * words, 8 * Math.pow(words, 1.52));
+  }
+
+  /** Reducing the fractions of one result and writing them in decimal. */
+  public static double finishing(double bits) {
+    return 2000 + 40 * product(bits);
+  }
+
+  /** The time, unless {@code count} numbers of this length take too much memory. */
+  public static double ifHeld(double count, double bits, double time) {
+    return count * (60 + bits / 8) > MAX_BYTES ? NEVER : time;
+  }
+}

@@ -1,0 +1,76 @@
+package mmgame.internal.exact.arithmetic;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.game.Chance;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** Floating-point numbers. Weights are chances: their total is 1. */
+public abstract class RealArithmetic<T> implements Arithmetic<T> {
+  private final MathContext precision;
+  private final Map<Expression, Weights<T>> irrationalCoins = new HashMap<>();
+
+  RealArithmetic(MathContext precision) {
+    this.precision = precision;
+  }
+
+  /** The precision to which chances are worked out before they become a T. */
+  public final MathContext precision() {
+    return precision;
+  }
+
+  public abstract T from(BigDecimal value);
+
+  public abstract BigDecimal toDecimal(T value);
+
+  public abstract double toDouble(T value);
+
+  public abstract boolean isBelow(T a, T b);
+
+  /** The value, or 0 if it is too small to matter beside any chance that is reported. */
+  public T flush(T value) {
+    return value;
+  }
+
+  /** The cost of a product and a sum. */
+  public abstract double cost();
+
+  /** The relative error after so many roundings, or nothing if that misses the accuracy. */
+  public abstract Optional<BigDecimal> error(double roundings, Accuracy accuracy);
+
+  /** Whether values below 1e-308 are lost. */
+  public abstract boolean hasRangeOfDouble();
+
+  /** Whether nothing that matters underflows while a player eats with this small a chance. */
+  public final boolean holds(double leastEatingChance) {
+    return !hasRangeOfDouble() || leastEatingChance >= 1e-15;
+  }
+
+  @Override
+  public final Weights<T> coin(Chance chance, long eaten, long left) {
+    if (chance.isRational()) {
+      return weights(chance.exactlyAt(eaten, left));
+    }
+    return irrationalCoins.computeIfAbsent(
+        chance.at(eaten, left),
+        unused -> {
+          Chance.Odds odds = chance.oddsAt(eaten, left, precision.getPrecision());
+          return new Weights<>(from(odds.heads()), from(odds.tails()), of(1));
+        });
+  }
+
+  @Override
+  public final Weights<T> faces(long count, long all) {
+    return weights(Rational.of(count, all));
+  }
+
+  private Weights<T> weights(Rational heads) {
+    return new Weights<>(
+        from(heads.toDecimal(precision)), from(heads.complement().toDecimal(precision)), of(1));
+  }
+}

@@ -1,0 +1,47 @@
+package mmgame.internal.exact.duel;
+
+import java.math.BigInteger;
+import java.util.List;
+import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Seat;
+
+/**
+ * Two fixed hands with whole-number weights, and the pairs of starts that are asked about.
+ *
+ * @param starts games of the same two hands
+ */
+public record Duel(BiteDistribution<BigInteger> a, BiteDistribution<BigInteger> b, Starts starts) {
+  public static boolean fits(Game game) {
+    return game.players() == 2 && game.isFixed() && game.isRational();
+  }
+
+  /** The duel of the hands of {@code game}, at other starts. */
+  public static Duel of(Game game, Starts starts, Workspace work) {
+    return new Duel(
+        work.wholeBites(new Seat(1, starts.mostA(), game.first().hand())),
+        work.wholeBites(new Seat(1, starts.mostB(), game.last().hand())),
+        starts);
+  }
+
+  public static Duel of(Game game, Workspace work) {
+    return of(game, Starts.of(List.of(game)), work);
+  }
+
+  /** Whether a player never eats, which rules out a tie. */
+  public boolean isStuck() {
+    return a.isStuck() || b.isStuck();
+  }
+
+  /** The weight of all rounds in which someone eats: the paper's |S|. */
+  public BigInteger moving() {
+    return a.total().multiply(b.total()).subtract(a.idle().multiply(b.idle()));
+  }
+
+  /** The length of the longest denominator. */
+  double bits() {
+    return ((double) a.mostMeals(starts.mostA()) + b.mostMeals(starts.mostB()))
+        * moving().bitLength();
+  }
+}

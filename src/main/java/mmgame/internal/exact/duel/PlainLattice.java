@@ -1,0 +1,49 @@
+package mmgame.internal.exact.duel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.exact.arithmetic.Cost;
+import mmgame.internal.exact.model.PlayerGroups;
+import mmgame.internal.exact.model.Solver;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Rational;
+
+/** One game by the paper's recurrence. */
+public record PlainLattice(Workspace work) implements Solver {
+  @Override
+  public String method() {
+    return Method.RECURRENCE.word();
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return true;
+  }
+
+  @Override
+  public double cost(Game game) {
+    return Duel.fits(game) ? new Recurrence().fullCost(Duel.of(game, work)) + 2000 : Cost.NEVER;
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    List<Solution> found = new ArrayList<>();
+    new Recurrence()
+        .solve(
+            Duel.of(game, work),
+            work.cancellation,
+            (pair, outcomes) -> found.add(solution(game, outcomes)));
+    return Optional.of(found.get(0));
+  }
+
+  public static Solution solution(Game game, Outcomes<Rational> outcomes) {
+    return Solution.ofFractions(
+        outcomes.withWins(PlayerGroups.ofTwo(game, outcomes.wins().get(0), outcomes.wins().get(1))),
+        Method.RECURRENCE.word());
+  }
+}

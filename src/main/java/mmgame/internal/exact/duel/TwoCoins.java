@@ -1,0 +1,223 @@
+package mmgame.internal.exact.duel;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.exact.arithmetic.Cost;
+import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.model.PlayerGroups;
+import mmgame.internal.exact.model.Solver;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Rational;
+
+/**
+ * Fractions for two players with one bite each, in close to linear time.
+ *
+ * <p>A needs a meals and B needs b. A round that moves is A's alone, B's alone or both's, with the
+ * weights α, β and τ, which add up to S. The chance g(k) that the game passes through a - 1 meals
+ * of A and k of B obeys a three-term recurrence in k, and every outcome follows from g(b - 1), g(b)
+ * and the sum of g below b. The steps of the recurrence are multiplied up by binary splitting.
+ */
+public record TwoCoins(Workspace work) implements Solver {
+  private static final int FAST_PRODUCT_BITS = 16_000;
+
+  @Override
+  public String method() {
+    return "closed-form";
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return true;
+  }
+
+  @Override
+  public double cost(Game game) {
+    if (!Duel.fits(game)) {
+      return Cost.NEVER;
+    }
+    Duel duel = Duel.of(game, work);
+    if (duel.a().size() != 1
+        || duel.b().size() != 1
+        || duel.a().idle().add(duel.b().idle()).signum() == 0) {
+      return Cost.NEVER;
+    }
+    double steps = Race.of(duel).b;
+    return 300 * steps
+        + 400 * Cost.product(duel.bits()) * steps / duel.bits() * duel.moving().bitLength()
+        + Cost.finishing(duel.bits());
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    Race race = Race.of(Duel.of(game, work));
+    Outcomes<Rational> outcomes = race.solve(work.cancellation);
+    List<Rational> wins = outcomes.wins();
+    int first = race.swapped ? 1 : 0;
+    return Optional.of(
+        Solution.ofFractions(
+            outcomes.withWins(PlayerGroups.ofTwo(game, wins.get(first), wins.get(1 - first))),
+            method()));
+  }
+
+  /** The two players, ordered so that α > 0 and, if that leaves a choice, b is the smaller. */
+  private record Race(
+      long a,
+      long b,
+      BigInteger alpha,
+      BigInteger beta,
+      BigInteger tau,
+      BiteDistribution<BigInteger> bitesB,
+      boolean swapped) {
+    static Race of(Duel duel) {
+      long a = duel.a().mostMeals(duel.starts().mostA());
+      long b = duel.b().mostMeals(duel.starts().mostB());
+      BigInteger alpha = duel.a().eating().multiply(duel.b().idle());
+      BigInteger beta = duel.a().idle().multiply(duel.b().eating());
+      BigInteger tau = duel.a().eating().multiply(duel.b().eating());
+      return alpha.signum() == 0 || (beta.signum() != 0 && a < b)
+          ? new Race(b, a, beta, alpha, tau, duel.a(), true)
+          : new Race(a, b, alpha, beta, tau, duel.b(), false);
+    }
+
+    BigInteger moving() {
+      return alpha.add(beta).add(tau);
+    }
+
+    Outcomes<Rational> solve(Cancellation cancellation) {
+      // With G(k) = g(k) S^(a-1+k), these are G(k), G(k - 1) and Σ G(i) S^(k-1-i) over i < k.
+      BigInteger now = alpha.pow(Math.toIntExact(a - 1));
+      BigInteger before = BigInteger.ZERO;
+      BigInteger sum = BigInteger.ZERO;
+      boolean even = a == b && alpha.equals(beta);
+      for (long k = 0; k < b; ) {
+        // Long runs pay only once the numbers are long enough for fast multiplication.
+        long end =
+            Math.min(b, k + 32 + (now.bitLength() > FAST_PRODUCT_BITS ? now.bitLength() / 32 : 0));
+        Steps steps = steps(k, end, !even, cancellation);
+        sum =
+            even
+                ? sum
+                : steps
+                    .sum
+                    .apply(now, before)
+                    .divide(steps.divisor)
+                    .add(sum.multiply(moving().pow((int) (end - k))));
+        BigInteger next = steps.now.apply(now, before).divide(steps.divisor);
+        before = steps.before.apply(now, before).divide(steps.divisor);
+        now = next;
+        k = end;
+      }
+      BigInteger whole = moving().pow(Math.toIntExact(a + b - 1));
+      BigInteger tie = tau.multiply(before);
+      BigInteger notA = even ? whole.add(tie).shiftRight(1) : alpha.add(tau).multiply(sum);
+      return outcomes(whole, tie, notA, now);
+    }
+
+    /** All are over {@code whole}. The mean length is B's mean number of meals over her chance. */
+    private Outcomes<Rational> outcomes(
+        BigInteger whole, BigInteger tie, BigInteger notA, BigInteger last) {
+      BigInteger moving = moving();
+      BigInteger eatsA = alpha.add(tau);
+      BigInteger winB = notA.subtract(tie);
+      BigInteger mealsInWins =
+          times(a, tau.multiply(moving).add(alpha.multiply(beta)))
+              .multiply(notA)
+              .subtract(times(b, eatsA).multiply(alpha.multiply(last).add(moving.multiply(tie))));
+      BigInteger meals = mealsInWins.add(times(b, eatsA.pow(2)).multiply(whole.subtract(winB)));
+      Rational rounds =
+          Rational.of(
+              meals.multiply(bitesB.total()),
+              whole.multiply(eatsA.pow(2)).multiply(bitesB.eating()),
+              List.of(moving, eatsA, bitesB.eating()));
+      return new Outcomes<>(
+              tie,
+              List.of(whole.subtract(notA), winB),
+              BigInteger.ZERO,
+              BigInteger.ZERO,
+              BigInteger.ZERO)
+          .map(value -> Rational.of(value, whole, List.of(moving)))
+          .withRounds(rounds);
+    }
+
+    /** α (k+1) G(k+1) = ((a-1-k) τS + (a+k) αβ) G(k) + k βτS G(k-1), for k in [from, to). */
+    private Steps oneByOne(long from, long to, boolean summed) {
+      BigInteger moving = moving();
+      BigInteger both = tau.multiply(moving);
+      BigInteger alone = alpha.multiply(beta);
+      BigInteger back = both.multiply(beta);
+      BigInteger ofNow = times(a - 1 - from, both).add(times(a + from, alone));
+      BigInteger ofNowStep = alone.subtract(both);
+      Form now = new Form(BigInteger.ONE, BigInteger.ZERO);
+      Form before = new Form(BigInteger.ZERO, BigInteger.ONE);
+      Form sum = new Form(BigInteger.ZERO, BigInteger.ZERO);
+      BigInteger divisor = BigInteger.ONE;
+      // The form for G(k - 1) lacks the last step's lead, which joins its small factor instead.
+      BigInteger lead = BigInteger.ONE;
+      for (long k = from; k < to; k++) {
+        Form next = now.times(ofNow).plus(before, times(k, back).multiply(lead));
+        lead = times(k + 1, alpha);
+        sum = summed ? now.plus(sum, moving).times(lead) : sum;
+        before = now;
+        now = next;
+        divisor = divisor.multiply(lead);
+        ofNow = ofNow.add(ofNowStep);
+      }
+      return new Steps(now, before.times(lead), sum, divisor);
+    }
+
+    private Steps steps(long from, long to, boolean summed, Cancellation cancellation) {
+      if (to - from <= 32) {
+        return oneByOne(from, to, summed);
+      }
+      cancellation.check();
+      long middle = (from + to) / 2;
+      Steps early = steps(from, middle, summed, cancellation);
+      Steps late = steps(middle, to, summed, cancellation);
+      Form sum =
+          summed
+              ? late.sum
+                  .after(early)
+                  .plus(early.sum, late.divisor.multiply(moving().pow((int) (to - middle))))
+              : late.sum;
+      return new Steps(
+          late.now.after(early),
+          late.before.after(early),
+          sum,
+          early.divisor.multiply(late.divisor));
+    }
+
+    private static BigInteger times(long factor, BigInteger value) {
+      return value.multiply(BigInteger.valueOf(factor));
+    }
+  }
+
+  /** A run of steps: the new values, and what the sum gains, each times {@code divisor}. */
+  private record Steps(Form now, Form before, Form sum, BigInteger divisor) {}
+
+  /** A linear form in G(k) and G(k - 1). */
+  private record Form(BigInteger ofNow, BigInteger ofBefore) {
+    BigInteger apply(BigInteger now, BigInteger before) {
+      return ofNow.multiply(now).add(ofBefore.multiply(before));
+    }
+
+    Form after(Steps early) {
+      return new Form(
+          apply(early.now.ofNow, early.before.ofNow),
+          apply(early.now.ofBefore, early.before.ofBefore));
+    }
+
+    Form times(BigInteger factor) {
+      return new Form(ofNow.multiply(factor), ofBefore.multiply(factor));
+    }
+
+    Form plus(Form other, BigInteger factor) {
+      return new Form(
+          ofNow.add(other.ofNow.multiply(factor)), ofBefore.add(other.ofBefore.multiply(factor)));
+    }
+  }
+}

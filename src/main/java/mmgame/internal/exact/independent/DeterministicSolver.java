@@ -1,0 +1,63 @@
+package mmgame.internal.exact.independent;
+
+import java.util.Optional;
+import java.util.stream.LongStream;
+import mmgame.internal.exact.arithmetic.Cost;
+import mmgame.internal.exact.model.PlayerSummary;
+import mmgame.internal.exact.model.Solver;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Rational;
+
+/** Games with nothing left to chance: each player eats the same in every round, or never. */
+public record DeterministicSolver(Workspace work) implements Solver {
+  @Override
+  public String method() {
+    return "closed-form";
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return true;
+  }
+
+  @Override
+  public double cost(Game game) {
+    boolean deterministic =
+        game.seats().stream()
+            .map(work::summary)
+            .allMatch(
+                o ->
+                    o.earliest() == PlayerSummary.NEVER
+                        || (o.earliest() == o.latest() && !o.mayStick()));
+    return deterministic ? 1 : Cost.NEVER;
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    // Two players of a seat stand for all of it.
+    long[] ends =
+        game.seats().stream()
+            .flatMapToLong(
+                seat ->
+                    LongStream.generate(work.summary(seat)::earliest)
+                        .limit(Math.min(2, seat.count())))
+            .sorted()
+            .toArray();
+    long length = ends[ends.length - 2];
+    boolean together = length == ends[ends.length - 1] && length != PlayerSummary.NEVER;
+    Outcomes<Boolean> result =
+        new Outcomes<>(
+            together && ends[0] == length,
+            game.seats().stream().map(seat -> work.summary(seat).earliest() > length).toList(),
+            together && ends[0] < length,
+            length == PlayerSummary.NEVER,
+            false);
+    return Optional.of(
+        Solution.ofFractions(
+            result.map(sure -> sure ? Rational.ONE : Rational.ZERO).withRounds(Rational.of(length)),
+            method()));
+  }
+}

@@ -1,0 +1,129 @@
+package mmgame.internal.exact.independent;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mmgame.internal.exact.arithmetic.DoubleArithmetic;
+import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.model.PossibleOutcomes;
+import mmgame.internal.exact.model.Solver;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Decimals;
+import mmgame.internal.number.Quantity;
+
+/**
+ * Decimals for any number of players and any hands, summed over the rounds from each player's own
+ * finish time. A first pass cuts the tails early; if an outcome proves tiny, a second goes deeper.
+ */
+public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) implements Solver {
+  /** As deep as doubles go before they lose digits. */
+  static final int DEEPEST_DOUBLE = 305;
+
+  @Override
+  public String method() {
+    return "laws";
+  }
+
+  @Override
+  public boolean givesFractions() {
+    return false;
+  }
+
+  private int shallow() {
+    return finishTimes.reals() instanceof DoubleArithmetic ? 30 : work.accuracy.delivered() + 18;
+  }
+
+  @Override
+  public double cost(Game game) {
+    return Endings.cost(finishTimes, game, new Endings.Depth(shallow(), shallow()));
+  }
+
+  @Override
+  public Optional<Solution> solve(Game game) {
+    Outcomes<Boolean> possible = work.possibleOutcomes(game).ever();
+    Optional<Solution> first = pass(game, shallow(), possible);
+    if (first.isEmpty() || bounds(first.get()).findAny().isEmpty()) {
+      return first;
+    }
+    int deep =
+        finishTimes.reals().hasRangeOfDouble()
+            ? DEEPEST_DOUBLE + shallow() - 30
+            : 280 + shallow() + (int) Math.log10(game.players());
+    // The tails that a large crowd drops can add up to more than doubles can tell from nothing.
+    return pass(game, deep, possible)
+        .filter(
+            found ->
+                !finishTimes.reals().hasRangeOfDouble()
+                    || bounds(found).allMatch(Workspace.SMALLEST::equals));
+  }
+
+  /** The bounds that stand in place of chances. */
+  private static Stream<BigDecimal> bounds(Solution solution) {
+    Outcomes<Quantity> outcomes = solution.outcomes();
+    return Stream.concat(
+            outcomes.wins().stream(),
+            Stream.of(outcomes.tie(), outcomes.shared(), outcomes.unfinished()))
+        .flatMap(
+            value ->
+                value instanceof Quantity.Below below ? Stream.of(below.bound()) : Stream.empty());
+  }
+
+  private Optional<Solution> pass(Game game, int cutoffDigits, Outcomes<Boolean> possible) {
+    return Endings.of(finishTimes, game, new Endings.Depth(cutoffDigits, cutoffDigits))
+        .flatMap(endings -> sum(game, endings, possible));
+  }
+
+  private Optional<Solution> sum(Game game, Endings<T> endings, Outcomes<Boolean> possible) {
+    RealArithmetic<T> reals = finishTimes.reals();
+    int seats = game.seats().size();
+    List<T> sums = new ArrayList<>(Collections.nCopies(seats + 3, reals.of(0)));
+    endings.forEach(
+        work.cancellation,
+        (round, chances) -> {
+          for (int i = 0; i < sums.size(); i++) {
+            T term =
+                i < seats
+                    ? chances.wins().get(i)
+                    : i == seats
+                        ? chances.tie()
+                        : i == seats + 1
+                            ? chances.shared()
+                            : reals.times(chances.rounds(), reals.of(round));
+            sums.set(i, reals.plus(sums.get(i), term));
+          }
+        });
+    MathContext kept = new MathContext(work.accuracy.delivered() + 2);
+    Outcomes<BigDecimal> values =
+        new Outcomes<>(
+                sums.get(seats),
+                sums.subList(0, seats),
+                sums.get(seats + 1),
+                endings.unfinished(),
+                sums.get(seats + 2))
+            .map(value -> reals.toDecimal(value).round(kept));
+    return reals
+        .error(endings.roundings(), work.accuracy)
+        .map(
+            error ->
+                Solution.of(
+                    PossibleOutcomes.settle(values, possible, trusted(endings, error)),
+                    possible.unfinished(),
+                    error,
+                    method()));
+  }
+
+  /** The least value on which the dropped tails have under 1% of the stated error. */
+  static BigDecimal trusted(Endings<?> endings, BigDecimal error) {
+    BigDecimal least = endings.dropped().divide(error, MathContext.DECIMAL32).scaleByPowerOfTen(2);
+    return least.compareTo(Workspace.SMALLEST) <= 0
+        ? Workspace.SMALLEST
+        : BigDecimal.ONE.scaleByPowerOfTen(Decimals.exponent(least) + 1);
+  }
+}

@@ -1,0 +1,244 @@
+package mmgame.internal.exact.independent;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import mmgame.internal.exact.arithmetic.Cost;
+import mmgame.internal.exact.arithmetic.DoubleArithmetic;
+import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.model.Cache;
+import mmgame.internal.exact.model.EvolvingCoin;
+import mmgame.internal.exact.model.PlayerChain;
+import mmgame.internal.exact.model.PlayerSummary;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.game.Hand;
+import mmgame.internal.game.Seat;
+import mmgame.internal.number.Rational;
+
+/** Finds and prices each player's finish time, by the quickest way that suits her hand. */
+public final class FinishTimes<T> {
+  private static final int KEPT_IF_SHORTER = 5000;
+
+  /**
+   * A whole finish time can be kept for other games, so it is preferred unless it costs far more.
+   */
+  private static final double SMALL_COST = 2e7;
+
+  private final Workspace work;
+  private final RealArithmetic<T> reals;
+  private final Cache<Rational, EvolvingDelay<T>> delays = new Cache<>(4);
+  private final Cache<Key, FinishTime<T>> recent = new Cache<>(512);
+
+  private record Key(long start, Hand hand, int cutoffDigits) {}
+
+  public FinishTimes(Workspace work, RealArithmetic<T> reals) {
+    this.work = work;
+    this.reals = reals;
+  }
+
+  RealArithmetic<T> reals() {
+    return reals;
+  }
+
+  Workspace work() {
+    return work;
+  }
+
+  /**
+   * How one finish time is to be found.
+   *
+   * @param horizon the last round to follow her to, or NEVER for her whole finish time
+   * @param window about the number of rounds that it will list
+   * @param roundings about what {@link FinishTime#roundings} will be, with the sums over her window
+   */
+  record Plan(
+      Seat seat, int cutoffDigits, long horizon, double window, double cost, double roundings) {}
+
+  /** The plan for her finish time up to {@code horizon} at least. */
+  Plan plan(Seat seat, int cutoffDigits, long horizon) {
+    Plan whole =
+        new Plan(
+            seat,
+            cutoffDigits,
+            PlayerSummary.NEVER,
+            window(seat, cutoffDigits),
+            cost(seat, cutoffDigits),
+            roundings(seat, cutoffDigits));
+    if (horizon == PlayerSummary.NEVER || whole.cost <= SMALL_COST) {
+      return whole;
+    }
+    Plan cut = cutPlan(seat, cutoffDigits, horizon);
+    return whole.cost <= cut.cost ? whole : cut;
+  }
+
+  private Plan cutPlan(Seat seat, int cutoffDigits, long horizon) {
+    PlayerSummary summary = work.summary(seat);
+    if (summary.earliest() > horizon) {
+      return new Plan(seat, cutoffDigits, horizon, 0, 0, 0);
+    }
+    double rounds = (double) horizon;
+    double window = rounds - (double) summary.earliest() + 1;
+    // With a fixed hand, the states that she may be in spread like the root of the time.
+    double share = seat.hand().isFixed() ? Math.sqrt(Math.min(1, rounds / summary.mean())) : 1;
+    double spread = width(summary, cutoffDigits) * share + cutoffDigits;
+    double width = spread < summary.states() ? spread : summary.states();
+    double cost =
+        Cost.ifHeld(
+            summary.states() / 8 + width + 3 * window,
+            4.0 * reals.precision().getPrecision(),
+            0.6 * rounds * width * (summary.moves() + 1) * reals.cost());
+    return new Plan(
+        seat,
+        cutoffDigits,
+        horizon,
+        window,
+        cost,
+        rounds * (summary.roundings() + summary.moves() + 1) + window);
+  }
+
+  /** About the most states that she can be in at once with a chance above 10^-cutoffDigits. */
+  private static double width(PlayerSummary summary, int cutoffDigits) {
+    double perRound = summary.states() / Math.max(1, summary.mean());
+    return (2 * deviations(cutoffDigits) * summary.spread() + 2) * perRound + cutoffDigits;
+  }
+
+  /** About the number of rounds in which she runs out with a chance above 10^-cutoffDigits. */
+  private double window(Seat seat, int cutoffDigits) {
+    PlayerSummary summary = work.summary(seat);
+    double tail =
+        cutoffDigits
+            * Math.log(10)
+            / Math.max(
+                summary.leastEating(),
+                seat.hand().evolvingRate().map(Rational::doubleValue).orElse(0.0));
+    double span = (double) summary.latest() - (double) summary.earliest() + 1;
+    return Math.max(
+        1,
+        Math.min(
+            summary.mayStick() ? Cost.NEVER : span,
+            2
+                    * deviations(cutoffDigits)
+                    * summary.spread()
+                    * (seat.hand().evolvingRate().isPresent() ? 0.2 : 1)
+                + tail));
+  }
+
+  private static double deviations(int cutoffDigits) {
+    return Math.sqrt(2 * Math.log(10) * cutoffDigits);
+  }
+
+  private double cost(Seat seat, int cutoffDigits) {
+    PlayerSummary summary = work.summary(seat);
+    double window = window(seat, cutoffDigits);
+    double bits = 4.0 * reals.precision().getPrecision();
+    if (!reals.holds(summary.leastEating()) || !(summary.mean() + window < Cost.NEVER)) {
+      return Cost.NEVER;
+    }
+    Optional<Rational> rate = seat.hand().evolvingRate();
+    if (rate.isPresent()) {
+      double lambda = rate.get().doubleValue();
+      double terms =
+          window
+              + Math.min(
+                  summary.states(), EvolvingCoin.settled(lambda, reals.precision().getPrecision()))
+              + Math.log1p(1 / lambda) / lambda;
+      return reals.hasRangeOfDouble() && !EvolvingDelay.fitsDouble(lambda, seat.start())
+          ? Cost.NEVER
+          : Cost.ifHeld(4 * terms, bits, 3 * terms * reals.cost());
+    }
+    double perRound = summary.states() / Math.max(1, summary.mean());
+    double width = Math.min(summary.states(), width(summary, cutoffDigits));
+    double steps = skipsOpening(seat) ? window : summary.mean() + window;
+    double opening =
+        skipsOpening(seat)
+            ? 4 * width * width
+                + 3000
+                    * Math.pow(summary.mean() / ConvolutionPower.WORTHWHILE, 1.5)
+                    * perRound
+                    * (summary.moves() + 1)
+                    * deviations(cutoffDigits)
+            : 0;
+    double held = skipsOpening(seat) ? width : summary.states() / 8 + width;
+    return Cost.ifHeld(
+        held + 3 * window,
+        bits,
+        opening + 0.6 * steps * width * (summary.moves() + 1) * reals.cost());
+  }
+
+  private double roundings(Seat seat, int cutoffDigits) {
+    PlayerSummary summary = work.summary(seat);
+    double window = window(seat, cutoffDigits);
+    double steps =
+        (skipsOpening(seat) || seat.hand().evolvingRate().isPresent())
+            ? window
+            : summary.mean() + window / 2;
+    return steps * (summary.roundings() + summary.moves() + 1) + window;
+  }
+
+  /** A leap pays when the game is long and its end is sharp. */
+  private boolean skipsOpening(Seat seat) {
+    PlayerSummary summary = work.summary(seat);
+    return reals instanceof DoubleArithmetic
+        && seat.hand().isFixed()
+        && summary.mean() > ConvolutionPower.WORTHWHILE
+        && summary.mean() > 30 * summary.spread()
+        && summary.states() < 1e9
+        && work.wholeChain(seat) instanceof PlayerChain.Even;
+  }
+
+  /** Her finish time, less what has a chance under 10^-cutoffDigits. */
+  FinishTime<T> of(Plan plan) {
+    Seat seat = plan.seat;
+    int cutoffDigits = plan.cutoffDigits;
+    if (plan.horizon != PlayerSummary.NEVER) {
+      return work.summary(seat).earliest() > plan.horizon
+          ? FinishTime.beyond(plan.horizon, reals)
+          : step(seat, Stepping.Position.start(reals), cutoffDigits, plan.horizon);
+    }
+    return plan.window < KEPT_IF_SHORTER && reals instanceof DoubleArithmetic
+        ? recent.get(
+            new Key(seat.start(), seat.hand(), cutoffDigits), () -> compute(seat, cutoffDigits))
+        : compute(seat, cutoffDigits);
+  }
+
+  private FinishTime<T> compute(Seat seat, int cutoffDigits) {
+
+    Optional<Rational> rate = seat.hand().evolvingRate();
+    if (rate.isPresent()) {
+      return delays
+          .get(rate.get(), () -> new EvolvingDelay<>(reals, work.evolvingCoin(rate.get())))
+          .finishTime(seat.start(), cutoff(cutoffDigits), work.cancellation);
+    }
+    PlayerSummary summary = work.summary(seat);
+    Stepping.Position<T> from = Stepping.Position.start(reals);
+    if (skipsOpening(seat)) {
+      Stepping.Position<Double> skipped =
+          new ConvolutionPower(Math.pow(10, -cutoffDigits), work.cancellation)
+              .over(work.decimals, work.chain(work.decimals, seat), summary.mean());
+      Function<Double, T> convert = mass -> reals.from(BigDecimal.valueOf(mass));
+      from =
+          new Stepping.Position<>(
+              skipped.round(),
+              skipped.low(),
+              skipped.masses().stream().map(convert).toList(),
+              convert.apply(skipped.dropped()),
+              skipped.roundings());
+    }
+    return step(seat, from, cutoffDigits, PlayerSummary.NEVER);
+  }
+
+  private FinishTime<T> step(Seat seat, Stepping.Position<T> from, int cutoffDigits, long horizon) {
+    return Stepping.finishTime(
+        reals,
+        work.chain(reals, seat),
+        work.summary(seat),
+        from,
+        cutoff(cutoffDigits),
+        horizon,
+        work.cancellation);
+  }
+
+  private T cutoff(int digits) {
+    return reals.from(BigDecimal.ONE.scaleByPowerOfTen(-digits));
+  }
+}

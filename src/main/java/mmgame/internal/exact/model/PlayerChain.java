@@ -1,0 +1,159 @@
+package mmgame.internal.exact.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.LongFunction;
+import mmgame.internal.exact.arithmetic.Arithmetic;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.Hand;
+import mmgame.internal.game.Seat;
+import org.apache.commons.math3.util.ArithmeticUtils;
+
+/**
+ * The states that one player can be in while she has sweets, numbered by what she has eaten. She
+ * starts at 0, only climbs, and is out at {@link #size}.
+ */
+public sealed interface PlayerChain<T> {
+  int MAX_RATIONAL_STATES = 100_000;
+  int MAX_IRRATIONAL_STATES = 5_000;
+
+  /** The number of states, capped at what no solver will take on. */
+  int size();
+
+  BiteDistribution<T> distribution(int state);
+
+  /** The state after the bite numbered {@code move} of this state's distribution. */
+  int next(int state, int move);
+
+  public static <T> PlayerChain<T> of(Arithmetic<T> numbers, Seat seat, Cancellation cancellation) {
+    Hand hand = seat.hand();
+    if (!hand.isFixed()) {
+      int limit = hand.isRational() ? MAX_RATIONAL_STATES : MAX_IRRATIONAL_STATES;
+      LongFunction<BiteDistribution<T>> distributionAt =
+          eaten -> {
+            cancellation.check();
+            return BiteDistribution.of(numbers, hand, eaten, seat.start() - eaten);
+          };
+      return Listed.explore(seat.start(), distributionAt, limit)
+          .orElseThrow(
+              () ->
+                  new LimitException(
+                      String.format(
+                          Locale.ROOT,
+                          "With a chance like this, exact is limited to %,d states a player, and 2"
+                              + " million moves between them. Use a smaller start, or simulate.",
+                          limit)));
+    }
+    BiteDistribution<T> distribution = BiteDistribution.of(numbers, hand, 0, seat.start());
+    Even<T> even = Even.of(distribution, seat.start());
+    // With only long bites, most multiples of the step are never reached.
+    boolean gaps = !distribution.isStuck() && even.steps[0] > 8;
+    return gaps
+        ? Listed.explore(seat.start(), eaten -> distribution, MAX_RATIONAL_STATES).orElse(even)
+        : even;
+  }
+
+  /** A fixed hand: a state for each multiple of the greatest common divisor of its bites. */
+  public final class Even<T> implements PlayerChain<T> {
+    private static final int CAP = 1 << 30;
+
+    private final BiteDistribution<T> distribution;
+    private final int[] steps;
+    private final int size;
+
+    private Even(BiteDistribution<T> distribution, int[] steps, int size) {
+      this.distribution = distribution;
+      this.steps = steps;
+      this.size = size;
+    }
+
+    static <T> Even<T> of(BiteDistribution<T> distribution, long start) {
+      long unit =
+          distribution.bites().stream()
+              .filter(bite -> bite < start)
+              .reduce(ArithmeticUtils::gcd)
+              .orElse(start);
+      int[] steps =
+          distribution.bites().stream()
+              .mapToInt(bite -> (int) Math.min(CAP - 1, (bite - 1) / unit + 1))
+              .toArray();
+      return new Even<>(distribution, steps, (int) Math.min(CAP, (start - 1) / unit + 1));
+    }
+
+    @Override
+    public int size() {
+      return size;
+    }
+
+    @Override
+    public BiteDistribution<T> distribution(int state) {
+      return distribution;
+    }
+
+    @Override
+    public int next(int state, int move) {
+      return Math.min(state + steps[move], size);
+    }
+  }
+
+  /** The reachable states, each with its own distribution. */
+  record Listed<T>(List<BiteDistribution<T>> distributions, List<int[]> targets)
+      implements PlayerChain<T> {
+    private static final int MAX_MOVES = 2_000_000;
+
+    static <T> Optional<PlayerChain<T>> explore(
+        long start, LongFunction<BiteDistribution<T>> distributionAt, int limit) {
+      NavigableSet<Long> reached = new TreeSet<>(List.of(0L));
+      List<BiteDistribution<T>> distributions = new ArrayList<>();
+      long moves = 0;
+      for (Long eaten = 0L; eaten != null; eaten = reached.higher(eaten)) {
+        BiteDistribution<T> distribution = distributionAt.apply(eaten);
+        distributions.add(distribution);
+        for (long bite : distribution.bites()) {
+          if (eaten + bite < start) {
+            reached.add(eaten + bite);
+          }
+        }
+        moves += distribution.size();
+        if (reached.size() > limit || moves > MAX_MOVES) {
+          return Optional.empty();
+        }
+      }
+      long[] states = reached.stream().mapToLong(Long::longValue).toArray();
+      List<int[]> targets = new ArrayList<>();
+      for (int i = 0; i < states.length; i++) {
+        long eaten = states[i];
+        targets.add(
+            distributions.get(i).bites().stream()
+                .mapToInt(
+                    bite ->
+                        eaten + bite < start
+                            ? Arrays.binarySearch(states, eaten + bite)
+                            : states.length)
+                .toArray());
+      }
+      return Optional.of(new Listed<>(distributions, targets));
+    }
+
+    @Override
+    public int size() {
+      return distributions.size();
+    }
+
+    @Override
+    public BiteDistribution<T> distribution(int state) {
+      return distributions.get(state);
+    }
+
+    @Override
+    public int next(int state, int move) {
+      return targets.get(state)[move];
+    }
+  }
+}

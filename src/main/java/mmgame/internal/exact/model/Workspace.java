@@ -1,0 +1,73 @@
+package mmgame.internal.exact.model;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import mmgame.internal.exact.arithmetic.DecimalArithmetic;
+import mmgame.internal.exact.arithmetic.DoubleArithmetic;
+import mmgame.internal.exact.arithmetic.DoubleDoubleArithmetic;
+import mmgame.internal.exact.arithmetic.IntegerArithmetic;
+import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Seat;
+import mmgame.internal.number.Rational;
+
+/** What the solvers share while they work on related games. It belongs to one thread. */
+public final class Workspace {
+  /** Decimal results are right down to this size. */
+  public static final BigDecimal SMALLEST = new BigDecimal("1e-280");
+
+  private static final int CAPACITY = 1024;
+
+  public final Accuracy accuracy;
+  public final Cancellation cancellation;
+  public final IntegerArithmetic integers;
+  public final DoubleArithmetic doubles = new DoubleArithmetic();
+  public final DoubleDoubleArithmetic doubleDoubles = new DoubleDoubleArithmetic();
+  public final DecimalArithmetic decimals;
+
+  private final Cache<Seat, PlayerSummary> summaries = new Cache<>(CAPACITY);
+  private final Cache<Seat, PlayerChain<BigInteger>> wholeChains = new Cache<>(4);
+  private final Cache<Seat, BiteDistribution<BigInteger>> wholeBites = new Cache<>(CAPACITY);
+  private final Cache<Rational, EvolvingCoin> coins = new Cache<>(4);
+  private final DecimalArithmetic rough = new DecimalArithmetic(new MathContext(6));
+
+  public Workspace(Accuracy accuracy, Cancellation cancellation) {
+    this.accuracy = accuracy;
+    this.cancellation = cancellation;
+    this.integers = new IntegerArithmetic(accuracy.working().getPrecision());
+    this.decimals = new DecimalArithmetic(accuracy.working());
+  }
+
+  public PlayerSummary summary(Seat seat) {
+    return summaries.get(
+        seat, () -> PlayerSummary.of(seat, () -> PlayerChain.of(rough, seat, cancellation)));
+  }
+
+  public PossibleOutcomes possibleOutcomes(Game game) {
+    return new PossibleOutcomes(game, game.seats().stream().map(this::summary).toList());
+  }
+
+  public PlayerChain<BigInteger> wholeChain(Seat seat) {
+    return wholeChains.get(seat, () -> PlayerChain.of(integers, seat, cancellation));
+  }
+
+  /** The distribution of a fixed hand in whole numbers. */
+  public BiteDistribution<BigInteger> wholeBites(Seat seat) {
+    return wholeBites.get(seat, () -> BiteDistribution.of(integers, seat.hand(), 0, seat.start()));
+  }
+
+  public EvolvingCoin evolvingCoin(Rational rate) {
+    return coins.get(rate, () -> new EvolvingCoin(rate, decimals.precision()));
+  }
+
+  /** A player's chain in floating point. The evolving coin's is built without exponentials. */
+  public <T> PlayerChain<T> chain(RealArithmetic<T> reals, Seat seat) {
+    return seat.hand()
+        .evolvingRate()
+        .map(rate -> evolvingCoin(rate).chain(reals, (int) seat.start()))
+        .orElseGet(() -> PlayerChain.of(reals, seat, cancellation));
+  }
+}

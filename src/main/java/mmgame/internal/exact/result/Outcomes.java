@@ -1,0 +1,49 @@
+package mmgame.internal.exact.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The chances of a game's outcomes, and its mean length.
+ *
+ * @param wins for each seat, the chance that one given player of it wins
+ */
+public record Outcomes<T>(T tie, List<T> wins, T shared, T unfinished, T rounds) {
+  public <R> Outcomes<R> map(Function<T, R> function) {
+    // Equal players have equal wins, and the function may be costly.
+    List<R> mapped = new ArrayList<>(wins.size());
+    for (int i = 0; i < wins.size(); i++) {
+      mapped.add(
+          i > 0 && wins.get(i).equals(wins.get(i - 1))
+              ? mapped.get(i - 1)
+              : function.apply(wins.get(i)));
+    }
+    return new Outcomes<>(
+        function.apply(tie),
+        mapped,
+        function.apply(shared),
+        function.apply(unfinished),
+        function.apply(rounds));
+  }
+
+  /** The tie, the wins, shared, unfinished and rounds. */
+  public List<T> all() {
+    return Stream.of(List.of(tie), wins, List.of(shared, unfinished, rounds))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  public Outcomes<T> withTie(T other) {
+    return new Outcomes<>(other, wins, shared, unfinished, rounds);
+  }
+
+  public Outcomes<T> withWins(List<T> others) {
+    return new Outcomes<>(tie, others, shared, unfinished, rounds);
+  }
+
+  public Outcomes<T> withRounds(T other) {
+    return new Outcomes<>(tie, wins, shared, unfinished, other);
+  }
+}

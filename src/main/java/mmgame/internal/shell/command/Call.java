@@ -1,0 +1,187 @@
+package mmgame.internal.shell.command;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Selection;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.shell.session.Console;
+import mmgame.internal.shell.session.LastResult;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.shell.session.Session;
+import mmgame.internal.shell.session.Settings;
+import mmgame.internal.shell.session.Stopwatch;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.sql.SqlText;
+import mmgame.internal.store.sql.UserSql;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Escape;
+import mmgame.internal.table.Format;
+import mmgame.internal.table.PlainTable;
+import mmgame.internal.table.Table;
+import mmgame.internal.table.TableWriter;
+
+/** One use of a command: its arguments, and the session that it runs in. */
+public record Call(
+    String statement,
+    Command command,
+    Arguments arguments,
+    Session session,
+    Dispatcher dispatcher) {
+  private static final int LONGEST_CELL = 100;
+
+  public static Call of(String statement, Command command, Session session, Dispatcher dispatcher) {
+    Call call =
+        new Call(statement, command, new Arguments(statement, command), session, dispatcher);
+    // A bad format is refused before any work is done.
+    call.option(Option.FORMAT).ifPresent(Settings::format);
+    return call;
+  }
+
+  public Console console() {
+    return session.console();
+  }
+
+  public Cancellation cancellation() {
+    return session.cancellation();
+  }
+
+  public Store store() {
+    return session.store();
+  }
+
+  public boolean has(Option option) {
+    return option(option).isPresent();
+  }
+
+  public Optional<String> option(Option option) {
+    return arguments.option(option);
+  }
+
+  /** The constant that stands at the place of the option's value among its choices. */
+  public <T> Optional<T> choice(Option option, T[] constants) {
+    return option(option)
+        .map(word -> constants[Option.choice(option.name().substring(2), word, option.choices())]);
+  }
+
+  /** The words after the command's name, of which there must be from least to most. */
+  public List<String> words(int least, int most) {
+    List<Arguments.Word> words = arguments.words();
+    String usage = "Usage: " + (command.name() + " " + command.manual().arguments()).strip();
+    if (words.size() < least) {
+      throw new BadInputException(
+          "Something is missing. "
+              + usage
+              + ", as in: "
+              + command.manual().examples().get(command.manual().examples().size() - 1));
+    }
+    if (words.size() > most) {
+      throw arguments.errorAt(
+          words.get(most).start(),
+          "Unexpected " + Spelling.quote(words.get(most).text()) + ". " + usage);
+    }
+    return words.stream().map(Arguments.Word::text).toList();
+  }
+
+  public Selection game() {
+    try {
+      return session.select(arguments.text());
+    } catch (BadInputException e) {
+      Cursor cursor = new Cursor(e.source());
+      cursor.moveTo(e.position());
+      Optional<Option> meant =
+          cursor
+              .word()
+              .filter(word -> cursor.sees("="))
+              .flatMap(word -> command.option("--" + word));
+      throw meant
+          .map(
+              option ->
+                  cursor.errorAt(
+                      e.position(),
+                      "That is an option: write "
+                          + (option.name() + " " + option.value()).strip()
+                          + "."))
+          .orElse(e);
+    }
+  }
+
+  public Format format() {
+    return option(Option.FORMAT).map(Settings::format).orElse(session.settings().format());
+  }
+
+  /** How many digits people are shown. */
+  public int digits() {
+    return option(Option.DIGITS).map(Option::digits).orElse(Brief.DIGITS);
+  }
+
+  /** The rows of the query that came with the command, which become the last table. */
+  public Optional<LastResult.Source> queried() {
+    return arguments
+        .query()
+        .map(
+            sql -> {
+              SqlText.divisionWarning(sql).ifPresent(console()::note);
+              LastResult.Source source =
+                  new LastResult.Source(
+                      querying(userSql -> userSql.query(sql, Map.of(), cancellation())), sql);
+              session.lastResult().data(source);
+              return source;
+            });
+  }
+
+  /** Runs a query on the store, and shows the time if it takes a while. */
+  public <T> T querying(Function<UserSql, T> query) {
+    UserSql userSql = session.userSql();
+    return Stopwatch.timing("query", console(), () -> query.apply(userSql));
+  }
+
+  /** Prints a table, and makes it the last one. */
+  public void show(Table table) {
+    session.lastResult().data(new LastResult.Source(table, statement));
+    print(table);
+  }
+
+  public void print(Table table) {
+    boolean terminal = console().terminals().out();
+    TableWriter writer =
+        format() != Format.TABLE
+            ? format().writer()
+            : terminal
+                ? new PlainTable(
+                    console().width(), session.settings().rows(), Integer.MAX_VALUE, digits())
+                : new PlainTable(Integer.MAX_VALUE, Integer.MAX_VALUE, LONGEST_CELL, digits());
+    PrintWriter out = terminal ? new PrintWriter(new Harmless(console().out())) : console().out();
+    writer.write(table, out, cancellation()).forEach(console()::note);
+  }
+
+  /** Keeps control characters in the cells of CSV and TSV from the terminal. */
+  private static final class Harmless extends Writer {
+    private final PrintWriter target;
+
+    Harmless(PrintWriter target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(char[] text, int from, int length) {
+      target.print(Escape.lines(new String(text, from, length)));
+    }
+
+    @Override
+    public void flush() {
+      target.flush();
+    }
+
+    @Override
+    public void close() {
+      flush();
+    }
+  }
+}

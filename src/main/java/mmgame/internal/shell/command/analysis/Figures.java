@@ -1,0 +1,198 @@
+package mmgame.internal.shell.command.analysis;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.plot.Figure;
+import mmgame.internal.plot.Trace;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.session.LastResult;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.store.results.Fits;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Table;
+
+/** Makes the figure that a call of {@code plot} asks for. */
+record Figures(Call call) {
+  private static final Option KIND =
+      new Option("--kind", "K", "how to draw", List.of("lines", "points", "bars", "heat"));
+  private static final Option LOG_X = Option.flag("--logx", "a logarithmic x");
+  private static final Option LOG_Y = Option.flag("--logy", "a logarithmic y");
+  private static final Option TITLE = Option.of("--title", "TEXT", "the title");
+  private static final Option X_LABEL = Option.of("--xlabel", "TEXT", "the name of the x axis");
+  private static final Option Y_LABEL = Option.of("--ylabel", "TEXT", "the name of the y axis");
+
+  static final List<Option> OPTIONS = List.of(KIND, LOG_X, LOG_Y, TITLE, X_LABEL, Y_LABEL);
+
+  private static final int CURVE_POINTS = 200;
+  private static final int MAX_BARS = 2000;
+
+  /** The choices of {@code --kind}, in their order. */
+  private enum Style {
+    LINES,
+    POINTS,
+    BARS,
+    HEAT
+  }
+
+  Figure figure() {
+    LastResult lastResult = call.session().lastResult();
+    Table table = call.queried().orElseGet(lastResult::data).table();
+    Optional<Style> given = call.choice(KIND, Style.values());
+    if (lastResult.derived(Fitted.class).isPresent()
+        && given.isEmpty()
+        && Stream.of(PlotColumns.X, PlotColumns.Y, PlotColumns.BY, PlotColumns.BAND)
+            .noneMatch(call::has)) {
+      return withFits(lastResult.derived(Fitted.class).get());
+    }
+    PlotColumns roles = PlotColumns.of(call, table, given.equals(Optional.of(Style.HEAT)));
+    boolean textX = table.columns().get(roles.x()).type() == Column.Type.TEXT;
+    Dataset data =
+        Dataset.of(
+            table,
+            roles,
+            given.map(style -> style == Style.BARS).orElse(textX),
+            call.cancellation());
+    if (data.leftOut() > 0) {
+      call.console()
+          .note("Left out " + Brief.count(data.leftOut(), "point") + ": " + data.gap() + ".");
+    }
+    Style style = given.orElse(textX ? Style.BARS : data.repeatsX() ? Style.POINTS : Style.LINES);
+    if (style == Style.BARS || style == Style.HEAT) {
+      return cells(style, data);
+    }
+    return labelled(
+        Figure.Kind.XY,
+        data,
+        data.yLabel(),
+        traces(
+            data,
+            style == Style.LINES ? Trace.Mark.LINE : Trace.Mark.POINTS,
+            UnaryOperator.identity()));
+  }
+
+  /** Bars and heat maps have room for one value at each place. */
+  private Figure cells(Style style, Dataset data) {
+    if (data.repeatsX()) {
+      throw new BadInputException(
+          "The rows hold the same "
+              + data.xLabel()
+              + " twice in a series, and only one value can be drawn there. Filter them, or split"
+              + " with --by.");
+    }
+    if (call.has(LOG_X) || (style == Style.BARS && call.has(LOG_Y))) {
+      throw new BadInputException(
+          "Bars take no log axes, and a heat map only --logy, for its colours.");
+    }
+    if (style == Style.BARS) {
+      if ((long) data.categories().size() * data.series().size() > MAX_BARS) {
+        throw new BadInputException("A figure is limited to 2,000 bars. Use --kind lines.");
+      }
+      return labelled(
+          Figure.Kind.BARS,
+          data,
+          data.yLabel(),
+          traces(data, Trace.Mark.POINTS, UnaryOperator.identity()));
+    }
+    if (data.byLabel().isEmpty()) {
+      throw new BadInputException(
+          "A heat map needs two values that vary. Name the second with --by.");
+    }
+    return labelled(
+        Figure.Kind.HEAT,
+        data,
+        data.byLabel(),
+        traces(data, Trace.Mark.POINTS, name -> name.replace(data.byLabel() + "=", "")));
+  }
+
+  private Figure withFits(Fitted fitted) {
+    if (fitted.fits().get(0).fit().sample().predictors() > 1) {
+      throw new BadInputException(
+          "The last fit has several predictors ("
+              + fitted.data().xLabel()
+              + "), so it is no curve over one x. Choose one with --x to draw the points, or try:"
+              + " plot select fitted, residual from fit_points where id = (select max(id) from"
+              + " fits);");
+    }
+    List<Trace> traces =
+        new ArrayList<>(
+            traces(fitted.data(), Trace.Mark.POINTS, name -> name.isEmpty() ? "data" : name));
+    for (Fits.Named named : fitted.fits()) {
+      DoubleSummaryStatistics span =
+          requireNonNull(fitted.data().series().get(named.series())).stream()
+              .mapToDouble(Trace.Dot::x)
+              .filter(x -> x > 0 || !call.has(LOG_X))
+              .summaryStatistics();
+      List<Trace.Dot> dots =
+          IntStream.rangeClosed(0, CURVE_POINTS)
+              .mapToDouble(i -> (double) i / CURVE_POINTS)
+              .map(
+                  share ->
+                      call.has(LOG_X)
+                          ? span.getMin() * Math.pow(span.getMax() / span.getMin(), share)
+                          : span.getMin() + share * (span.getMax() - span.getMin()))
+              .mapToObj(x -> new Trace.Dot(x, named.fit().at(x)))
+              .filter(this::isDrawable)
+              .toList();
+      if (!dots.isEmpty()) {
+        traces.add(
+            new Trace(
+                (named.series() + " " + named.fit().curve().name()).strip(),
+                Trace.Mark.LINE,
+                dots));
+      }
+    }
+    return labelled(Figure.Kind.XY, fitted.data(), fitted.data().yLabel(), traces);
+  }
+
+  private boolean isDrawable(Trace.Dot dot) {
+    return Double.isFinite(dot.y())
+        && (dot.x() > 0 || !call.has(LOG_X))
+        && (dot.y() > 0 || !call.has(LOG_Y));
+  }
+
+  private List<Trace> traces(Dataset data, Trace.Mark mark, UnaryOperator<String> naming) {
+    List<Trace> traces = new ArrayList<>();
+    long dropped = 0;
+    for (Map.Entry<String, List<Trace.Dot>> series : data.series().entrySet()) {
+      List<Trace.Dot> dots = series.getValue().stream().filter(this::isDrawable).toList();
+      dropped += series.getValue().size() - dots.size();
+      if (!dots.isEmpty()) {
+        traces.add(new Trace(naming.apply(series.getKey()), mark, dots));
+      }
+    }
+    if (traces.isEmpty()) {
+      throw new BadInputException("A log axis needs values above 0, and there are none.");
+    }
+    if (dropped > 0) {
+      call.console()
+          .note(
+              "Left out "
+                  + Brief.count(dropped, "point")
+                  + " at 0 or below, which a log axis cannot show.");
+    }
+    return traces;
+  }
+
+  private Figure labelled(Figure.Kind kind, Dataset data, String upLabel, List<Trace> traces) {
+    return new Figure(
+        kind,
+        call.option(TITLE).orElse(""),
+        call.option(X_LABEL).orElse(data.xLabel()),
+        call.option(Y_LABEL).orElse(upLabel),
+        call.has(LOG_X),
+        call.has(LOG_Y),
+        traces,
+        data.categories(),
+        kind == Figure.Kind.HEAT ? data.yLabel() : "");
+  }
+}

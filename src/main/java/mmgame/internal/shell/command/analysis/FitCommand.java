@@ -1,0 +1,197 @@
+package mmgame.internal.shell.command.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.fit.Curve;
+import mmgame.internal.fit.Curves;
+import mmgame.internal.fit.Fit;
+import mmgame.internal.fit.LeastSquares;
+import mmgame.internal.fit.Sample;
+import mmgame.internal.fit.Start;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.session.LastResult;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.store.results.Fits;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Row;
+import mmgame.internal.table.Table;
+
+/** {@code fit}. */
+public final class FitCommand implements Command {
+  public static final List<String> CURVES =
+      Stream.concat(Curves.NAMED.stream().map(Curve::name), Stream.of("all")).toList();
+
+  private static final Option START =
+      Option.of("--start", "VALUES", "where the search starts, as in \"a=1 b=2\"");
+
+  private static final List<String> NUMBERS =
+      List.of("estimate", "std_error", "points", "rmse", "max_residual", "r2", "aic");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "fit",
+        "CURVE [QUERY]",
+        "Fit a curve to the last table, or to a query",
+        "The first column is x, the second y, and a third splits series. CURVE is a formula in x "
+            + "(or in the columns of --x x1,x2), all (ranked by AIC), or one of:\n"
+            + Curves.NAMED.stream()
+                .map(
+                    curve -> String.format(Locale.ROOT, "  %-9s %s", curve.name(), curve.formula()))
+                .collect(Collectors.joining("\n")),
+        List.of(PlotColumns.PREDICTORS, PlotColumns.Y, PlotColumns.BY, PlotColumns.WEIGHT, START),
+        List.of(
+            "exact evolving I=inf lambda=0.1..5:0.1 --quiet",
+            "fit 1 - a*exp(-b*x) select lambda, tie from evolving;",
+            "fit gompertz"));
+  }
+
+  @Override
+  public void run(Call call) {
+    call.print(fit(call));
+  }
+
+  /** Fits, stores the fits, and returns their table. */
+  static Table fit(Call call) {
+    call.words(1, Integer.MAX_VALUE);
+    String text = call.arguments().text();
+    // A slip in the curve is reported before the query runs.
+    Curves.check(text);
+    LastResult lastResult = call.session().lastResult();
+    LastResult.Source source = call.queried().orElseGet(lastResult::data);
+    PlotColumns roles = PlotColumns.ofFit(call, source.table());
+    List<Curve> curves = Curves.of(text, variables(call, source.table(), roles));
+    Start start = start(call, curves);
+    Dataset data = Dataset.of(source.table(), roles, false, call.cancellation());
+    if (data.leftOut() > 0) {
+      throw new BadInputException(
+          "Cannot fit: " + data.gap() + ". Leave such rows out with a where clause.");
+    }
+    Map<String, Sample> samples = new LinkedHashMap<>();
+    data.series().keySet().forEach(name -> samples.put(name, data.sample(name, roles)));
+    if (samples.values().stream().anyMatch(sample -> sample.distinctX() < sample.size())) {
+      warnOfRepeats(call, data, source);
+    }
+    List<Fits.Named> fits = new ArrayList<>();
+    samples.forEach((name, sample) -> fits.addAll(fitSeries(call, curves, start, name, sample)));
+    Optional<String> weight =
+        roles.weight().map(column -> PlotColumns.label(source.table(), column));
+    new Fits(call.store())
+        .save(new Fits.Source(source.statement(), data.xLabel(), data.yLabel(), weight), fits);
+    Table table = table(fits);
+    lastResult.derive(new Fitted(data, fits));
+    lastResult.analysis(new LastResult.Source(table, call.statement()));
+    return table;
+  }
+
+  /** What a formula may call each predictor: as --x has it, as it was varied, or as its column. */
+  private static List<List<String>> variables(Call call, Table table, PlotColumns roles) {
+    List<List<String>> variables = new ArrayList<>();
+    for (int column : roles.xs()) {
+      Optional<String> typed =
+          call.option(PlotColumns.PREDICTORS)
+              .map(list -> list.split(",", -1)[variables.size()].strip());
+      variables.add(
+          Stream.concat(
+                  typed.stream(),
+                  Stream.of(PlotColumns.label(table, column), table.names().get(column)))
+              .toList());
+    }
+    return variables;
+  }
+
+  private static Start start(Call call, List<Curve> curves) {
+    if (call.has(START) && curves.size() > 1) {
+      throw new BadInputException("--start is for one curve. Name it in place of all.");
+    }
+    return call.option(START).map(text -> Start.read(text, curves.get(0))).orElse(Start.NONE);
+  }
+
+  private static void warnOfRepeats(Call call, Dataset data, LastResult.Source source) {
+    call.console()
+        .note(
+            "Warning: the rows hold the same "
+                + data.xLabel()
+                + " several times, and each counts as a point."
+                + (source.table().varied().isPresent()
+                    ? ""
+                    : " If they are exact and simulated, or of several trial counts, filter on"
+                        + " kind and trials."));
+  }
+
+  /** The curves that converge, best first. A lone curve's failure is the command's. */
+  private static List<Fits.Named> fitSeries(
+      Call call, List<Curve> curves, Start start, String name, Sample sample) {
+    String prefix = name.isEmpty() ? "" : name + ": ";
+    List<Fit> fits = new ArrayList<>();
+    for (Curve curve : curves) {
+      try {
+        Fit fit = new LeastSquares(curve, call.cancellation()).fit(sample, start);
+        fit.warning().ifPresent(warning -> call.console().note("Warning: " + prefix + warning));
+        fits.add(fit);
+      } catch (BadInputException | FailureException e) {
+        String reason = prefix + FailureException.describe(e);
+        if (fits.isEmpty() && curve.equals(curves.get(curves.size() - 1))) {
+          throw e instanceof BadInputException
+              ? new BadInputException(reason)
+              : new FailureException(reason, e);
+        }
+        call.console().note(reason);
+      }
+    }
+    return fits.stream()
+        .sorted(Comparator.comparingDouble(Fit::aic))
+        .map(fit -> new Fits.Named(name, fit))
+        .toList();
+  }
+
+  private static Table table(List<Fits.Named> fits) {
+    List<Row> rows = new ArrayList<>();
+    for (Fits.Named named : fits) {
+      Fit fit = named.fit();
+      for (int i = 0; i < fit.estimates().size(); i++) {
+        rows.add(
+            Row.of(
+                named.series(),
+                fit.curve().name(),
+                fit.curve().parameters().get(i),
+                fit.estimates().get(i),
+                fit.errors().get(i),
+                (long) fit.sample().size(),
+                fit.rmse(),
+                fit.maxResidual(),
+                Double.isNaN(fit.r2()) ? null : fit.r2(),
+                fit.aic()));
+      }
+    }
+    List<Column> columns =
+        Stream.concat(
+                Column.texts("series", "curve", "parameter").stream(),
+                NUMBERS.stream().map(Column::number))
+            .toList();
+    Stream<String> highlights =
+        Stream.of(
+            "series",
+            "curve",
+            "parameter",
+            "estimate",
+            "std_error",
+            "rmse",
+            "aic",
+            "r2",
+            "max_residual",
+            "points");
+    return new Table.Listed(
+        columns, rows, highlights.skip(fits.get(0).series().isEmpty() ? 1 : 0).toList());
+  }
+}

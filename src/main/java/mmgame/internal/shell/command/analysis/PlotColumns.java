@@ -1,0 +1,180 @@
+package mmgame.internal.shell.command.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.table.Table;
+
+/**
+ * Which columns of a table are x, y and the series, by place or as the options say.
+ *
+ * @param xs one column, or the several predictors of a fit
+ */
+record PlotColumns(
+    List<Integer> xs,
+    List<Integer> ys,
+    List<Integer> by,
+    List<Integer> band,
+    Optional<Integer> weight) {
+  static final Option X = Option.of("--x", "COLUMN", "the column for x");
+  static final Option Y =
+      Option.of("--y", "COLUMNS", "the column for y, or a list with a series for each");
+  static final Option BY =
+      Option.of("--by", "COLUMNS", "the columns that split the series, or none");
+  static final Option BAND =
+      Option.of("--band", "LOW,HIGH", "the columns of a confidence band, or none");
+  static final Option PREDICTORS =
+      Option.of("--x", "COLUMNS", "the column for x, or a list of the formula's variables");
+  static final Option WEIGHT =
+      Option.of("--weight", "COLUMN", "the weight of each point, such as 1/variance");
+
+  int x() {
+    return xs.get(0);
+  }
+
+  /** For a figure. With {@code heat}, a query's columns are across, up and value. */
+  static PlotColumns of(Call call, Table table, boolean heat) {
+    return of(call, table, heat, columns(call, X, table), Optional.empty());
+  }
+
+  private static PlotColumns of(
+      Call call,
+      Table table,
+      boolean heat,
+      Optional<List<Integer>> givenX,
+      Optional<Integer> weight) {
+    List<String> names = table.names();
+    Optional<List<Integer>> givenY = columns(call, Y, table);
+    Optional<List<Integer>> givenBy = columns(call, BY, table);
+    Optional<List<Integer>> givenBand = columns(call, BAND, table);
+    if ((call.has(X) && givenX.orElseThrow().size() != 1)
+        || givenY.filter(List::isEmpty).isPresent()
+        || givenBand.filter(band -> !band.isEmpty() && band.size() != 2).isPresent()) {
+      throw new BadInputException("--x takes one column, --y one or more, and --band two.");
+    }
+    List<Integer> free =
+        new ArrayList<>(
+            table
+                .varied()
+                .map(varied -> varied.values().stream().map(names::indexOf).toList())
+                .orElseGet(() -> IntStream.range(0, names.size()).boxed().toList()));
+    Stream.of(givenX, givenY, givenBy, givenBand)
+        .flatMap(Optional::stream)
+        .forEach(free::removeAll);
+    weight.ifPresent(column -> free.removeAll(List.of(column)));
+    List<Integer> xs = givenX.orElseGet(() -> List.of(firstFree(table, free, heat)));
+    List<Integer> ys =
+        givenY.orElseGet(
+            () ->
+                List.of(
+                    table.varied().isPresent()
+                        ? response(names)
+                        : take(free, heat && givenBy.isEmpty() ? 1 : 0, heat)));
+    String y = names.get(ys.get(0));
+    boolean banded = ys.size() == 1 && names.contains(y + "_low") && names.contains(y + "_high");
+    List<Integer> usualBand =
+        banded ? List.of(names.indexOf(y + "_low"), names.indexOf(y + "_high")) : List.of();
+    free.removeAll(usualBand);
+    // Once a query's columns are chosen by name, the others are not taken for series unasked.
+    int series =
+        table.varied().isPresent() ? free.size() : givenX.isPresent() || givenY.isPresent() ? 0 : 1;
+    return new PlotColumns(
+        xs,
+        ys,
+        givenBy.orElse(free.stream().limit(series).toList()),
+        givenBand.orElse(usualBand),
+        weight);
+  }
+
+  /** For a fit, which may have several predictors, and weights. */
+  static PlotColumns ofFit(Call call, Table table) {
+    Optional<List<Integer>> xs = columns(call, PREDICTORS, table);
+    if (xs.filter(x -> x.isEmpty() || x.stream().distinct().count() < x.size()).isPresent()) {
+      throw new BadInputException("--x takes one or more columns, each once.");
+    }
+    List<Integer> weights = columns(call, WEIGHT, table).orElse(List.of());
+    if (weights.size() > 1) {
+      throw new BadInputException("--weight takes one column.");
+    }
+    return of(call, table, false, xs, weights.stream().findFirst());
+  }
+
+  private static int firstFree(Table table, List<Integer> free, boolean heat) {
+    if (table.varied().isPresent() && free.isEmpty()) {
+      throw new BadInputException(
+          "The last table varies nothing that could be x. Give a range, as in I=1..20, or a"
+              + " query.");
+    }
+    if (table.varied().isPresent() && free.size() > (heat ? 2 : 1)) {
+      List<String> labels = List.copyOf(table.varied().get().keySet());
+      throw new BadInputException(
+          "Several values vary: "
+              + String.join(", ", labels)
+              + ". Say which is x, as in --x "
+              + labels.get(labels.size() - 1)
+              + ".");
+    }
+    return take(free, 0, heat);
+  }
+
+  private static int take(List<Integer> free, int place, boolean heat) {
+    if (place >= free.size()) {
+      throw new BadInputException(
+          heat
+              ? "A heat map needs three columns: across, up and the value."
+              : "This needs two columns: x and y.");
+    }
+    return free.remove(place);
+  }
+
+  /** What a sweep is about. */
+  static int response(List<String> names) {
+    return Stream.of("probability", "tie", "mean")
+        .map(names::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  static Optional<List<Integer>> columns(Call call, Option option, Table table) {
+    return call.option(option)
+        .map(
+            text ->
+                text.equalsIgnoreCase("none")
+                    ? List.of()
+                    : Arrays.stream(text.split(",", -1))
+                        .map(name -> column(table, name.strip()))
+                        .toList());
+  }
+
+  /** The column of this name. I stands for I1. */
+  private static int column(Table table, String typed) {
+    List<String> names = table.names().stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    String name = typed.toLowerCase(Locale.ROOT).replace("λ", "lambda");
+    return Stream.of(name, name + "1")
+        .map(names::indexOf)
+        .filter(index -> index >= 0)
+        .findFirst()
+        .orElseThrow(() -> new BadInputException(Spelling.unknown("column", typed, table.names())));
+  }
+
+  /** A column's name, as the user varied it. */
+  static String label(Table table, int column) {
+    String name = table.names().get(column);
+    return table.varied().stream()
+        .flatMap(varied -> varied.entrySet().stream())
+        .filter(axis -> axis.getValue().equals(name))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(name);
+  }
+}

@@ -1,0 +1,63 @@
+package mmgame.internal.shell.command.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.store.sql.Schema;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Format;
+import mmgame.internal.table.Row;
+import mmgame.internal.table.Table;
+
+/** {@code schema}. */
+public final class SchemaCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "schema",
+        "[VIEW]",
+        "List the views, or the columns of one",
+        "Your own tables are listed as my.NAME.",
+        List.of(),
+        List.of("schema", "schema game3"));
+  }
+
+  @Override
+  public void run(Call call) {
+    Optional<String> name =
+        call.words(0, 1).stream().findFirst().map(word -> word.toLowerCase(Locale.ROOT));
+    Map<String, List<Schema.Attribute>> relations = new Schema(call.store()).relations();
+    List<Row> rows = new ArrayList<>();
+    if (name.isEmpty()) {
+      relations.forEach(
+          (view, columns) ->
+              rows.add(
+                  Row.of(
+                      view,
+                      columns.stream()
+                          .map(Schema.Attribute::name)
+                          .collect(Collectors.joining(" ")))));
+      call.show(Table.of(Column.texts("view", "columns"), rows));
+      if (call.format() == Format.TABLE) {
+        call.console().note("`schema VIEW` lists one view's columns and types.");
+      }
+      return;
+    }
+    List<Schema.Attribute> columns =
+        relations.getOrDefault(name.get(), relations.get("my." + name.get()));
+    if (columns == null) {
+      throw new BadInputException(Spelling.unknown("view", name.get(), relations.keySet()));
+    }
+    call.show(
+        Table.of(
+            Column.texts("column", "type"),
+            columns.stream().map(column -> Row.of(column.name(), column.type())).toList()));
+  }
+}

@@ -1,0 +1,59 @@
+package mmgame.internal.shell.command.solve;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.sweep.DurationJob;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Row;
+
+/** {@code rounds}. */
+public final class RoundsCommand implements Command {
+  private static final Option SUMMARY =
+      Option.flag("--summary", "one row a game: mean, variance, quantiles and tail");
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "rounds",
+        "GAME",
+        "The law of a game's length, round by round",
+        "The rows start at the first round in which the game can end, and stop when less than "
+            + "1e-12 is left.",
+        Option.withSweep(SUMMARY),
+        List.of("rounds game3 I=5 d1=2 d2=3", "rounds original I=1..5 --summary"));
+  }
+
+  @Override
+  public void run(Call call) {
+    new SweepPresenter(call).run(new DurationJob(call.game().grid(), call.has(SUMMARY)));
+  }
+
+  /** The summary row of one game. */
+  static String inWords(List<String> names, Row row) {
+    Function<String, String> value = name -> Brief.cell(row, names.indexOf(name), Brief.DIGITS);
+    String quantiles =
+        Stream.of("05", "25", "75", "95", "99")
+            .map(level -> Integer.parseInt(level) + "%: " + value.apply("q" + level))
+            .collect(Collectors.joining(", "));
+    return "mean "
+        + value.apply("mean")
+        + ", variance "
+        + value.apply("variance")
+        + ", median "
+        + value.apply("median")
+        + "\nquantiles "
+        + quantiles
+        + "\ntail left out "
+        + value.apply("tail")
+        + (value.apply("unfinished").equals("0")
+            ? ""
+            : "\nunfinished "
+                + value.apply("unfinished")
+                + ": two players can be left who never eat");
+  }
+}

@@ -1,0 +1,67 @@
+package mmgame.internal.shell.command.solve;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Rational;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.simulate.Interval;
+import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.SimulationJob;
+
+/** {@code simulate}. */
+public final class SimulateCommand implements Command {
+  private static final Option TRIALS =
+      Option.of("--trials", "N", "how many games, or a list (default 100000)");
+  private static final Option SEED = Option.of("--seed", "S", "the seed, or a list (default 1)");
+  private static final Option CONFIDENCE =
+      Option.of("--confidence", "C", "the level of the tie's interval (default 0.99)");
+  private static final Option INTERVAL =
+      new Option(
+          "--interval",
+          "I",
+          "the kind of interval (default wilson)",
+          Arrays.stream(Interval.values()).map(Interval::word).toList());
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "simulate",
+        "GAME",
+        "Estimates from games played at random",
+        "The result depends only on the game, the seed and the trials. More trials build on the "
+            + "stored ones.",
+        Option.withSweep(TRIALS, SEED, CONFIDENCE, INTERVAL),
+        List.of(
+            "simulate evolving I=10 lambda=0.5",
+            "simulate original I=5 --trials 10,100,1000,1e4,1e5"));
+  }
+
+  @Override
+  public void run(Call call) {
+    new SweepPresenter(call).run(job(call));
+  }
+
+  public static Job job(Call call) {
+    return new SimulationJob(
+        call.game().grid(),
+        SimulationJob.trials(call.option(TRIALS).orElse("100000")),
+        SimulationJob.seeds(call.option(SEED).orElse("1")),
+        call.option(CONFIDENCE).map(SimulateCommand::level).orElse(Interval.DEFAULT_CONFIDENCE),
+        call.choice(INTERVAL, Interval.values()).orElse(Interval.WILSON));
+  }
+
+  /** 0.95 or 95%. */
+  private static double level(String text) {
+    Cursor cursor = new Cursor(text);
+    Optional<Rational> level =
+        cursor.number().map(number -> cursor.take("%") ? number.over(Rational.of(100)) : number);
+    if (level.isEmpty() || !cursor.atEnd()) {
+      throw cursor.error("--confidence takes one number with a decimal point, such as 0.95.");
+    }
+    return level.get().doubleValue();
+  }
+}

@@ -1,0 +1,144 @@
+package mmgame.internal.shell.command.solve;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.session.LastResult;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.shell.session.ProgressMonitor;
+import mmgame.internal.shell.session.Session;
+import mmgame.internal.shell.session.Settings;
+import mmgame.internal.sweep.DurationJob;
+import mmgame.internal.sweep.ExactJob;
+import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.SimulationJob;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.sweep.SweepScheduler;
+import mmgame.internal.sweep.VerifyJob;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.Format;
+import mmgame.internal.table.Row;
+import mmgame.internal.table.Table;
+
+/** The one way from a job to its printed results, for single points and sweeps alike. */
+public final class SweepPresenter {
+  private final Call call;
+
+  public SweepPresenter(Call call) {
+    this.call = call;
+  }
+
+  private boolean isQuiet() {
+    return call.has(Option.QUIET) || call.session().settings().quiet();
+  }
+
+  public SweepScheduler.Manner manner() {
+    int threads =
+        call.option(Option.THREADS)
+            .map(Settings::threads)
+            .orElse(call.session().settings().threads());
+    return new SweepScheduler.Manner(threads, call.has(Option.BACKGROUND), isQuiet());
+  }
+
+  /** Starts the job, under the command less the options that only say how to run it. */
+  Sweep start(Job job) {
+    String command = call.statement().replaceAll("\\s+--(background|quiet)\\b", "");
+    return call.session().sweeps().start(job, command, manner(), call.cancellation());
+  }
+
+  void run(Job job) {
+    present(start(job));
+  }
+
+  void present(Sweep sweep) {
+    Session session = call.session();
+    if (call.has(Option.BACKGROUND)) {
+      call.console()
+          .note(
+              "Sweep "
+                  + sweep.number().orElseThrow()
+                  + " runs in the background. `sweeps` shows its progress.");
+      session.background().add(sweep);
+      sweep.whenEnded(
+          () -> {
+            if (session.background().remove(sweep)) {
+              call.console().announce(ProgressMonitor.ending(sweep));
+            }
+          });
+      return;
+    }
+    ProgressMonitor.untilDone(sweep, session);
+    Table table = sweep.table();
+    session.lastResult().data(new LastResult.Source(table, sweep.command()));
+    if (!isQuiet()) {
+      print(sweep, table);
+    }
+    if (isQuiet() || sweep.job().total() > 1) {
+      call.console().note(ProgressMonitor.ending(sweep));
+    }
+    if (sweep.job() instanceof VerifyJob) {
+      VerifyCommand.failOnMismatch(table, call.cancellation());
+    }
+  }
+
+  private void print(Sweep sweep, Table table) {
+    Job job = sweep.job();
+    Noticing noticing = new Noticing(table);
+    boolean card = call.format() == Format.TABLE && job.total() == 1;
+    if (card && (job instanceof ExactJob || job instanceof SimulationJob)) {
+      new Card(call, job, noticing).print();
+    } else {
+      call.print(noticing);
+    }
+    if (job instanceof DurationJob length && !length.summary() && job.total() == 1) {
+      Table summary = sweep.table(new DurationJob(job.grid(), true));
+      call.console()
+          .note(
+              RoundsCommand.inWords(summary.names(), summary.head(1, call.cancellation()).get(0)));
+    }
+    if (noticing.unfinished) {
+      call.console()
+          .note(
+              "Where unfinished is above 0, two players can be left who never eat, so the mean"
+                  + " length is Infinity.");
+    }
+  }
+
+  /** A table that notices the games which may never end as they go by. */
+  private static final class Noticing implements Table {
+    private final Table table;
+    boolean unfinished;
+
+    Noticing(Table table) {
+      this.table = table;
+    }
+
+    @Override
+    public List<Column> columns() {
+      return table.columns();
+    }
+
+    @Override
+    public OptionalLong size() {
+      return table.size();
+    }
+
+    @Override
+    public List<String> highlights() {
+      return table.highlights();
+    }
+
+    @Override
+    public void scan(Cancellation cancellation, Predicate<Row> visitor) {
+      int column = names().indexOf("unfinished");
+      table.scan(
+          cancellation,
+          row -> {
+            unfinished |= column >= 0 && row.number(column) != 0;
+            return visitor.test(row);
+          });
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package mmgame.internal.shell.command.solve;
+
+import java.util.List;
+import mmgame.internal.exact.duel.Verification;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.VerifyJob;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.Table;
+
+/** {@code verify}. */
+public final class VerifyCommand implements Command {
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "verify",
+        "GAME",
+        "Compare the recurrence with the paper's formula over a grid",
+        "The ties are compared as exact fractions. The views verifications and mismatches hold"
+            + " the "
+            + "verdicts. A mismatch is a failure.",
+        Option.SWEEP,
+        List.of("verify game3 I1=1..30 I2=1..30 d1=1..4 d2=1..4"));
+  }
+
+  @Override
+  public void run(Call call) {
+    new SweepPresenter(call).run(job(call));
+  }
+
+  public static Job job(Call call) {
+    return new VerifyJob(call.game().grid(), Verification.PAPER);
+  }
+
+  static void failOnMismatch(Table table, Cancellation cancellation) {
+    long mismatches =
+        (long) table.head(1, cancellation).get(0).number(table.names().indexOf("mismatches"));
+    if (mismatches > 0) {
+      throw new FailureException(
+          "The methods disagree: "
+              + Brief.count(mismatches, "mismatch")
+              + ". See: select * from mismatches;");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package mmgame.internal.shell.interpreter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.shell.command.Arguments;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.command.analysis.CorrelateCommand;
+import mmgame.internal.shell.command.analysis.FitCommand;
+import mmgame.internal.shell.command.analysis.PlotCommand;
+import mmgame.internal.shell.command.analysis.ReproduceCommand;
+import mmgame.internal.shell.command.data.BackupCommand;
+import mmgame.internal.shell.command.data.CheckCommand;
+import mmgame.internal.shell.command.data.CompactCommand;
+import mmgame.internal.shell.command.data.ExportCommand;
+import mmgame.internal.shell.command.data.ImportCommand;
+import mmgame.internal.shell.command.data.QueryCommand;
+import mmgame.internal.shell.command.data.SchemaCommand;
+import mmgame.internal.shell.command.data.SqlCommand;
+import mmgame.internal.shell.command.solve.DefineCommand;
+import mmgame.internal.shell.command.solve.ExactCommand;
+import mmgame.internal.shell.command.solve.ForgetCommand;
+import mmgame.internal.shell.command.solve.FormulaCommand;
+import mmgame.internal.shell.command.solve.GamesCommand;
+import mmgame.internal.shell.command.solve.PauseCommand;
+import mmgame.internal.shell.command.solve.PlayCommand;
+import mmgame.internal.shell.command.solve.ResumeCommand;
+import mmgame.internal.shell.command.solve.RoundsCommand;
+import mmgame.internal.shell.command.solve.SimulateCommand;
+import mmgame.internal.shell.command.solve.SweepsCommand;
+import mmgame.internal.shell.command.solve.VerifyCommand;
+
+/** All commands, in the order in which help lists them. */
+public final class CommandRegistry {
+  /** What runs a statement that begins with a word of SQL. */
+  public static final Command SQL = new SqlCommand();
+
+  public static final List<Command> ALL =
+      List.of(
+          new ExactCommand(),
+          new SimulateCommand(),
+          new RoundsCommand(),
+          new FormulaCommand(),
+          new PlayCommand(),
+          new VerifyCommand(),
+          new DefineCommand(),
+          new GamesCommand(),
+          new SweepsCommand(),
+          new ResumeCommand(),
+          new PauseCommand(),
+          new ForgetCommand(),
+          SQL,
+          new QueryCommand(),
+          new SchemaCommand(),
+          new FitCommand(),
+          new CorrelateCommand(),
+          new PlotCommand(),
+          new ExportCommand(),
+          new ImportCommand(),
+          new ReproduceCommand(),
+          new BackupCommand(),
+          new CompactCommand(),
+          new CheckCommand(),
+          new SetCommand(),
+          new SourceCommand(),
+          new HelpCommand(),
+          new ExitCommand());
+
+  private static final Map<String, String> ALIASES =
+      Map.of("quit", "exit", "\\q", "exit", "?", "help");
+
+  private CommandRegistry() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(Command::name).toList();
+  }
+
+  public static Optional<Command> find(String word) {
+    String name = word.toLowerCase(Locale.ROOT);
+    return ALL.stream()
+        .filter(command -> command.name().equals(ALIASES.getOrDefault(name, name)))
+        .findFirst();
+  }
+
+  /** The command that a statement calls. */
+  static Command of(String statement) {
+    String word = Arguments.firstWord(statement);
+    return Statements.isSql(statement)
+        ? SQL
+        : find(word)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "Unknown command "
+                            + Spelling.quote(word)
+                            + ". "
+                            + Spelling.nearest(word, names())
+                                .map(name -> "Did you mean " + name + "?")
+                                .orElse(
+                                    word.contains(".")
+                                        ? "To run a script, use source FILE or mmgame -f FILE."
+                                        : "`help` lists them."),
+                        statement,
+                        0));
+  }
+}

@@ -1,0 +1,118 @@
+package mmgame.internal.shell.interpreter;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.shell.session.Console;
+import mmgame.internal.shell.session.Option;
+
+/** {@code help}. */
+public final class HelpCommand implements Command {
+  public static final List<String> GAME_EXAMPLES =
+      List.of(
+          "exact game2 I=20 d=5 d1=2 d2=3",
+          "exact 10: die(6) vs 8: coin(2)+coin(3, 1/3)",
+          "exact 3 of n: coin(1, left/(n+1)) n=1..4");
+
+  private static final Pattern WRAPPED = Pattern.compile(".{1,79}( |$)");
+
+  private static final String GAME =
+      """
+      A GAME is a name with values, or is written out. `games` lists the names.
+
+        game   SEAT vs SEAT ...
+        seat   [COUNT of] START: TOSS + TOSS ...
+        toss   coin(BITE), coin(BITE, CHANCE), die(SIDES) or faces(BITE, BITE, ...)
+
+      Each slot is an expression with + - * / ^ exp ln sqrt min max. Its free names
+      are parameters. A CHANCE may also use eaten and left.
+
+      Values are name=value: 5, 0.3, 1/3, 1e5, a list 2,20, a range 1..400, or
+      0.1..5:0.1 with a step. I sets I1 and I2 together. d, d1 and d2 default to 1.\
+      """;
+
+  @Override
+  public Manual manual() {
+    return new Manual(
+        "help",
+        "[TOPIC]",
+        "List the commands, or describe one",
+        "`help game` describes the game language.",
+        List.of(),
+        List.of("help game", "help exact"));
+  }
+
+  public static List<String> topics() {
+    return Stream.concat(CommandRegistry.names().stream(), Stream.of("game", "sql")).toList();
+  }
+
+  @Override
+  public void run(Call call) {
+    Console console = call.console();
+    String topic = call.words(0, 1).stream().findFirst().orElse("").toLowerCase(Locale.ROOT);
+    if (topic.isEmpty()) {
+      overview(console);
+    } else if (topic.equals("game") || Catalog.BUILT_IN.games().containsKey(topic)) {
+      console.print(
+          topic.equals("game")
+              ? GAME
+              : topic + " = " + Catalog.BUILT_IN.named(topic).spelled() + "\n\n" + GAME);
+      examples(GAME_EXAMPLES, console);
+    } else {
+      describe(
+          CommandRegistry.find(topic.equals("sql") ? "select" : topic)
+              .orElseThrow(() -> new BadInputException(Spelling.unknown("topic", topic, topics()))),
+          console);
+    }
+  }
+
+  public static void overview(Console console) {
+    for (Command command : CommandRegistry.ALL) {
+      console.print(
+          "  "
+              + console.bold(String.format(Locale.ROOT, "%-10s", command.name()))
+              + " "
+              + command.manual().summary());
+    }
+    console.print(
+        "\n`help COMMAND` gives options and examples, and `help game` the game language.");
+  }
+
+  static void describe(Command command, Console console) {
+    Manual manual = command.manual();
+    console.print(console.bold((manual.name() + " " + manual.arguments()).strip()));
+    console.print(manual.summary() + ".");
+    manual
+        .details()
+        .lines()
+        .forEach(
+            line ->
+                WRAPPED
+                    .matcher(line)
+                    .results()
+                    .forEach(part -> console.print(part.group().stripTrailing())));
+    if (!manual.options().isEmpty()) {
+      console.print("");
+    }
+    for (Option option : manual.options()) {
+      console.print(
+          String.format(
+              Locale.ROOT, "  %-16s %s", option.name() + " " + option.value(), option.help()));
+      if (!option.choices().isEmpty()) {
+        console.print(" ".repeat(19) + String.join(", ", option.choices()));
+      }
+    }
+    examples(manual.examples(), console);
+  }
+
+  private static void examples(List<String> examples, Console console) {
+    console.print("\nExample:");
+    examples.forEach(example -> console.print("  " + example));
+  }
+}

@@ -1,0 +1,169 @@
+package mmgame.internal.shell.interpreter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.shell.command.Arguments;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.shell.command.Dispatcher;
+import mmgame.internal.shell.session.Errors;
+import mmgame.internal.shell.session.Option;
+import mmgame.internal.shell.session.Session;
+import mmgame.internal.table.TextInput;
+
+/** Runs statements, from wherever they come. It stops at the first error, and names its line. */
+public final class Interpreter implements Dispatcher {
+  private static final int MAX_NESTING = 16;
+
+  private final Session session;
+  private final int nesting;
+
+  public Interpreter(Session session) {
+    this(session, 0);
+  }
+
+  private Interpreter(Session session, int nesting) {
+    this.session = session;
+    this.nesting = nesting;
+  }
+
+  @Override
+  public Call parse(String statement) {
+    return Call.of(statement, CommandRegistry.of(statement), session, this);
+  }
+
+  @Override
+  public void source(Path script) {
+    if (nesting == MAX_NESTING) {
+      throw new BadInputException(
+          "source is limited to " + MAX_NESTING + " levels. Does a script source itself?");
+    }
+    new Interpreter(session, nesting + 1).runFile(script);
+  }
+
+  /** Runs all of {@code text}. The last statement needs no semicolon. */
+  public void runText(String text, String origin) {
+    Statements statements = new Statements(text);
+    boolean lines = text.strip().contains("\n");
+    for (Statements.Statement statement : statements.all()) {
+      at(
+          lines ? (origin.isEmpty() ? "" : origin + ", ") + "line " + statement.line() : origin,
+          () -> run(statement.text()));
+    }
+  }
+
+  public void runFile(Path file) {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new BadInputException("There is no script " + file + ".");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      runStream(in, file.toString());
+    } catch (IOException e) {
+      throw FailureException.cannot("read " + file, e);
+    }
+  }
+
+  /** Runs each statement as soon as it has arrived whole. */
+  public void runStream(InputStream in, String origin) {
+    StringBuilder pending = new StringBuilder();
+    int linesBefore = 0;
+    try {
+      BufferedReader reader = new BufferedReader(TextInput.open(in, UTF_8));
+      for (boolean more = true; more && !session.hasEnded(); ) {
+        int from = pending.length();
+        more = readLine(reader, pending);
+        if (pending.length() > Statements.MAX_LENGTH) {
+          throw new Errors.InScript(origin + ", line " + (linesBefore + 1), Statements.tooLong());
+        }
+        if (from == 0
+            || !more
+            || pending.indexOf(";", from) >= 0
+            || pending.indexOf("*/", from) >= 0) {
+          Statements statements = new Statements(pending.toString());
+          for (Statements.Statement statement : more ? statements.complete() : statements.all()) {
+            at(origin + ", line " + (linesBefore + statement.line()), () -> run(statement.text()));
+          }
+          int used = pending.length() - statements.rest().length();
+          linesBefore += (int) pending.substring(0, used).chars().filter(c -> c == '\n').count();
+          pending.delete(0, used);
+        }
+      }
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(origin + " is not text in UTF-8 or UTF-16. Save it as UTF-8.");
+    } catch (IOException e) {
+      throw FailureException.cannot("read " + origin, e);
+    }
+  }
+
+  /** Adds a line, or as much as passes the limit, and tells whether more may follow. */
+  private static boolean readLine(BufferedReader reader, StringBuilder pending) throws IOException {
+    for (int c = reader.read(); c >= 0; c = reader.read()) {
+      if (c == '\r') {
+        reader.mark(1);
+        if (reader.read() != '\n') {
+          reader.reset();
+        }
+      }
+      pending.append(c == '\r' ? '\n' : (char) c);
+      if (c == '\n' || c == '\r' || pending.length() > Statements.MAX_LENGTH) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void at(String place, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      throw place.isEmpty()
+          ? (e instanceof RuntimeException plain
+              ? plain
+              : new FailureException(FailureException.describe(e), e))
+          : new Errors.InScript(place, e);
+    }
+  }
+
+  /** A hint, if a later line of a statement that failed looks like a command of its own. */
+  private static String missingSemicolon(String statement) {
+    return statement
+        .lines()
+        .skip(1)
+        .map(Arguments::firstWord)
+        .filter(word -> !Statements.isSql(word) && CommandRegistry.find(word).isPresent())
+        .findFirst()
+        .map(word -> " If " + word + " is a new command, end the SQL before it with ';'.")
+        .orElse("");
+  }
+
+  private void run(String statement) {
+    if (session.hasEnded()) {
+      return;
+    }
+    session.during(
+        () -> {
+          try {
+            Call call = parse(statement);
+            if (call.has(Option.HELP)) {
+              HelpCommand.describe(call.command(), session.console());
+            } else {
+              call.command().run(call);
+            }
+            session.console().out().flush();
+          } catch (BadInputException e) {
+            // A parser sees the statement with the command's name and options blanked out.
+            throw new BadInputException(
+                e.reason() + missingSemicolon(statement),
+                e.source().length() == statement.length() ? statement : e.source(),
+                e.position());
+          }
+        });
+  }
+}

@@ -1,0 +1,199 @@
+package mmgame.internal.shell.interpreter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.shell.command.Arguments;
+import mmgame.internal.shell.command.Command;
+import mmgame.internal.store.sql.SqlText;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts text into statements, and mends pasted typography outside straight quotes. A command ends
+ * with its line or a semicolon; SQL, and a command with a query in it, only with a semicolon.
+ */
+public final class Statements {
+  public static final int MAX_LENGTH = 1_000_000;
+
+  private static final Pattern SQL =
+      Pattern.compile(
+          "(?i)\\(|set\\s*+@|(select|with|values|table|explain|show|call|insert|update|delete|merge|create|drop|alter|truncate|comment"
+              + "|grant|revoke|script|runscript|shutdown|checkpoint|begin|commit|rollback|analyze|prepare|execute|use)\\b");
+  private static final Pattern TRAILING_OPTIONS = Pattern.compile("[ \\t]*+(--[a-z]++)[^\\n;]*+");
+
+  private final String text;
+  private final List<Statement> complete = new ArrayList<>();
+  private int at;
+  private int line = 1;
+  private int counted;
+  private @Nullable Statement open;
+  private int openAt;
+
+  /** A statement, and the line on which it starts. */
+  public record Statement(String text, int line) {}
+
+  public Statements(String text) {
+    this.text = text;
+    if (text.length() > MAX_LENGTH) {
+      throw tooLong();
+    }
+    while (open == null && skipGap()) {
+      int start = at;
+      line += (int) text.substring(counted, start).chars().filter(c -> c == '\n').count();
+      counted = start;
+      StringBuilder statement = new StringBuilder();
+      boolean ended =
+          (sees(SQL) || text.startsWith("/*", at)) ? sql(statement) : command(statement);
+      Statement found = new Statement(statement.toString().stripTrailing(), line);
+      if (ended) {
+        complete.add(found);
+      } else {
+        open = found;
+        openAt = start;
+      }
+    }
+  }
+
+  static BadInputException tooLong() {
+    return new BadInputException(
+        "This statement is past the limit of 1,000,000 characters. Load data with import.");
+  }
+
+  public static boolean isSql(String statement) {
+    return SQL.matcher(statement).lookingAt() || statement.startsWith("/*");
+  }
+
+  List<Statement> complete() {
+    return complete;
+  }
+
+  /** All statements, for text after which nothing will follow. */
+  List<Statement> all() {
+    return Stream.concat(complete.stream(), open().stream()).toList();
+  }
+
+  /** The last statement, if it still lacks its semicolon. */
+  public Optional<Statement> open() {
+    return Optional.ofNullable(open);
+  }
+
+  /** The text of the open statement as it was typed. */
+  String rest() {
+    return open == null ? "" : text.substring(openAt);
+  }
+
+  private boolean sees(Pattern pattern) {
+    return pattern.matcher(text).region(at, text.length()).lookingAt();
+  }
+
+  /** Passes over space and comments, and tells whether anything follows. */
+  private boolean skipGap() {
+    while (at < text.length()) {
+      char c = text.charAt(at);
+      if (c == '#') {
+        toEndOfLine();
+      } else if (Character.isWhitespace(c) || c == ';' || Typography.plain(c).isBlank()) {
+        at++;
+      } else if ((c == '-' || c == '/') && SqlText.skip(text, at) > at) {
+        at = SqlText.skip(text, at);
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void toEndOfLine() {
+    at = text.indexOf('\n', at) < 0 ? text.length() : text.indexOf('\n', at);
+  }
+
+  private boolean command(StringBuilder statement) {
+    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != ';') {
+      char c = text.charAt(at);
+      char before = statement.isEmpty() ? 'x' : statement.charAt(statement.length() - 1);
+      char after = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+      boolean wordStart = Character.isWhitespace(before);
+      if (wordStart
+          && (c == '#'
+              || (c == '-'
+                  && after == '-'
+                  && (at + 2 == text.length() || Character.isWhitespace(text.charAt(at + 2)))))) {
+        toEndOfLine();
+      } else if (wordStart
+          && sees(Arguments.QUERY)
+          && CommandRegistry.find(Arguments.firstWord(statement))
+              .filter(Command::takesQuery)
+              .isPresent()) {
+        return sql(statement);
+      } else if ((wordStart || before == '=') && (c == '"' || c == '\'' || Typography.isCurly(c))) {
+        quoted(statement, true);
+      } else {
+        // Word processors turn the two hyphens of an option into a dash.
+        statement.append(
+            wordStart && (c == '–' || c == '—') && Character.isLetter(after)
+                ? "--"
+                : Typography.plain(c));
+        at++;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Copies a quotation, with straight quotes. In a command, it ends with the line at the latest.
+   */
+  private void quoted(StringBuilder statement, boolean inCommand) {
+    boolean curly = Typography.isCurly(text.charAt(at));
+    char quote = Typography.straight(text.charAt(at++));
+    statement.append(quote);
+    while (at < text.length() && !(inCommand && text.charAt(at) == '\n')) {
+      char c = text.charAt(at++);
+      if ((curly ? Typography.straight(c) : c) != quote) {
+        statement.append(c);
+      } else if (at < text.length() && text.charAt(at) == quote) {
+        statement.append(quote).append(text.charAt(at++));
+      } else {
+        statement.append(quote);
+        return;
+      }
+    }
+  }
+
+  private boolean sql(StringBuilder statement) {
+    while (at < text.length() && text.charAt(at) != ';') {
+      int end = text.startsWith("--", at) && isOption(statement) ? at : SqlText.skip(text, at);
+      if (end != at) {
+        statement.append(text, at, end < 0 ? text.length() : end);
+        at = end < 0 ? text.length() : end;
+      } else if (Typography.isCurly(text.charAt(at))) {
+        quoted(statement, false);
+      } else {
+        statement.append(Typography.plain(text.charAt(at++)));
+      }
+    }
+    if (at == text.length()) {
+      return false;
+    }
+    at++;
+    Matcher options = TRAILING_OPTIONS.matcher(text).region(at, text.length());
+    if (isOption(statement) && options.lookingAt()) {
+      statement.append(' ').append(options.group());
+      at = options.end();
+    }
+    return true;
+  }
+
+  /** Whether what follows is an option of this statement, and not a comment. */
+  private boolean isOption(StringBuilder statement) {
+    Matcher option = TRAILING_OPTIONS.matcher(text).region(at, text.length());
+    Command command =
+        CommandRegistry.find(Arguments.firstWord(statement))
+            .filter(Command::takesQuery)
+            .orElse(CommandRegistry.SQL);
+    return option.lookingAt() && command.option(option.group(1)).isPresent();
+  }
+}

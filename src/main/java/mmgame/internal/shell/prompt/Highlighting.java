@@ -1,0 +1,67 @@
+package mmgame.internal.shell.prompt;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.shell.interpreter.CommandRegistry;
+import mmgame.internal.store.sql.SqlText;
+import mmgame.internal.table.Escape;
+import org.jline.reader.LineReader;
+import org.jline.reader.impl.DefaultHighlighter;
+import org.jline.utils.AttributedString;
+import org.jline.utils.AttributedStringBuilder;
+import org.jline.utils.AttributedStyle;
+
+/** Colours the line as it is typed. */
+final class Highlighting extends DefaultHighlighter {
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "(?<option>--[a-z]++)|(?<comment>(?:#|--)[^\\n"
+              + "]*+)|(?<text>'[^']*+'?|\"[^\"]*+\"?)|(?<number>\\d[\\d._]*+(?:e-?\\d++)?)|\\w++");
+  private static final Set<String> GAME_WORDS = Set.of("vs", "of", "coin", "die", "faces", "by");
+
+  @Override
+  public AttributedString highlight(LineReader reader, String buffer) {
+    // The default marks search matches and selections, and spells out control characters.
+    if (reader.getSearchTerm() != null
+        || reader.getRegionActive() != LineReader.RegionType.NONE
+        || !buffer.equals(Escape.lines(buffer))) {
+      return super.highlight(reader, buffer);
+    }
+    AttributedStringBuilder line = new AttributedStringBuilder();
+    Matcher token = TOKEN.matcher(buffer);
+    int done = 0;
+    while (token.find()) {
+      line.append(buffer, done, token.start());
+      line.styled(
+          style(token, buffer.substring(0, token.start()).matches("(?s)(.*[;\\n])?\\s*")),
+          token.group());
+      done = token.end();
+    }
+    return line.append(buffer, done, buffer.length()).toAttributedString();
+  }
+
+  private static AttributedStyle style(Matcher token, boolean startsLine) {
+    AttributedStyle plain = AttributedStyle.DEFAULT;
+    String word = token.group().toLowerCase(Locale.ROOT);
+    if (token.group("option") != null) {
+      return plain.foreground(AttributedStyle.YELLOW);
+    }
+    if (token.group("comment") != null) {
+      return plain.faint();
+    }
+    if (token.group("text") != null || Catalog.BUILT_IN.games().containsKey(word)) {
+      return plain.foreground(AttributedStyle.GREEN);
+    }
+    if (token.group("number") != null) {
+      return plain.foreground(AttributedStyle.CYAN);
+    }
+    boolean keyword =
+        (startsLine && CommandRegistry.find(word).isPresent())
+            || GAME_WORDS.contains(word)
+            || SqlText.isKeyword(word);
+    return keyword ? plain.bold().foreground(AttributedStyle.BLUE) : plain;
+  }
+}

@@ -1,0 +1,72 @@
+package mmgame.internal.shell.prompt;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import mmgame.internal.shell.interpreter.Statements;
+import org.jline.reader.CompletingParsedLine;
+import org.jline.reader.EOFError;
+import org.jline.reader.ParsedLine;
+import org.jline.reader.Parser;
+
+/** Tells JLine when a statement is whole and which word to complete. It never alters the line. */
+public final class PromptParser implements Parser {
+  private static final String SEPARATORS = "(),;=+*<>:\"'";
+
+  /** What people type when they have not noticed that SQL is waiting for its semicolon. */
+  private static final Pattern WAY_OUT = Pattern.compile("(?i)\\n(exit|quit|help) *+\\z");
+
+  @Override
+  public ParsedLine parse(String line, int cursor, ParseContext context) {
+    if (context == ParseContext.ACCEPT_LINE
+        && line.length() <= Statements.MAX_LENGTH
+        && new Statements(line).open().isPresent()
+        && !WAY_OUT.matcher(line).find()) {
+      throw new EOFError(-1, cursor, "SQL ends with a semicolon", ";");
+    }
+    int start = cursor;
+    while (start > 0
+        && !Character.isWhitespace(line.charAt(start - 1))
+        && SEPARATORS.indexOf(line.charAt(start - 1)) < 0) {
+      start--;
+    }
+    return new Typed(line, cursor, line.substring(start, cursor));
+  }
+
+  @Override
+  public boolean isEscapeChar(char c) {
+    return false;
+  }
+
+  /** A line, and the part of a word that stands before its cursor. */
+  private record Typed(String line, int cursor, String word) implements CompletingParsedLine {
+    @Override
+    public int wordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int wordIndex() {
+      return 0;
+    }
+
+    @Override
+    public List<String> words() {
+      return List.of(word);
+    }
+
+    @Override
+    public CharSequence escape(CharSequence candidate, boolean complete) {
+      return candidate;
+    }
+
+    @Override
+    public int rawWordCursor() {
+      return word.length();
+    }
+
+    @Override
+    public int rawWordLength() {
+      return word.length();
+    }
+  }
+}

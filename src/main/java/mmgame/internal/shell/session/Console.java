@@ -1,0 +1,157 @@
+package mmgame.internal.shell.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import mmgame.internal.table.Escape;
+import mmgame.internal.table.LoudWriter;
+import org.jline.terminal.spi.SystemStream;
+import org.jline.terminal.spi.TerminalProvider;
+
+/** The shell's two outputs: tables go to one, and progress, notes and errors to the other. */
+public final class Console {
+  static final int DEFAULT_WIDTH = 100;
+
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Terminals terminals;
+  private volatile IntSupplier width;
+  private volatile Consumer<String> above;
+  private boolean statusShown;
+
+  /** Which streams are terminals, and what those can show. */
+  public record Terminals(boolean in, boolean out, boolean err, boolean colour, boolean unicode) {
+    public static final Terminals NONE = new Terminals(false, false, false, false, false);
+  }
+
+  public Console(Writer out, Writer err, Terminals terminals, IntSupplier width) {
+    this.out = new PrintWriter(new LoudWriter(out));
+    this.err = new PrintWriter(err);
+    this.terminals = terminals;
+    this.width = width;
+    this.above = this::note;
+  }
+
+  public static Console system() {
+    Optional<TerminalProvider> provider =
+        Stream.of("jni", "exec").flatMap(name -> provider(name).stream()).findFirst();
+    Predicate<SystemStream> isTerminal =
+        stream -> provider.filter(found -> found.isSystemStream(stream)).isPresent();
+    Environment environment = new Environment(System.getenv(), Path.of(""));
+    boolean colour =
+        environment.variable("NO_COLOR").isEmpty()
+            && !environment.variable("TERM").equals(Optional.of("dumb"));
+    boolean unicode =
+        !Boolean.getBoolean("mmgame.ascii")
+            && "UTF-8".equals(System.getProperty("native.encoding"));
+    // The launcher asks for a prompt on piped input when it archives the classes.
+    boolean prompts = isTerminal.test(SystemStream.Input) || Boolean.getBoolean("mmgame.prompt");
+    return new Console(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
+        new Terminals(
+            prompts,
+            isTerminal.test(SystemStream.Output),
+            isTerminal.test(SystemStream.Error),
+            colour,
+            unicode),
+        () ->
+            provider
+                .map(
+                    found ->
+                        found.systemStreamWidth(
+                            found.isSystemStream(SystemStream.Output)
+                                ? SystemStream.Output
+                                : SystemStream.Error))
+                .orElse(0));
+  }
+
+  /** A provider whose native library loads here. */
+  private static Optional<TerminalProvider> provider(String name) {
+    try {
+      TerminalProvider provider = TerminalProvider.load(name);
+      provider.isSystemStream(SystemStream.Input);
+      return Optional.of(provider);
+    } catch (IOException | RuntimeException | LinkageError e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Lets the prompt give the width, and print what arrives while the user types. */
+  public void attach(IntSupplier promptWidth, Consumer<String> printAbove) {
+    width = promptWidth;
+    above = printAbove;
+  }
+
+  public Terminals terminals() {
+    return terminals;
+  }
+
+  public int width() {
+    int columns = terminals.out || terminals.err ? width.getAsInt() : 0;
+    return columns >= 20 ? columns : DEFAULT_WIDTH;
+  }
+
+  public PrintWriter out() {
+    return out;
+  }
+
+  public void print(String line) {
+    out.print(line + "\n");
+  }
+
+  /** The text in bold, if standard output shows that. */
+  public String bold(String text) {
+    return terminals.out && terminals.colour ? "\u001b[1m" + text + "\u001b[0m" : text;
+  }
+
+  public void note(String text) {
+    out.flush();
+    say("2", text);
+  }
+
+  /** A note that does not wait for standard output, which another thread may be writing. */
+  void aside(String text) {
+    say("2", text);
+  }
+
+  /** A note from another thread. */
+  public void announce(String text) {
+    above.accept(Escape.lines(text));
+  }
+
+  public void error(String text) {
+    say("31", text);
+  }
+
+  private synchronized void say(String style, String text) {
+    status("");
+    String safe = Escape.lines(text);
+    err.print(
+        (terminals.err && terminals.colour ? "\u001b[" + style + "m" + safe + "\u001b[0m" : safe)
+            + "\n");
+    err.flush();
+  }
+
+  /** Rewrites the line of progress on a terminal; the empty string removes it. */
+  synchronized void status(String line) {
+    if (statusShown || !line.isEmpty()) {
+      err.print("\r" + line + "\u001b[K");
+      err.flush();
+    }
+    statusShown = !line.isEmpty();
+  }
+}

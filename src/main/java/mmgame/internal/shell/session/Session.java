@@ -1,0 +1,201 @@
+package mmgame.internal.shell.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.CancelledException;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Selection;
+import mmgame.internal.store.Storage;
+import mmgame.internal.store.db.DatabaseFile;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.GameTable;
+import mmgame.internal.store.sql.UserSql;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.sweep.SweepScheduler;
+import org.jspecify.annotations.Nullable;
+
+/** What lasts from one command to the next. */
+public final class Session implements AutoCloseable {
+  private static final long FAREWELL_MILLIS = 2000;
+
+  private final Console console;
+  private final Environment environment;
+  private final DatabaseFile file;
+  private final Settings settings = new Settings();
+  private final LastResult lastResult = new LastResult();
+  private final Set<Sweep> background = ConcurrentHashMap.newKeySet();
+  private final Object opening = new Object();
+  private volatile @Nullable Open open;
+  private volatile Cancellation cancellation = new Cancellation();
+  private volatile CompletableFuture<Boolean> idle = CompletableFuture.completedFuture(true);
+  private volatile Cancellation migration = new Cancellation();
+  private volatile boolean ended;
+  private volatile boolean closed;
+
+  private record Open(Storage storage, SweepScheduler sweeps) {}
+
+  public Session(Console console, Environment environment, DatabaseFile file) {
+    this.console = console;
+    this.environment = environment;
+    this.file = file;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public LastResult lastResult() {
+    return lastResult;
+  }
+
+  /** The flag that Ctrl-C raises for the command that is running. */
+  public Cancellation cancellation() {
+    return cancellation;
+  }
+
+  /** The database. It opens on first use, and is tried again after a failure. */
+  public Store store() {
+    return open().storage.store();
+  }
+
+  public UserSql userSql() {
+    return open().storage.userSql();
+  }
+
+  public SweepScheduler sweeps() {
+    return open().sweeps;
+  }
+
+  public boolean isOpen() {
+    return open != null;
+  }
+
+  private Open open() {
+    synchronized (opening) {
+      if (closed) {
+        throw new CancelledException();
+      }
+      Open current = open;
+      if (current == null) {
+        Storage storage = openStorage();
+        current = new Open(storage, new SweepScheduler(storage));
+        open = current;
+      }
+      return current;
+    }
+  }
+
+  /** A migration can be long, so both Ctrl-C and leaving stop it. */
+  private Storage openStorage() {
+    Cancellation stop = new Cancellation();
+    migration = stop;
+    return Storage.open(file, console::announce, stop);
+  }
+
+  public DatabaseFile file() {
+    return file;
+  }
+
+  /** Compacts a file that this session has left mostly waste. */
+  public void tidy() {
+    Open current = open;
+    if (current != null && current.sweeps.running().isEmpty()) {
+      during(
+          () ->
+              Stopwatch.timing(
+                  "compact",
+                  console,
+                  () -> {
+                    current.storage.tidyFinally(cancellation);
+                    return current;
+                  }));
+    }
+  }
+
+  /** Reads a game by the built-in names alone if it can, so that a slip needs no database. */
+  public Selection select(String text) {
+    return (Catalog.BUILT_IN.isEnoughFor(text)
+            ? Catalog.BUILT_IN
+            : new GameTable(store()).catalog())
+        .select(text);
+  }
+
+  /** A path that a command is to read or write. It must not be the database. */
+  public Path commandFile(String typed) {
+    Path path = environment.path(typed);
+    file.refuseAsCommandFile(path);
+    return path;
+  }
+
+  /** Runs one command. Those of a script that it sources share its flag. */
+  public void during(Runnable command) {
+    if (!idle.isDone()) {
+      cancellation.check();
+      command.run();
+      return;
+    }
+    CompletableFuture<Boolean> running = new CompletableFuture<>();
+    cancellation = new Cancellation();
+    idle = running;
+    try {
+      Optional.ofNullable(open).ifPresent(current -> current.storage.store().refresh());
+      command.run();
+      Optional.ofNullable(open).ifPresent(current -> current.storage.tidy(cancellation));
+    } finally {
+      running.complete(true);
+    }
+  }
+
+  /** Stops the running command, and tells whether there was one. */
+  public boolean interrupt() {
+    cancellation.cancel();
+    migration.cancel();
+    return !idle.isDone();
+  }
+
+  public void end() {
+    ended = true;
+  }
+
+  public boolean hasEnded() {
+    return ended;
+  }
+
+  /** The sweeps whose ending nobody is waiting to report. */
+  public Set<Sweep> background() {
+    return background;
+  }
+
+  @Override
+  public synchronized void close() {
+    ended = true;
+    cancellation.cancel();
+    migration.cancel();
+    Open current = open;
+    if (current != null && !closed) {
+      List<Sweep> unattended = List.copyOf(background);
+      background.clear();
+      current.sweeps.pauseAll();
+      unattended.forEach(sweep -> console.error(ProgressMonitor.ending(sweep)));
+    }
+    idle.copy().completeOnTimeout(false, FAREWELL_MILLIS, TimeUnit.MILLISECONDS).join();
+    synchronized (opening) {
+      closed = true;
+      Optional.ofNullable(open).ifPresent(last -> last.storage.close());
+    }
+  }
+}

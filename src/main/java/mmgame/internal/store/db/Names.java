@@ -1,0 +1,78 @@
+package mmgame.internal.store.db;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Parameter;
+import org.h2.util.ParserUtil;
+
+/** The names that games, parameters and imported columns cannot have. */
+public final class Names {
+  static final List<String> VIEWS =
+      List.of(
+          "results",
+          "sweeps",
+          "fits",
+          "fit_points",
+          "round_laws",
+          "round_summaries",
+          "verifications",
+          "mismatches");
+
+  private static final int LONGEST = 60;
+  private static final Pattern COLUMNS =
+      Pattern.compile(
+          "kind|tie|ties|shared|unfinished|rounds|error|method|reused|trials|seed|tie_low|tie_high|confidence|interval_method|sampler"
+              + "|exact_tie|round_number|probability|cumulative|mean|variance|median|q(05|25|75|95|99)|tail|wins?_[a-z]|.*_fraction");
+
+  private Names() {}
+
+  /** A name as H2 keeps it. */
+  public static String upper(String name) {
+    return name.toUpperCase(Locale.ROOT);
+  }
+
+  public static boolean isSqlWord(String name) {
+    return ParserUtil.isKeyword(name, true);
+  }
+
+  public static void checkGame(String name) {
+    check("game", name);
+    if (VIEWS.contains(name)) {
+      throw new BadInputException(
+          "'" + name + "' cannot name a game: it is the name of a view. Choose another.");
+    }
+  }
+
+  /** Parameters become columns, so they must not clash with the result's own. */
+  public static void checkParameters(Definition definition) {
+    for (Parameter parameter : definition.parameters()) {
+      check("parameter", parameter.name());
+      if (COLUMNS.matcher(parameter.name()).matches()) {
+        throw new BadInputException(
+            "'"
+                + parameter.name()
+                + "' cannot name a parameter: it clashes with a result column. Choose another.");
+      }
+    }
+  }
+
+  public static void check(String role, String name) {
+    if (name.length() > LONGEST || !name.matches("[a-z][a-z0-9_]*")) {
+      throw new BadInputException(
+          Spelling.quote(name)
+              + " cannot name a "
+              + role
+              + ". Use a letter and then letters, digits or _, up to "
+              + LONGEST
+              + " in all.");
+    }
+    if (isSqlWord(name)) {
+      throw new BadInputException(
+          "'" + name + "' cannot name a " + role + ": it is a word of SQL. Choose another.");
+    }
+  }
+}

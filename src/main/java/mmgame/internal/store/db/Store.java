@@ -1,0 +1,345 @@
+package mmgame.internal.store.db;
+
+import static mmgame.internal.store.schema.Tables.RUN;
+
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import mmgame.internal.fault.CancelledException;
+import org.jooq.DSLContext;
+import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An open database. It reads the last checkpoint, beside any process that writes, until it has
+ * something to store. From then on it is the one writer. Threads take turns on its connection, a
+ * transaction at a time.
+ */
+public final class Store implements AutoCloseable {
+
+  private final DatabaseFile file;
+  private final Contents contents;
+  private final Consumer<String> notes;
+  private final Set<String> noted = new HashSet<>();
+  private final ReentrantLock turn = new ReentrantLock(true);
+  private Runnable beforeDisconnect = () -> {};
+  private @Nullable DatabaseLock lock;
+  private @Nullable Database database;
+  private boolean closed;
+  private int depth;
+
+  /** Whether this writer has paused the sweeps that an earlier one left running. */
+  private boolean recovered;
+
+  /** What a store must know of the tables in it. */
+  public interface Contents {
+    /** A later release may have migrated the file since it was opened. */
+    void refuseIfNewer(Database database);
+
+    boolean hasWorkUnderWay(DSLContext sql);
+
+    /** Called for each new writer: work that is under way then belongs to one that was killed. */
+    void pauseAbandonedWork(DSLContext sql);
+  }
+
+  public Store(DatabaseFile file, Contents contents, Consumer<String> notes) {
+    this.file = file;
+    this.contents = contents;
+    this.notes = notes;
+  }
+
+  /** Has {@code action} close any other connection before H2 closes the file. */
+  public void beforeDisconnect(Runnable action) {
+    beforeDisconnect = action;
+  }
+
+  /** Moves a reader on to the newest checkpoint. Call it between commands. */
+  public void refresh() {
+    locked(
+        () -> {
+          if (lock == null && !closed) {
+            if (database != null && database.snapshot().orElseThrow().isStale(file.path())) {
+              disconnect();
+            }
+            recover();
+          }
+          return true;
+        });
+  }
+
+  /** If a writer was killed, takes up what it left and marks its sweeps as paused. */
+  private void recover() {
+    boolean left =
+        locked(() -> database().snapshot().orElseThrow().isFollowed())
+            || get(contents::hasWorkUnderWay);
+    if (left && Files.isWritable(file.path())) {
+      briefly(false, this::checkpoint);
+    }
+  }
+
+  /** Work that may fail as H2 and files do. */
+  public interface Step<T> {
+    T run() throws IOException, SQLException;
+  }
+
+  /**
+   * Runs {@code work} as the writer, and reads again afterwards. Unless it is needed, only if
+   * nobody else writes.
+   */
+  public void briefly(boolean needed, Runnable work) {
+    locked(
+        () -> {
+          lock = needed ? DatabaseLock.on(file) : DatabaseLock.ifFree(file).orElse(null);
+          if (lock != null) {
+            try {
+              disconnect();
+              work.run();
+            } finally {
+              release();
+            }
+          }
+          return true;
+        });
+  }
+
+  /** Becomes the writer, or refuses if another process is. What was read before may be stale. */
+  public void hold() {
+    locked(
+        () -> {
+          if (lock == null && !closed) {
+            if (!Files.isWritable(file.path())) {
+              throw new AccessDeniedException(file.toString());
+            }
+            lock = DatabaseLock.on(file);
+            boolean changed =
+                database == null || database.snapshot().orElseThrow().isStale(file.path());
+            disconnect();
+            if (changed) {
+              try (Database now = Database.read(file)) {
+                contents.refuseIfNewer(now);
+              } catch (IOException | RuntimeException e) {
+                release();
+                throw e;
+              }
+            }
+          }
+          return true;
+        });
+  }
+
+  /** Whether this is the writer. */
+  public boolean isHeld() {
+    return locked(() -> lock != null);
+  }
+
+  public DatabaseFile file() {
+    return file;
+  }
+
+  /** Runs {@code work} as one transaction, however many calls on the store it makes. */
+  public void atomically(Runnable work) {
+    run(sql -> work.run());
+  }
+
+  /** A transaction that writes. */
+  public void run(Consumer<DSLContext> work) {
+    update(
+        sql -> {
+          work.accept(sql);
+          return true;
+        });
+  }
+
+  /** A transaction that writes, and has a result. */
+  public <T> T update(Function<DSLContext, T> work) {
+    hold();
+    return get(work);
+  }
+
+  /** A transaction that reads. The outermost call commits, or rolls back if anything is thrown. */
+  public <T> T get(Function<DSLContext, T> work) {
+    return locked(
+        () -> {
+          boolean outermost = ++depth == 1;
+          boolean committed = false;
+          try {
+            T result = work.apply(database().sql());
+            if (outermost) {
+              database().connection().commit();
+            }
+            committed = true;
+            return result;
+          } finally {
+            depth--;
+            if (outermost && !committed) {
+              rollBack();
+            }
+          }
+        });
+  }
+
+  /** Runs a step in this thread's turn, and puts its failure into words. */
+  public <T> T locked(Step<T> step) {
+    turn.lock();
+    try {
+      return step.run();
+    } catch (IOException | SQLException | DataAccessException e) {
+      throw file.failure(e);
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  /** H2's opening of the file. It is made anew after any that was closed. */
+  public Database database() throws IOException, SQLException {
+    if (closed) {
+      throw new CancelledException();
+    }
+    if (database == null) {
+      if (lock == null) {
+        refuseOtherPrograms();
+        database = Database.read(file);
+      } else {
+        database =
+            Database.write(
+                file,
+                () ->
+                    notes.accept(
+                        "The end of "
+                            + file
+                            + " was damaged, as by a power cut. It is back at its last whole"
+                            + " checkpoint."));
+        if (!recovered) {
+          contents.pauseAbandonedWork(database.sql());
+          database.connection().commit();
+          recovered = true;
+        }
+      }
+      database.failures().stream()
+          .map(LoadFailures.Failure::note)
+          .filter(noted::add)
+          .forEach(notes);
+    }
+    return database;
+  }
+
+  /** Other H2 clients overwrite the file in place, so it cannot be read beside them. */
+  private void refuseOtherPrograms() throws IOException {
+    if (!DatabaseLock.isMarked(file) && isLocked() && !DatabaseLock.isMarked(file)) {
+      throw file.inUseByAnotherProgram();
+    }
+  }
+
+  private boolean isLocked() throws IOException {
+    try (SharedFile shared = new SharedFile(file.path());
+        FileLock lock = shared.channel().tryLock(0, Long.MAX_VALUE, true)) {
+      return lock == null;
+    } catch (OverlappingFileLockException e) {
+      return true;
+    }
+  }
+
+  /** H2 shuts down on a full disk and when memory runs out. The next call then opens it anew. */
+  public void rollBack() {
+    turn.lock();
+    try {
+      if (database != null && database.connection().isValid(0)) {
+        database.connection().rollback();
+      } else {
+        disconnect();
+      }
+    } catch (SQLException e) {
+      disconnect();
+    } finally {
+      turn.unlock();
+    }
+  }
+
+  private void disconnect() {
+    beforeDisconnect.run();
+    closeQuietly(database);
+    database = null;
+  }
+
+  private void release() {
+    disconnect();
+    DatabaseLock old = lock;
+    lock = null;
+    recovered = false;
+    if (old != null) {
+      old.close();
+    }
+  }
+
+  public static boolean closeQuietly(@Nullable AutoCloseable resource) {
+    try {
+      if (resource != null) {
+        resource.close();
+      }
+      return true;
+    } catch (Exception e) {
+      return false;
+    }
+  }
+
+  /** Forces what is committed onto the disk. Nothing is reported as stored before this. */
+  public void checkpoint() {
+    if (isHeld()) {
+      run(sql -> sql.execute("checkpoint sync"));
+    }
+  }
+
+  /**
+   * Whether this is the writer, and compacting would free most of the file and {@code least} bytes.
+   */
+  public boolean isMostlyWaste(long least) {
+    return locked(() -> lock != null && database != null && database.isMostlyWaste(least));
+  }
+
+  /** Records the time and version of some computing, and returns its number. */
+  public long newRun() {
+    return update(
+        sql ->
+            sql.insertInto(RUN)
+                .set(RUN.STARTED_AT, now())
+                .set(RUN.VERSION, Release.version())
+                .returningResult(RUN.ID)
+                .fetchSingle()
+                .value1());
+  }
+
+  public static OffsetDateTime now() {
+    return OffsetDateTime.now(ZoneOffset.UTC).withNano(0);
+  }
+
+  /** Runs {@code work} as the writer, while H2 has the file closed. */
+  public void offline(Step<Boolean> work) {
+    locked(
+        () -> {
+          hold();
+          checkpoint();
+          disconnect();
+          return work.run();
+        });
+  }
+
+  @Override
+  public void close() {
+    locked(
+        () -> {
+          closed = true;
+          release();
+          return true;
+        });
+  }
+}

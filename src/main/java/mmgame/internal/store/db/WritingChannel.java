@@ -1,0 +1,94 @@
+package mmgame.internal.store.db;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileLock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A database file that H2 appends to. A checkpoint forces the new chunks to disk, and only then
+ * points the header at the last of them. So the header never promises what a power cut can take.
+ */
+public final class WritingChannel extends CheckedChannel {
+  private static final long LOCK_MILLIS = 500;
+
+  /** The last chunk written, unless the header already names it. */
+  private @Nullable Chunk pending;
+
+  public WritingChannel(SharedFile file) {
+    super(file);
+  }
+
+  /**
+   * Cuts off what a kill or a power cut left unfinished after the last checkpoint, and tells
+   * whether that held a chunk which was written to its end.
+   */
+  boolean dropUnfinishedEnd() throws IOException {
+    Optional<FileHeader> header = FileHeader.read(file);
+    Optional<Chunk> last = header.isEmpty() ? Optional.empty() : header.get().chunk(file);
+    if (last.isEmpty() || !last.get().appended()) {
+      return false;
+    }
+    long end = last.get().end();
+    Optional<Chunk> next = Chunk.at(file, end);
+    while (!header.get().isClean() && next.isPresent() && next.get().isIntact(file)) {
+      if (!next.get().appended()) {
+        // Another client wrote it, so the recovery is H2's.
+        return false;
+      }
+      end = next.get().end();
+      next = Chunk.at(file, end);
+    }
+    boolean damaged = next.isPresent() && !next.get().isIntact(file);
+    file.channel().truncate(end);
+    return damaged;
+  }
+
+  @Override
+  public synchronized int write(ByteBuffer bytes, long position) throws IOException {
+    int length = bytes.remaining();
+    if (position == 0) {
+      file.channel().force(true);
+      file.write(bytes, 0);
+    } else {
+      Chunk chunk = Chunk.seal(bytes, position, position >= size());
+      file.write(bytes, position);
+      trust(chunk);
+      pending = chunk;
+    }
+    return length;
+  }
+
+  @Override
+  public synchronized void force(boolean metaData) throws IOException {
+    Chunk last = pending;
+    if (last != null) {
+      file.channel().force(true);
+      Optional<FileHeader> header =
+          FileHeader.read(file).filter(old -> old.version() < last.version());
+      if (header.isPresent()) {
+        file.write(header.get().pointingAt(last).bytes(), 0);
+      }
+      pending = null;
+    }
+  }
+
+  @Override
+  public long size() throws IOException {
+    return file.channel().size();
+  }
+
+  @Override
+  protected void implTruncate(long size) throws IOException {
+    file.channel().truncate(size);
+  }
+
+  /** A reader takes the lock for an instant, to see whether it is free. */
+  @Override
+  public @Nullable FileLock tryLock(long position, long size, boolean shared) throws IOException {
+    return Patience.retry(
+            LOCK_MILLIS, () -> Optional.ofNullable(file.channel().tryLock(position, size, shared)))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,191 @@
+package mmgame.internal.store.maintenance;
+
+import static mmgame.internal.store.schema.Tables.DEFINITION;
+import static mmgame.internal.store.schema.Tables.RESULT;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.CancelledException;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Point;
+import mmgame.internal.simulate.Simulation;
+import mmgame.internal.simulate.Tally;
+import mmgame.internal.store.db.Chunk;
+import mmgame.internal.store.db.Database;
+import mmgame.internal.store.db.H2Messages;
+import mmgame.internal.store.db.SharedFile;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.db.Volume;
+import mmgame.internal.store.results.ExactResults;
+import mmgame.internal.store.results.ResultKey;
+import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.SimulatedResults;
+import mmgame.internal.store.sql.Schema;
+import org.h2.mvstore.DataUtils;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Name;
+import org.jooq.Record;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+
+/** Reads a whole database: each chunk against its seal, each row, and a sample of results again. */
+public record FileCheck(Store store) {
+  /** A result that takes longer than this to compute again is passed over. */
+  private static final long PATIENCE_MILLIS = 1000;
+
+  /** What was looked at in one part of the check, and what was wrong with it. */
+  public record Part(String name, long checked, List<String> faults) {
+    public boolean isSound() {
+      return faults.isEmpty();
+    }
+  }
+
+  /** Checks the last checkpoint, so a sweep can go on meanwhile. */
+  public List<Part> run(int sample, long seed, Cancellation cancellation) {
+    store.checkpoint();
+    try (Database database = Database.read(store.file())) {
+      Part chunks = chunks(database, cancellation);
+      Part rows = rows(database, cancellation);
+      return chunks.isSound() && rows.isSound()
+          ? List.of(chunks, rows, results(database.sql(), sample, seed, cancellation))
+          : List.of(chunks, rows);
+    } catch (IOException | SQLException | DataAccessException e) {
+      throw store.file().failure(e);
+    }
+  }
+
+  /** The chunks that H2 still lists. */
+  static Part chunks(Database database, Cancellation cancellation)
+      throws IOException, SQLException {
+    SharedFile file = database.volume().channel().file;
+    List<String> faults = new ArrayList<>();
+    long checked = 0;
+    for (Map.Entry<String, String> entry :
+        Volume.fileStore(database.connection()).getLayoutMap().entrySet()) {
+      if (entry.getKey().startsWith(DataUtils.LAYOUT_CHUNK)) {
+        cancellation.check();
+        long start =
+            DataUtils.readHexLong(DataUtils.parseMap(entry.getValue()), "block", 0) * Chunk.BLOCK;
+        Optional<Chunk> chunk = Chunk.at(file, start);
+        if (start > 0 && (chunk.isEmpty() || !chunk.get().isIntact(file))) {
+          faults.add("The chunk at byte " + start + " is damaged.");
+        }
+        checked++;
+      }
+    }
+    // The newest is not in its own list, and opening the database has checked it.
+    return new Part("chunks", checked + 1, faults);
+  }
+
+  private static Part rows(Database database, Cancellation cancellation) throws SQLException {
+    List<String> faults = new ArrayList<>();
+    database.failures().forEach(failure -> faults.add(failure.note()));
+    long checked = 0;
+    for (Name table : Schema.tables(database.sql())) {
+      long expected = 0;
+      try {
+        expected = database.sql().fetchCount(DSL.table(table));
+        long read = TableReader.read(database.connection(), table, row -> true, cancellation);
+        checked += read;
+        if (read != expected
+            || (table.last().equals(RESULT.getName()) && indexed(database.sql()) != expected)) {
+          faults.add(
+              "Of "
+                  + expected
+                  + " rows of "
+                  + Schema.label(table)
+                  + ", only "
+                  + read
+                  + " can be read, or its index disagrees.");
+        }
+      } catch (DataAccessException e) {
+        faults.add(Schema.label(table) + " cannot be read: " + H2Messages.reason(e));
+      }
+    }
+    return new Part("rows", checked, faults);
+  }
+
+  private static long indexed(DSLContext sql) {
+    return sql.fetchCount(RESULT, RESULT.DEFINITION_ID.ge(0));
+  }
+
+  private static Part results(DSLContext sql, int sample, long seed, Cancellation cancellation) {
+    Field<Long> id = ResultRows.ROW_ID;
+    long last =
+        Objects.requireNonNullElse(sql.select(DSL.max(id)).from(RESULT).fetchSingle().value1(), 0L);
+    long[] picks =
+        last <= sample
+            ? LongStream.rangeClosed(1, last).toArray()
+            : new SplittableRandom(seed).longs(1, last + 1).distinct().limit(sample).toArray();
+    Set<Long> seen = new HashSet<>();
+    List<String> faults = new ArrayList<>();
+    long checked = 0;
+    for (long pick : picks) {
+      // Rows that were deleted leave gaps among the numbers.
+      Record row =
+          sql.select(RESULT.fields())
+              .select(id)
+              .from(RESULT)
+              .where(id.ge(pick))
+              .orderBy(id)
+              .limit(1)
+              .fetchSingle();
+      if (seen.add(row.get(id))) {
+        Definition definition =
+            Definition.parse(
+                sql.fetchValue(DEFINITION.TEXT, DEFINITION.ID.eq(row.get(RESULT.DEFINITION_ID))));
+        Point point = new ResultKey(definition, 0).point(row);
+        Optional<Boolean> confirmed = confirm(point, row, cancellation);
+        checked += confirmed.isPresent() ? 1 : 0;
+        if (confirmed.equals(Optional.of(false))) {
+          faults.add(
+              "The result for "
+                  + (definition.spelled() + " " + point.label()).strip()
+                  + " differs when it is computed again.");
+        }
+      }
+    }
+    return new Part("results", checked, faults);
+  }
+
+  /** Nothing if the result takes too long, is refused now, or is from other samplers. */
+  private static Optional<Boolean> confirm(Point point, Record row, Cancellation cancellation) {
+    Cancellation impatience = new Cancellation();
+    Runnable release = cancellation.onCancel(impatience::cancel);
+    CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(impatience::cancel);
+    try {
+      if (row.get(RESULT.SAMPLER) == 0) {
+        return Optional.of(ExactResults.result(row).isConfirmed(point.game(), impatience));
+      }
+      Tally stored = SimulatedResults.tally(row);
+      return Optional.of(stored)
+          .filter(tally -> row.get(RESULT.SAMPLER) == Simulation.SAMPLER_VERSION)
+          .map(
+              tally ->
+                  tally.equals(
+                          new Simulation(point, row.get(RESULT.SEED), impatience)
+                              .play(0, tally.trials(), impatience))
+                      && row.get(RESULT.TIE) == tally.share(tally.ties()));
+    } catch (CancelledException | LimitException e) {
+      cancellation.check();
+      return Optional.empty();
+    } finally {
+      release.run();
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package mmgame.internal.store.results;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Game;
+import mmgame.internal.number.Decimals;
+import mmgame.internal.number.Quantity;
+
+/**
+ * A solution as it is stored: each value as its exact text and as the nearest double, so that a
+ * long fraction is never parsed just to be printed.
+ *
+ * @param digits how many digits are right; {@link #FRACTION} if the texts are fractions
+ */
+public record ExactResult(
+    Outcomes<String> texts, Outcomes<Double> values, String error, int digits, String method) {
+  public static final int FRACTION = Integer.MAX_VALUE;
+
+  public static ExactResult of(Solution solution) {
+    int digits =
+        solution.isFraction()
+            ? FRACTION
+            : -Decimals.exponent(solution.error())
+                - (solution.error().unscaledValue().equals(BigInteger.ONE) ? 0 : 1);
+    return new ExactResult(
+        solution.outcomes().map(Quantity::text),
+        solution.outcomes().map(Quantity::doubleValue),
+        Decimals.text(solution.error()),
+        digits,
+        solution.method());
+  }
+
+  /** Whether solving the game again gives this result: the same fractions, or nine equal digits. */
+  public boolean isConfirmed(Game game, Cancellation cancellation) {
+    ExactResult again =
+        of(
+            new Exact(
+                    new Accuracy(!isFraction(), Accuracy.DEFAULT_DIGITS), Method.AUTO, cancellation)
+                .solve(game));
+    List<Double> found = again.values.all();
+    return (!isFraction() || texts.equals(again.texts))
+        && IntStream.range(0, found.size())
+            .allMatch(i -> isClose(found.get(i), values.all().get(i)));
+  }
+
+  /** Below 1e-280 one solver may give digits and another only a bound. */
+  private static boolean isClose(double a, double b) {
+    return a == b || Math.abs(a - b) <= 1e-9 * Math.min(a, b) + 1e-279;
+  }
+
+  public boolean isFraction() {
+    return digits == FRACTION;
+  }
+}

@@ -1,0 +1,217 @@
+package mmgame.internal.store.results;
+
+import static mmgame.internal.store.schema.Tables.DEFINITION;
+import static mmgame.internal.store.schema.Tables.RESULT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Point;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.table.Row;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/** The stored exact results of one definition. */
+public final class ExactResults {
+  /** The method that the table leaves out, to save room. */
+  static final String USUAL_METHOD = Method.RECURRENCE.word();
+
+  private static final Condition EXACT = RESULT.SAMPLER.eq(0);
+  private static final List<Field<?>> VALUES =
+      List.of(
+          RESULT.SAMPLER,
+          RESULT.SEED,
+          RESULT.TRIALS,
+          RESULT.DIGITS,
+          RESULT.METHOD,
+          RESULT.ERROR_TEXT,
+          RESULT.TIE,
+          RESULT.WIN_A,
+          RESULT.WIN_B,
+          RESULT.MORE_WINS,
+          RESULT.SHARED,
+          RESULT.UNFINISHED,
+          RESULT.ROUNDS,
+          RESULT.TIE_TEXT,
+          RESULT.WIN_A_TEXT,
+          RESULT.WIN_B_TEXT,
+          RESULT.MORE_WIN_TEXTS,
+          RESULT.SHARED_TEXT,
+          RESULT.UNFINISHED_TEXT,
+          RESULT.ROUNDS_TEXT,
+          RESULT.RUN_ID);
+  private final ResultRows rows;
+
+  /** How good a stored result is. */
+  public record Grade(int digits, String method, double tie) {}
+
+  /** A stored result, and the run that computed it. */
+  public record Stored(ExactResult result, long run) {}
+
+  /** A result that is ready to store, and whether its point has a row already. */
+  public record Entry(Point point, ExactResult result, boolean upgrade, Row cells) {}
+
+  public ExactResults(Store store, Definition definition) {
+    rows = new ResultRows(store, definition);
+  }
+
+  /** Lays a result out as a row, but for its run. Any thread may, since this uses no connection. */
+  public Entry entry(Point point, ExactResult result, boolean upgrade) {
+    Row cells = rows.slots.key(point);
+    cells.append(
+        0, 0L, 0L, result.isFraction() ? 0 : result.digits(), storedMethod(result), result.error());
+    add(cells, result.values(), value -> value, Double[]::new);
+    add(cells, result.texts(), PackedText::pack, String[]::new);
+    return new Entry(point, result, upgrade, cells);
+  }
+
+  private static @Nullable String storedMethod(ExactResult result) {
+    return result.method().equals(USUAL_METHOD) ? null : result.method();
+  }
+
+  private static String method(Record row) {
+    return Objects.requireNonNullElse(row.get(RESULT.METHOD), USUAL_METHOD);
+  }
+
+  private static int digits(Record row) {
+    return row.get(RESULT.DIGITS) == 0 ? ExactResult.FRACTION : row.get(RESULT.DIGITS);
+  }
+
+  /** By the point's text. */
+  public Map<String, Grade> grades(List<Point> points) {
+    return find(
+        points,
+        List.of(RESULT.DIGITS, RESULT.METHOD, RESULT.TIE),
+        row -> new Grade(digits(row), method(row), row.get(RESULT.TIE)));
+  }
+
+  /** By the point's text. */
+  public Map<String, Stored> read(List<Point> points) {
+    return find(points, VALUES, row -> new Stored(result(row), row.get(RESULT.RUN_ID)));
+  }
+
+  private <T> Map<String, T> find(
+      List<Point> points, List<Field<?>> fields, Function<Record, T> read) {
+    Map<String, T> found = new HashMap<>();
+    rows.near(points, 1, fields, EXACT)
+        .forEach(row -> found.put(rows.slots.text(row), read.apply(row)));
+    return found;
+  }
+
+  /** Visits the exact results of any definition that {@code wanted} picks. */
+  public static void forEach(
+      DSLContext sql, Condition wanted, BiConsumer<Point, ExactResult> visitor) {
+    sql.select(VALUES)
+        .select(ResultKey.KEY)
+        .select(DEFINITION.TEXT)
+        .from(RESULT)
+        .join(DEFINITION)
+        .on(DEFINITION.ID.eq(RESULT.DEFINITION_ID))
+        .where(EXACT, wanted)
+        .forEach(
+            row ->
+                visitor.accept(
+                    new ResultKey(Definition.parse(row.get(DEFINITION.TEXT)), 0).point(row),
+                    result(row)));
+  }
+
+  public void delete(List<Point> points) {
+    rows.store.run(
+        sql ->
+            points.forEach(
+                point ->
+                    sql.deleteFrom(RESULT)
+                        .where(rows.slots.around(List.of(point)), EXACT)
+                        .execute()));
+  }
+
+  public static ExactResult result(Record row) {
+    Function<Field<byte[]>, String> text = field -> PackedText.unpack(row.get(field));
+    return new ExactResult(
+        new Outcomes<>(
+            text.apply(RESULT.TIE_TEXT),
+            ResultRows.wins(
+                text.apply(RESULT.WIN_A_TEXT),
+                row.get(RESULT.WIN_B_TEXT) == null ? null : text.apply(RESULT.WIN_B_TEXT),
+                row.get(RESULT.MORE_WIN_TEXTS)),
+            text.apply(RESULT.SHARED_TEXT),
+            text.apply(RESULT.UNFINISHED_TEXT),
+            text.apply(RESULT.ROUNDS_TEXT)),
+        new Outcomes<>(
+            row.get(RESULT.TIE),
+            ResultRows.wins(
+                row.get(RESULT.WIN_A), row.get(RESULT.WIN_B), row.get(RESULT.MORE_WINS)),
+            row.get(RESULT.SHARED),
+            row.get(RESULT.UNFINISHED),
+            row.get(RESULT.ROUNDS)),
+        row.get(RESULT.ERROR_TEXT),
+        digits(row),
+        method(row));
+  }
+
+  /** Stores the results. A row that is there already never becomes less precise. */
+  public void save(List<Entry> entries, long run) {
+    List<Row> fresh = new ArrayList<>();
+    for (Entry entry : entries) {
+      entry.cells.add(run);
+      if (!entry.upgrade) {
+        fresh.add(entry.cells);
+      }
+    }
+    // Another sweep may have stored some of the fresh points in the meantime.
+    boolean allNew = rows.insert(VALUES, fresh);
+    entries.stream()
+        .filter(entry -> entry.upgrade || !allNew)
+        .forEach(entry -> upgrade(entry, run));
+  }
+
+  private void upgrade(Entry entry, long run) {
+
+    Map<Field<?>, @Nullable Object> changes = new HashMap<>();
+    for (int i = 0; i < VALUES.size(); i++) {
+      changes.put(VALUES.get(i), entry.cells.get(ResultKey.KEY.size() + i));
+    }
+    Condition row = rows.slots.around(List.of(entry.point)).and(EXACT);
+    rows.store.run(
+        sql -> {
+          if (sql.update(RESULT)
+                  .set(changes)
+                  .where(
+                      row,
+                      entry.result.isFraction()
+                          ? DSL.noCondition()
+                          : RESULT.DIGITS.between(1, entry.result.digits()))
+                  .execute()
+              == 0) {
+            sql.update(RESULT)
+                .set(RESULT.METHOD, storedMethod(entry.result))
+                .set(RESULT.RUN_ID, run)
+                .where(row)
+                .execute();
+          }
+        });
+  }
+
+  private static <T> void add(
+      Row row, Outcomes<T> outcomes, Function<T, Object> cell, IntFunction<T[]> array) {
+    row.add(cell.apply(outcomes.tie()));
+    ResultRows.addWins(row, outcomes.wins(), cell, array);
+    row.append(
+        cell.apply(outcomes.shared()),
+        cell.apply(outcomes.unfinished()),
+        cell.apply(outcomes.rounds()));
+  }
+}

@@ -1,0 +1,162 @@
+package mmgame.internal.store.results;
+
+import static mmgame.internal.store.schema.Tables.DEFINITION;
+import static mmgame.internal.store.schema.Tables.GAME;
+import static mmgame.internal.store.schema.Tables.TEMPLATE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Definition;
+import mmgame.internal.store.db.Database;
+import mmgame.internal.store.db.LoadFailures;
+import mmgame.internal.store.db.Names;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.table.Brief;
+import org.jooq.DSLContext;
+
+/** The stored definitions, and the names that they go by. */
+public record GameTable(Store store) {
+  public Catalog catalog() {
+    return store.get(GameTable::catalog);
+  }
+
+  private static Catalog catalog(DSLContext sql) {
+    Map<String, Definition> games = new LinkedHashMap<>(Catalog.BUILT_IN.games());
+    sql.select(GAME.NAME, DEFINITION.TEXT)
+        .from(GAME)
+        .join(DEFINITION)
+        .on(DEFINITION.ID.eq(GAME.DEFINITION_ID))
+        .orderBy(GAME.NAME)
+        .forEach(
+            row -> games.computeIfAbsent(row.value1(), name -> Definition.parse(row.value2())));
+    return new Catalog(games);
+  }
+
+  /** Names a definition, and gives it a view. */
+  public void define(String name, Definition definition, boolean replace) {
+    definition.checkConstants();
+    Names.checkGame(name);
+    Names.checkParameters(definition);
+    if (Catalog.BUILT_IN.games().containsKey(name)) {
+      throw new BadInputException(name + " is a built-in game. Choose another name.");
+    }
+    store.hold();
+    Definition old = catalog().games().get(name);
+    if (old != null && !old.equals(definition) && !replace) {
+      throw new BadInputException(
+          name
+              + " is already defined as "
+              + Spelling.quote(old.text())
+              + ". Add --replace to redefine it.");
+    }
+    store.run(sql -> name(sql, name, definition));
+    store.checkpoint();
+    if (old != null) {
+      undoIfItBreaks(name, old);
+    }
+  }
+
+  /** A table whose default reads the old view might no longer load with the new one. */
+  private void undoIfItBreaks(String name, Definition old) {
+    Optional<LoadFailures.Failure> broken =
+        store.locked(
+            () -> {
+              List<LoadFailures.Failure> known = store.database().failures();
+              try (Database reopened = Database.read(store.file())) {
+                return reopened.failures().stream()
+                    .filter(failure -> !known.contains(failure))
+                    .findFirst();
+              }
+            });
+    if (broken.isPresent()) {
+      store.run(sql -> name(sql, name, old));
+      store.checkpoint();
+      throw new BadInputException(
+          name
+              + " stays as it was, because this would be lost without it. Change or drop that"
+              + " first.\n"
+              + "  "
+              + Brief.cut(broken.get().sql().replaceAll("\\s+", " "), 200));
+    }
+  }
+
+  /** Empties the games' views, in place, for a migration. */
+  public static void detach(DSLContext sql) {
+    sql.select(GAME.NAME).from(GAME).fetch(GAME.NAME).forEach(name -> ResultView.detach(sql, name));
+  }
+
+  /** The views of results that have one of these names. */
+  public List<ResultView> views(Set<String> names) {
+    List<ResultView> views =
+        new ArrayList<>(names.contains(ResultView.ALL) ? List.of(ResultView.ofAll()) : List.of());
+    views.addAll(
+        store.get(
+            sql ->
+                sql
+                    .select(GAME.NAME, DEFINITION.TEXT, DEFINITION.ID)
+                    .from(GAME)
+                    .join(DEFINITION)
+                    .on(DEFINITION.ID.eq(GAME.DEFINITION_ID))
+                    .fetch()
+                    .stream()
+                    .filter(row -> names.contains(row.value1()))
+                    .map(
+                        row ->
+                            ResultView.ofGame(
+                                row.value1(), Definition.parse(row.value2()), row.value3()))
+                    .toList()));
+    return views;
+  }
+
+  /** Builds the view of all results, and that of every game, the built-in ones included. */
+  public static void install(DSLContext sql) {
+    ResultView.ofAll().create(sql);
+    catalog(sql).games().forEach((name, definition) -> name(sql, name, definition));
+  }
+
+  /** The view comes first: DDL commits, and the name must not be stored if the view is refused. */
+  private static void name(DSLContext sql, String name, Definition definition) {
+    int id = id(sql, definition);
+    ResultView.ofGame(name, definition, id).create(sql);
+    sql.deleteFrom(GAME).where(GAME.NAME.eq(name)).execute();
+    sql.insertInto(GAME).set(GAME.NAME, name).set(GAME.DEFINITION_ID, id).execute();
+  }
+
+  /** The definition's number, which it gets on its first use. */
+  public int id(Definition definition) {
+    return store
+        .get(sql -> known(sql, definition))
+        .orElseGet(() -> store.update(sql -> id(sql, definition)));
+  }
+
+  private static Optional<Integer> known(DSLContext sql, Definition definition) {
+    return sql.select(DEFINITION.ID)
+        .from(DEFINITION)
+        .where(DEFINITION.TEXT.eq(definition.text()))
+        .fetchOptional(DEFINITION.ID);
+  }
+
+  private static int id(DSLContext sql, Definition definition) {
+    return known(sql, definition)
+        .orElseGet(
+            () -> {
+              int id =
+                  sql.insertInto(DEFINITION)
+                      .set(DEFINITION.TEXT, definition.text())
+                      .returningResult(DEFINITION.ID)
+                      .fetchSingle()
+                      .value1();
+              new ResultKey(definition, id)
+                  .template()
+                  .ifPresent(text -> sql.insertInto(TEMPLATE).values(id, text).execute());
+              return id;
+            });
+  }
+}

@@ -1,0 +1,34 @@
+package mmgame.internal.store.results;
+
+import java.util.Locale;
+import java.util.OptionalLong;
+import mmgame.internal.game.Selection;
+
+/**
+ * A stored command that asked for results.
+ *
+ * @param number what the user knows it by; a single point has one only while it is cut short
+ * @param options what, besides the game and its values, is needed to run it again
+ */
+public record Request(
+    long id,
+    OptionalLong number,
+    String kind,
+    Selection selection,
+    String options,
+    String command,
+    State state,
+    long done,
+    long total) {
+  /** How a request stands. */
+  public enum State {
+    RUNNING,
+    PAUSED,
+    DONE,
+    FAILED;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

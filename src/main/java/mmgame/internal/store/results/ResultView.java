@@ -1,0 +1,209 @@
+package mmgame.internal.store.results;
+
+import static java.util.Objects.requireNonNull;
+import static mmgame.internal.store.schema.Tables.RESULT;
+import static mmgame.internal.store.schema.Tables.RUN;
+import static mmgame.internal.store.schema.Tables.TEMPLATE;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Parameter;
+import mmgame.internal.store.db.Names;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Select;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+
+/** A view of results: a named game's, with its parameters as columns, or that of all games. */
+public record ResultView(
+    String name, Map<String, Field<?>> columns, Table<?> source, Condition rows) {
+  static final String ALL = "results";
+
+  private static final Condition SIMULATED = RESULT.SAMPLER.gt(DSL.inline(0));
+  private static final Condition FRACTIONS = RESULT.DIGITS.eq(DSL.inline(0));
+
+  /** The view {@code results}. */
+  static ResultView ofAll() {
+    Table<?> title = DSL.table(DSL.name("STORE", "TITLE"));
+    Function<String, Field<Object>> ofTitle =
+        column -> DSL.field(DSL.name("STORE", "TITLE", column));
+    Field<String> text = TEMPLATE.TEXT;
+    for (int slot = 0; slot < ResultKey.WHOLE.size(); slot++) {
+      text =
+          DSL.replace(
+              text,
+              DSL.inline("{" + (slot + 1) + "}"),
+              DSL.coalesce(ResultKey.WHOLE.get(slot).cast(String.class), DSL.inline("inf")));
+    }
+    Map<String, Field<?>> columns = new LinkedHashMap<>();
+    columns.put("game", ofTitle.apply("GAME"));
+    columns.put("parameters", DSL.coalesce(text, RESULT.VARIANT));
+    addResults(columns, 2, 2, true);
+    columns.put(
+        "tie_decimal",
+        DSL.when(RESULT.DIGITS.gt(DSL.inline(0)), PackedText.unpack(RESULT.TIE_TEXT)));
+    columns.put("more_wins", RESULT.MORE_WINS);
+    columns.put("more_win_fractions", DSL.when(FRACTIONS, RESULT.MORE_WIN_TEXTS));
+    columns.put("definition", ofTitle.apply("DEFINITION"));
+    columns.put(
+        "created_at",
+        DSL.field(DSL.select(RUN.STARTED_AT).from(RUN).where(RUN.ID.eq(RESULT.RUN_ID))));
+    columns.put(
+        "version", DSL.field(DSL.select(RUN.VERSION).from(RUN).where(RUN.ID.eq(RESULT.RUN_ID))));
+    Table<?> source =
+        title
+            .leftJoin(TEMPLATE)
+            .on(ofTitle.apply("ID").eq(TEMPLATE.DEFINITION_ID))
+            .join(RESULT)
+            .on(ofTitle.apply("ID").eq(RESULT.DEFINITION_ID));
+    return new ResultView(ALL, columns, source, DSL.noCondition());
+  }
+
+  static ResultView ofGame(String name, Definition definition, int id) {
+    ResultKey slots = new ResultKey(definition, id);
+    Map<String, Field<?>> columns = parameters(definition, slots);
+    addResults(
+        columns, Math.max(2, definition.seatCount()), definition.seatCount(), definition.isCrowd());
+    List<Condition> rows = new ArrayList<>(List.of(RESULT.DEFINITION_ID.eq(DSL.inline(id))));
+    slots.unused().forEach(slot -> rows.add(DSL.condition("{0} = 0", slot)));
+    return new ResultView(name, columns, RESULT, DSL.and(rows));
+  }
+
+  /**
+   * Indexed parameters are plain columns; the rest, and exact values, come from the point's text.
+   */
+  private static Map<String, Field<?>> parameters(Definition definition, ResultKey slots) {
+    Map<String, Field<?>> values = new LinkedHashMap<>();
+    Map<String, Field<?>> fractions = new LinkedHashMap<>();
+    for (Parameter parameter : definition.parameters()) {
+      String pattern = "(?:^| )" + parameter.label() + "=";
+      Field<?> text = part(pattern + "(\\S+)");
+      Field<?> parsed =
+          parameter.whole()
+              ? DSL.field("cast(nullif({0}, 'inf') as bigint)", text)
+              : DSL.field(
+                  "cast(cast({0} as decfloat(40)) / cast(coalesce({1}, '1') as decfloat(40)) as"
+                      + " double precision)",
+                  part(pattern + "([^ /]+)"), part(pattern + "[^ /]+/(\\d+)"));
+      values.put(parameter.name(), slots.column(values.size()).orElse(parsed));
+      if (!parameter.whole()) {
+        fractions.put(parameter.name() + "_fraction", text);
+      }
+    }
+    values.putAll(fractions);
+    return values;
+  }
+
+  private static Field<?> part(String pattern) {
+    return DSL.field("regexp_substr({0}, {1}, 1, 1, '', 1)", RESULT.VARIANT, DSL.inline(pattern));
+  }
+
+  /**
+   * The columns that all views have: chances for {@code seats}, and counts for those that exist.
+   */
+  private static void addResults(
+      Map<String, Field<?>> columns, int seats, int existing, boolean crowd) {
+    columns.put(
+        "kind", DSL.when(SIMULATED, DSL.inline("simulated")).otherwise(DSL.inline("exact")));
+    columns.put("tie", RESULT.TIE);
+    addSeats(columns, "win_%s", seats, List.of(RESULT.WIN_A, RESULT.WIN_B), RESULT.MORE_WINS);
+    if (crowd) {
+      columns.put("shared", RESULT.SHARED);
+    }
+    columns.put("unfinished", RESULT.UNFINISHED);
+    columns.put("rounds", RESULT.ROUNDS);
+    // The error includes the rounding to a double.
+    columns.put(
+        "error",
+        DSL.field(
+            "cast({0} as double precision) + cast(case when {1} then 0 else 2.3e-16 end as double"
+                + " precision)",
+            RESULT.ERROR_TEXT, FRACTIONS));
+    columns.put("tie_fraction", fraction(RESULT.TIE_TEXT));
+    addSeats(
+        columns,
+        "win_%s_fraction",
+        seats,
+        List.of(fraction(RESULT.WIN_A_TEXT), fraction(RESULT.WIN_B_TEXT)),
+        DSL.when(FRACTIONS, RESULT.MORE_WIN_TEXTS));
+    if (crowd) {
+      columns.put("shared_fraction", fraction(RESULT.SHARED_TEXT));
+    }
+    columns.put("rounds_fraction", fraction(RESULT.ROUNDS_TEXT));
+    columns.put(
+        "method",
+        DSL.when(
+            RESULT.SAMPLER.eq(DSL.inline(0)),
+            DSL.coalesce(RESULT.METHOD, DSL.inline(ExactResults.USUAL_METHOD))));
+    columns.put("trials", DSL.nullif(RESULT.TRIALS, DSL.inline(0L)));
+    columns.put("seed", DSL.when(SIMULATED, RESULT.SEED));
+    columns.put("ties", RESULT.TIES);
+    for (int seat = 0; seat < seats; seat++) {
+      columns.put(
+          "wins_" + Game.letter(seat),
+          seat < existing ? element(RESULT.WIN_COUNTS, seat) : DSL.castNull(Long.class));
+    }
+    columns.put("tie_low", RESULT.TIE_LOW);
+    columns.put("tie_high", RESULT.TIE_HIGH);
+    columns.put(
+        "confidence",
+        DSL.field("cast(case when {0} then 0.99 end as double precision)", SIMULATED));
+    columns.put("interval_method", DSL.when(SIMULATED, DSL.inline("wilson")));
+    columns.put("sampler", DSL.nullif(RESULT.SAMPLER, DSL.inline(0)));
+  }
+
+  /** A column for each seat: A and B have their own, and the others are in an array. */
+  private static void addSeats(
+      Map<String, Field<?>> columns, String pattern, int seats, List<Field<?>> own, Field<?> more) {
+    for (int seat = 0; seat < seats; seat++) {
+      columns.put(
+          pattern.replace("%s", Game.letter(seat)),
+          seat < own.size() ? own.get(seat) : element(more, seat - own.size()));
+    }
+  }
+
+  private static Field<?> element(Field<?> array, int index) {
+    return DSL.field(
+        "case when cardinality({0}) > {1} then array_get({0}, {2}) end",
+        array, DSL.inline(index), DSL.inline(index + 1));
+  }
+
+  private static Field<String> fraction(Field<byte[]> packed) {
+    return DSL.when(FRACTIONS, PackedText.unpack(packed));
+  }
+
+  /** The view's query, with only the wanted columns, or with the tie if none is. */
+  public Select<?> query(Predicate<String> wanted) {
+    List<String> names = columns.keySet().stream().filter(wanted).toList();
+    return DSL.select(
+            (names.isEmpty() ? List.of("tie") : names)
+                .stream()
+                    .map(column -> requireNonNull(columns.get(column)).as(Names.upper(column)))
+                    .toList())
+        .from(source)
+        .where(rows);
+  }
+
+  void create(DSLContext sql) {
+    replace(sql, name, query(column -> true));
+  }
+
+  /** Empties a view, so that a migration can change the tables under it. */
+  static void detach(DSLContext sql, String name) {
+    replace(sql, name, DSL.selectOne());
+  }
+
+  /** FORCE, so that a user's view that the new columns break does not stop a redefinition. */
+  private static void replace(DSLContext sql, String name, Select<?> query) {
+    sql.execute(
+        "create or replace force view {0} as {1}", DSL.name("PUBLIC", Names.upper(name)), query);
+  }
+}

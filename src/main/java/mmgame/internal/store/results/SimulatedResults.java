@@ -1,0 +1,198 @@
+package mmgame.internal.store.results;
+
+import static mmgame.internal.store.schema.Tables.PARTIAL_RESULT;
+import static mmgame.internal.store.schema.Tables.RESULT;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Point;
+import mmgame.internal.simulate.Interval;
+import mmgame.internal.simulate.Simulation;
+import mmgame.internal.simulate.Tally;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.table.Row;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.impl.DSL;
+
+/** The stored simulations of one definition by this version of the samplers. */
+public final class SimulatedResults {
+  private static final List<Field<?>> COUNTS =
+      List.of(
+          RESULT.SEED,
+          RESULT.TRIALS,
+          RESULT.TIES,
+          RESULT.WIN_COUNTS,
+          RESULT.SHARED_COUNT,
+          RESULT.UNFINISHED_COUNT,
+          RESULT.TOTAL_ROUNDS,
+          RESULT.RUN_ID);
+  private static final List<Field<?>> ESTIMATES =
+      List.of(
+          RESULT.SAMPLER,
+          RESULT.TIE,
+          RESULT.WIN_A,
+          RESULT.WIN_B,
+          RESULT.MORE_WINS,
+          RESULT.SHARED,
+          RESULT.UNFINISHED,
+          RESULT.ROUNDS,
+          RESULT.TIE_LOW,
+          RESULT.TIE_HIGH);
+
+  private final ResultRows rows;
+  private final Definition definition;
+
+  /** One stream: a point, by its text, and a seed. */
+  public record StreamKey(String point, long seed) {}
+
+  /** A stored tally, and the run that computed it. */
+  public record Stored(Tally tally, long run) {}
+
+  /** The first games of a stream. Unless it is {@code asked} for, it only marks progress. */
+  public record Entry(Point point, long seed, Tally tally, boolean asked) {}
+
+  public SimulatedResults(Store store, Definition definition) {
+    this.rows = new ResultRows(store, definition);
+    this.definition = definition;
+  }
+
+  /** The results of the points, with seeds and trials up to those given, by stream and trials. */
+  public Map<StreamKey, NavigableMap<Long, Stored>> read(
+      List<Point> points, LongSummaryStatistics seeds, long mostTrials, long each) {
+    Condition wanted =
+        DSL.and(
+            RESULT.SAMPLER.eq(Simulation.SAMPLER_VERSION),
+            ResultKey.span(RESULT.SEED, seeds.getMin(), seeds.getMax()),
+            RESULT.TRIALS.le(mostTrials));
+    Map<StreamKey, NavigableMap<Long, Stored>> found = new HashMap<>();
+    for (Record row : rows.near(points, each, COUNTS, wanted)) {
+      Tally tally = tally(row);
+      found
+          .computeIfAbsent(
+              new StreamKey(rows.slots.text(row), row.get(RESULT.SEED)), unused -> new TreeMap<>())
+          .put(tally.trials(), new Stored(tally, row.get(RESULT.RUN_ID)));
+    }
+    return found;
+  }
+
+  /** How far unfinished simulations have come, by stream. */
+  public Map<StreamKey, List<Tally>> partials() {
+    return rows
+        .store
+        .get(sql -> sql.selectFrom(PARTIAL_RESULT).where(ownPartials()).fetch())
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                SimulatedResults::key,
+                Collectors.mapping(SimulatedResults::tally, Collectors.toList())));
+  }
+
+  private Condition ownPartials() {
+    return PARTIAL_RESULT
+        .DEFINITION_ID
+        .eq(rows.slots.definitionId())
+        .and(PARTIAL_RESULT.SAMPLER.eq(Simulation.SAMPLER_VERSION));
+  }
+
+  /** Both tables use the same column names. */
+  private static <T> T get(Record row, Field<T> field) {
+    return row.get(field.getName(), field.getType());
+  }
+
+  private static StreamKey key(Record row) {
+    return new StreamKey(row.get(PARTIAL_RESULT.PARAMETERS), row.get(PARTIAL_RESULT.SEED));
+  }
+
+  public static Tally tally(Record row) {
+    return new Tally(
+        get(row, RESULT.TRIALS),
+        get(row, RESULT.TIES),
+        List.of(get(row, RESULT.WIN_COUNTS)),
+        get(row, RESULT.SHARED_COUNT),
+        get(row, RESULT.UNFINISHED_COUNT),
+        get(row, RESULT.TOTAL_ROUNDS));
+  }
+
+  /** Stores the tallies, each in place of the marks of progress that it passes. */
+  public void save(List<Entry> entries, long run) {
+    List<Row> results = new ArrayList<>();
+    entries.stream().filter(Entry::asked).forEach(entry -> results.add(values(entry, run)));
+    rows.insert(Stream.concat(COUNTS.stream(), ESTIMATES.stream()).toList(), results);
+    Set<StreamKey> marked = new HashSet<>(partials().keySet());
+    for (Entry entry : entries) {
+      StreamKey stream = new StreamKey(entry.point.text(), entry.seed);
+      if (marked.contains(stream)) {
+        rows.store.run(
+            sql ->
+                sql.deleteFrom(PARTIAL_RESULT)
+                    .where(partialsOf(stream), PARTIAL_RESULT.TRIALS.le(entry.tally.trials()))
+                    .execute());
+      }
+      if (!entry.asked) {
+        marked.add(stream);
+        Row mark = Row.of(rows.slots.definitionId(), stream.point, Simulation.SAMPLER_VERSION);
+        rows.store.run(
+            sql ->
+                sql.insertInto(PARTIAL_RESULT).values(addCounts(mark, entry).toArray()).execute());
+      }
+    }
+  }
+
+  private Condition partialsOf(StreamKey stream) {
+    return ownPartials()
+        .and(PARTIAL_RESULT.PARAMETERS.eq(stream.point))
+        .and(PARTIAL_RESULT.SEED.eq(stream.seed));
+  }
+
+  /** Deletes the marks of progress of the streams that {@code doomed} picks. */
+  public void deletePartials(BiPredicate<Point, Long> doomed) {
+    partials().keySet().stream()
+        .filter(stream -> doomed.test(Point.restore(definition, stream.point), stream.seed))
+        .forEach(
+            stream ->
+                rows.store.run(
+                    sql -> sql.deleteFrom(PARTIAL_RESULT).where(partialsOf(stream)).execute()));
+  }
+
+  private static Row addCounts(Row row, Entry entry) {
+    Tally tally = entry.tally;
+    row.append(
+        entry.seed,
+        tally.trials(),
+        tally.ties(),
+        tally.wins().toArray(Long[]::new),
+        tally.shared(),
+        tally.unfinished(),
+        tally.rounds());
+    return row;
+  }
+
+  private Row values(Entry entry, long run) {
+    Tally tally = entry.tally;
+    Interval.Bounds bounds =
+        Interval.WILSON.of(tally.ties(), tally.trials(), Interval.DEFAULT_CONFIDENCE);
+    Row row = addCounts(rows.slots.key(entry.point), entry);
+    row.append(run, Simulation.SAMPLER_VERSION, tally.share(tally.ties()));
+    ResultRows.addWins(row, tally.winChances(entry.point.game()), win -> win, Double[]::new);
+    row.append(
+        tally.share(tally.shared()),
+        tally.share(tally.unfinished()),
+        tally.meanRounds(),
+        bounds.low(),
+        bounds.high());
+    return row;
+  }
+}

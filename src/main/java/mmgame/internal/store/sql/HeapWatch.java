@@ -1,0 +1,56 @@
+package mmgame.internal.store.sql;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Stops a query that is about to fill the heap. Left alone, it would keep the collector busy for
+ * minutes, and H2 would then shut down under any sweep that is running.
+ */
+final class HeapWatch implements AutoCloseable {
+  private static final long PERIOD_MILLIS = 200;
+  private static final double SUSPECT = 0.8;
+  private static final double FULL = 0.7;
+
+  private final Runnable stop;
+  private volatile boolean closed;
+  private volatile boolean tripped;
+
+  HeapWatch(Runnable stop) {
+    this.stop = stop;
+    schedule();
+  }
+
+  private void schedule() {
+    CompletableFuture.delayedExecutor(PERIOD_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(this::look);
+  }
+
+  private void look() {
+    if (closed) {
+      return;
+    }
+    if (used() > SUSPECT) {
+      System.gc();
+      tripped = used() > FULL;
+    }
+    if (tripped) {
+      stop.run();
+    }
+    schedule();
+  }
+
+  private static double used() {
+    Runtime heap = Runtime.getRuntime();
+    return (double) (heap.totalMemory() - heap.freeMemory()) / (double) heap.maxMemory();
+  }
+
+  boolean hasTripped() {
+    return tripped;
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+  }
+}

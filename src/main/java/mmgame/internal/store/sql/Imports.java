@@ -1,0 +1,106 @@
+package mmgame.internal.store.sql;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.store.db.Jooq;
+import mmgame.internal.store.db.Names;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.table.Brief;
+import mmgame.internal.table.ImportedFile;
+import mmgame.internal.table.Row;
+import org.jooq.DataType;
+import org.jooq.Field;
+import org.jooq.Name;
+import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
+
+/** Loads files as tables of the schema {@code my}. */
+public record Imports(Store store) {
+  private static final int BATCH = 5000;
+  private static final Name SCRATCH = DSL.name("MY", "mmgame import in progress");
+
+  /** What was loaded. */
+  public record Loaded(long rows, List<String> columns) {}
+
+  /** Fills a scratch table and then renames it, so that a failure leaves the old one whole. */
+  public Loaded load(ImportedFile file, String name, boolean replace, Cancellation cancellation) {
+    Names.check("table", name);
+    store.hold();
+    Name target = DSL.name("MY", Names.upper(name));
+    if (!replace && new Schema(store).relations().containsKey("my." + name)) {
+      throw new BadInputException("The table my." + name + " exists. Add --replace to replace it.");
+    }
+    List<Field<?>> columns = columns(file.fields());
+    store.run(
+        sql ->
+            sql.batch(sql.dropTableIfExists(SCRATCH), sql.createTable(SCRATCH).columns(columns))
+                .execute());
+    try {
+      List<Row> waiting = new ArrayList<>();
+      AtomicLong rows = new AtomicLong();
+      file.forEach(
+          row -> {
+            cancellation.check();
+            waiting.add(row);
+            if (rows.incrementAndGet() % BATCH == 0) {
+              insert(columns, waiting);
+            }
+          });
+      insert(columns, waiting);
+      store.run(sql -> sql.execute("drop table if exists {0} restrict", target));
+      store.run(sql -> sql.alterTable(SCRATCH).renameTo(target).execute());
+      store.checkpoint();
+      return new Loaded(
+          rows.get(),
+          columns.stream().map(column -> column.getName().toLowerCase(Locale.ROOT)).toList());
+    } finally {
+      store.run(sql -> sql.dropTableIfExists(SCRATCH).execute());
+    }
+  }
+
+  private void insert(List<Field<?>> columns, List<Row> rows) {
+    store.run(sql -> Jooq.insertAll(sql, DSL.table(SCRATCH), columns, rows));
+    rows.clear();
+  }
+
+  /** Names that need no quotes in SQL: "Tie prob." becomes tie_prob. */
+  private static List<Field<?>> columns(List<ImportedFile.Field> fields) {
+    List<Field<?>> columns = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (ImportedFile.Field field : fields) {
+      String plain =
+          Normalizer.normalize(field.name(), Normalizer.Form.NFKC)
+              .toLowerCase(Locale.ROOT)
+              .replace("λ", "lambda");
+      plain = Brief.cut(plain, 200).replaceAll("[^\\p{L}\\p{Nd}]+", "_").replaceAll("^_|_$", "");
+      String base =
+          plain.isEmpty()
+              ? "column" + (columns.size() + 1)
+              : Character.isDigit(plain.charAt(0))
+                  ? "c" + plain
+                  : Names.isSqlWord(plain) ? plain + "_" : plain;
+      String name = base;
+      for (int copy = 2; !taken.add(Names.upper(name)); copy++) {
+        name = base + "_" + copy;
+      }
+      columns.add(DSL.field(DSL.name(Names.upper(name)), type(field.kind())));
+    }
+    return columns;
+  }
+
+  private static DataType<?> type(ImportedFile.Kind kind) {
+    return switch (kind) {
+      case WHOLE -> SQLDataType.BIGINT;
+      case REAL -> SQLDataType.DOUBLE;
+      case BOOLEAN -> SQLDataType.BOOLEAN;
+      case TEXT -> SQLDataType.VARCHAR;
+    };
+  }
+}

@@ -1,0 +1,208 @@
+package mmgame.internal.store.sql;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Pattern;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.FailureException;
+import mmgame.internal.store.db.DamageException;
+import mmgame.internal.store.db.Jooq;
+import mmgame.internal.store.db.Names;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.db.Volume;
+import mmgame.internal.table.Table;
+import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * SQL that users type. It runs as a user who may read everything and owns only the schema {@code
+ * my}, so H2's own rights keep it from results, files and code.
+ */
+public final class UserSql {
+  static final String RULE =
+      "SQL can read everything, but writes only in the schema my, as in: create table my.notes"
+          + " (...).";
+
+  /** What a user without rights could still do to her own login, or to the session. */
+  private static final Pattern FORBIDDEN =
+      Pattern.compile(
+          "(?is)\\s*+(?:(?:alter|create|drop)\\s++(?:user|role|schema)|set(?!\\s*+@)|grant|revoke|begin|prepare|execute|use)\\b.*");
+
+  /** Held while a statement runs or is read, so that the file is not swapped under it. */
+  final ReentrantLock inUse = new ReentrantLock();
+
+  private final Store store;
+
+  /** Statements that give the user's variables their values again on a new connection. */
+  private List<String> variablesToRestore = List.of();
+
+  private boolean hasVariables;
+  private @Nullable Connection connection;
+
+  /** A result that was left unread pins old data in the file, so the next statement closes it. */
+  private @Nullable Statement latest;
+
+  public UserSql(Store store) {
+    this.store = store;
+    store.beforeDisconnect(this::disconnect);
+  }
+
+  /** The rows of a query, or else the number of rows that a statement changed. */
+  public record Reply(Optional<Table> table, long changed) {}
+
+  /** Runs one statement, with {@code variables} standing for its {@code @names}. */
+  public Reply execute(String sql, Map<String, Object> variables, Cancellation cancellation) {
+    String bare = SqlText.bare(sql);
+    if (FORBIDDEN.matcher(bare).matches()) {
+      throw new BadInputException("This kind of statement is not allowed. " + RULE);
+    }
+    if (bare.strip().replaceFirst(";$", "").contains(";")) {
+      throw new BadInputException("Give one SQL statement at a time.");
+    }
+    hasVariables |= bare.contains("@");
+    FragileObjects.refuse(sql, new Schema(store));
+    if (SqlText.mayWrite(bare)) {
+      store.hold();
+    }
+    Reply reply;
+    try {
+      reply = SqlTable.start(this, sql, variables, cancellation);
+    } catch (FailureException e) {
+      // A view can hide a change from the text of a query.
+      if (store.isHeld() || !SqlErrors.isReadOnly(e)) {
+        throw e;
+      }
+      store.hold();
+      reply = SqlTable.start(this, sql, variables, cancellation);
+    }
+    store.checkpoint();
+    return reply;
+  }
+
+  public QueryPlan plan(String sql) throws SQLException {
+    return QueryPlan.of(sql, store, connection());
+  }
+
+  /**
+   * Runs {@code work} unless closing the connection would disturb a statement, or lose something.
+   */
+  public void ifIdle(Runnable work) {
+    if (inUse.tryLock()) {
+      try {
+        if (!holdsRows() && sessionState("TABLE %").isEmpty()) {
+          work.run();
+        }
+      } finally {
+        inUse.unlock();
+      }
+    }
+  }
+
+  /** Whether the last statement's rows can be read again only from its open result. */
+  private boolean holdsRows() {
+    try {
+      return latest != null
+          && !latest.isClosed()
+          && latest.getResultSetType() != ResultSet.TYPE_FORWARD_ONLY;
+    } catch (SQLException e) {
+      return false;
+    }
+  }
+
+  /** The statements that would make this connection's variables, or its temporary tables. */
+  private List<String> sessionState(String keys) {
+    try {
+      return connection == null
+          ? List.of()
+          : Jooq.on(connection)
+              .fetch(
+                  "select state_command from information_schema.session_state where state_key like"
+                      + " ?",
+                  keys)
+              .getValues(0, String.class);
+    } catch (DataAccessException e) {
+      return List.of();
+    }
+  }
+
+  /** The rows of a statement that has to be a query. */
+  public Table query(String sql, Map<String, Object> variables, Cancellation cancellation) {
+    return execute(sql, variables, cancellation)
+        .table
+        .orElseThrow(() -> new BadInputException("This needs a query that gives rows: select ..."));
+  }
+
+  /**
+   * A statement on which the variables are set. If it {@code keepsRows}, they can be read twice.
+   */
+  Statement statement(Map<String, Object> variables, boolean keepsRows) throws SQLException {
+    Connection reader = connection();
+    Store.closeQuietly(latest);
+    variables.forEach(
+        (name, value) ->
+            Jooq.on(reader)
+                .execute(
+                    "set @{0} = {1}",
+                    DSL.name(Names.upper(name)),
+                    value instanceof Optional ? DSL.inline((Object) null) : DSL.val(value)));
+    Statement statement =
+        reader.createStatement(
+            keepsRows ? ResultSet.TYPE_SCROLL_INSENSITIVE : ResultSet.TYPE_FORWARD_ONLY,
+            ResultSet.CONCUR_READ_ONLY);
+    statement.setEscapeProcessing(false);
+    latest = statement;
+    return statement;
+  }
+
+  Connection connection() throws SQLException {
+    // This reopens a database that has shut down.
+    store.locked(store::database);
+    if (connection == null) {
+      try {
+        connection = login();
+      } catch (SQLException e) {
+        // In another client the reader can set her own password.
+        store.run(sql -> sql.execute("alter user reader set password ''"));
+        connection = login();
+      }
+      for (String assignment : variablesToRestore) {
+        try (Statement restoring = connection.createStatement()) {
+          restoring.execute(assignment);
+        }
+      }
+    }
+    return connection;
+  }
+
+  private Connection login() throws SQLException {
+    return store
+        .locked(store::database)
+        .volume()
+        .connect(Volume.READER, ";LAZY_QUERY_EXECUTION=TRUE;SCHEMA_SEARCH_PATH=PUBLIC,MY");
+  }
+
+  /** The error to report, after making sure that the database is still open. */
+  RuntimeException failure(SQLException error, String sql) {
+    store.rollBack();
+    return DamageException.isBehind(error)
+        ? store.file().damaged()
+        : SqlErrors.ofTyped(error, sql, new Schema(store));
+  }
+
+  private void disconnect() {
+    Store.closeQuietly(latest);
+    if (connection != null && hasVariables) {
+      variablesToRestore = sessionState("@%");
+    }
+    Store.closeQuietly(connection);
+    connection = null;
+  }
+}
