@@ -1,6 +1,6 @@
 package mmgame;
 
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.simulate.Interval;
 import mmgame.internal.simulate.Tally;
 

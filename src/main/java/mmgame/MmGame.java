@@ -6,8 +6,8 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.simulate.Simulation;
 
 /**

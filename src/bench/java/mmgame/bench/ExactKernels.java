@@ -6,7 +6,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

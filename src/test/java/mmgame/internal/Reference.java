@@ -10,8 +10,8 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
 import org.apache.commons.csv.CSVFormat;
 
 /** The reference answers in the test resources. */

@@ -36,7 +36,7 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 

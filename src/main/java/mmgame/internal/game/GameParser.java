@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.rules.Chance;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
 

@@ -3,6 +3,9 @@ package mmgame.internal.game;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 

@@ -5,6 +5,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.game.rules.Chance;
+import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;

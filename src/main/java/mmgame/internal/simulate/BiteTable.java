@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Toss;
 
 /** What a hand can eat in one round, with the chances. A bite is at most what she has left. */
 final class BiteTable {

@@ -1,6 +1,6 @@
 package mmgame.internal.simulate;
 
-import mmgame.internal.game.Chance;
+import mmgame.internal.game.rules.Chance;
 import mmgame.internal.number.Rational;
 
 /** A coin's two chances as doubles. A chance that is not 0 never becomes 0. */

@@ -12,8 +12,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * The samplers of a game's players. The slowest player is drawn last, and only as far as the others

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import mmgame.internal.game.Seat;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 
 /** Tosses every coin of every round. It shows games, and is the oracle of the fast samplers. */
 final class PlainPlayer implements Sampler {

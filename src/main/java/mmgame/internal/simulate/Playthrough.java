@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
-import mmgame.internal.game.Seat;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 
 /**
  * One game, round by round.

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Seat;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
 
 /**

@@ -2,7 +2,7 @@ package mmgame.internal.simulate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /** Turns the players' finish times in a block of games into outcomes, and keeps count. */
 final class Referee {

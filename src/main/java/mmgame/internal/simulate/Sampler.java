@@ -3,8 +3,8 @@ package mmgame.internal.simulate;
 import java.util.Optional;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Seat;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 

@@ -4,9 +4,9 @@ import java.util.function.Function;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
 import mmgame.internal.game.Point;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * Plays numbered games of one point and seed. Game n is the same whoever asks for it and whatever

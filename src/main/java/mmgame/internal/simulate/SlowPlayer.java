@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * A player whose own finish time is too long to draw. She is followed only until all the others are

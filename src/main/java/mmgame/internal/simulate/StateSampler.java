@@ -11,8 +11,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
 
 /** Any hand whose chances depend on the state: at each state, a run of idle rounds and a bite. */
 final class StateSampler implements Sampler {

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /**
  * The counts of some simulated games.

@@ -3,10 +3,10 @@ package mmgame.internal.sweep;
 import java.util.List;
 import java.util.function.Supplier;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.Game;
 import mmgame.internal.game.Grid;
-import mmgame.internal.game.Hand;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Hand;
 import mmgame.internal.table.Brief;
 
 /** A grid cut into blocks of at most {@code most} points, each within one pair of hands. */

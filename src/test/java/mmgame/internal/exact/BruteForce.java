@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import mmgame.internal.exact.result.Outcomes;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
 
 /** The rules, word for word, over the joint state in plain fractions. It uses no solver's code. */

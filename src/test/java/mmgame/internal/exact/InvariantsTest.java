@@ -21,7 +21,7 @@ import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 import org.junit.jupiter.api.Test;

@@ -20,7 +20,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Quantity;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,6 +1,6 @@
 package mmgame.internal.exact.arithmetic;
 
-import mmgame.internal.game.Chance;
+import mmgame.internal.game.rules.Chance;
 
 /** The numbers that a solver works in. All of its sums have positive terms. */
 public interface Arithmetic<T> {

@@ -3,7 +3,7 @@ package mmgame.internal.exact.arithmetic;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import mmgame.internal.game.Chance;
+import mmgame.internal.game.rules.Chance;
 import mmgame.internal.number.Rational;
 
 /**

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import mmgame.internal.exact.result.Accuracy;
-import mmgame.internal.game.Chance;
+import mmgame.internal.game.rules.Chance;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 

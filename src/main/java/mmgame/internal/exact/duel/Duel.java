@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.List;
 import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.Workspace;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * Two fixed hands with whole-number weights, and the pairs of starts that are asked about.

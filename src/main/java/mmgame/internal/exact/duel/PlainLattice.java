@@ -10,7 +10,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 
 /** One game by the paper's recurrence. */

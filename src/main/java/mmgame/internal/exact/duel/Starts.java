@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /** Pairs of starts for two players, numbered. */
 public final class Starts {

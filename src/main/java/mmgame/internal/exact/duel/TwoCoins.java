@@ -11,7 +11,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 
 /**

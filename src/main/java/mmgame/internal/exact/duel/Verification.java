@@ -7,7 +7,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 
 /** Compares the ties of two independent methods exactly, over many starts of the same hands. */

@@ -17,7 +17,7 @@ import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /** Finds the distribution of a game's length from the players' finish times. */
 public final class DurationSolver {

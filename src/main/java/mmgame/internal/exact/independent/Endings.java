@@ -12,7 +12,7 @@ import mmgame.internal.exact.model.PlayerGroups;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /** The chance of each outcome in each round, from the finish times of independent players. */
 final class Endings<T> {

@@ -11,8 +11,8 @@ import mmgame.internal.exact.model.EvolvingCoin;
 import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.model.Workspace;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
 /** Finds and prices each player's finish time, by the quickest way that suits her hand. */

@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.model.Workspace;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /**
  * The round by which a game is all but over. It ends when its second-slowest player runs out, so

@@ -14,9 +14,9 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Quantity;
 
 /**

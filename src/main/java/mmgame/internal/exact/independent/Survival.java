@@ -7,7 +7,7 @@ import mmgame.internal.exact.arithmetic.IntegerArithmetic;
 import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * The chances that a player with a fixed hand outlasts each round.

@@ -12,8 +12,8 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /** Decimals from the joint lattice: the way for tiny chances, where stepping in time is slow. */
 public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) implements Solver {

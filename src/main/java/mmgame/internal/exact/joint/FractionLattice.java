@@ -10,8 +10,8 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
 /** Fractions from the joint lattice: the way for chances that depend on the state. */

@@ -17,8 +17,8 @@ import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * The recurrence run forward over the joint state of all players, with the idle round removed. It

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import mmgame.internal.exact.arithmetic.Arithmetic;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Toss;
 
 /**
  * The distribution of what a hand eats in one round, in weights out of {@code total}.

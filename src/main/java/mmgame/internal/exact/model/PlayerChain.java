@@ -11,8 +11,8 @@ import java.util.function.LongFunction;
 import mmgame.internal.exact.arithmetic.Arithmetic;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Hand;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
 import org.apache.commons.math3.util.ArithmeticUtils;
 
 /**

@@ -2,8 +2,8 @@ package mmgame.internal.exact.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 
 /**
  * A game's players with equal ones gathered, so that they share their work.

@@ -3,7 +3,7 @@ package mmgame.internal.exact.model;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Supplier;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.result.Outcomes;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 
 /** Which outcomes of a game can happen at all, within some span of rounds. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /** One way to solve the games of some shape. {@link Exact} lists them and tries the cheapest. */
 public interface Solver {

@@ -10,8 +10,8 @@ import mmgame.internal.exact.arithmetic.IntegerArithmetic;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Seat;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
 /** What the solvers share while they work on related games. It belongs to one thread. */

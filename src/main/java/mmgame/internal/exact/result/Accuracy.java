@@ -3,7 +3,7 @@ package mmgame.internal.exact.result;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 
 /**
  * How exact an answer has to be.

@@ -18,13 +18,13 @@ import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Chance;
-import mmgame.internal.game.Game;
-import mmgame.internal.game.Hand;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.game.Seat;
 import mmgame.internal.game.Selection;
-import mmgame.internal.game.Toss;
+import mmgame.internal.game.rules.Chance;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
 
 /** The tie or the mean length as a function of one unset chance, or as a generating function. */

@@ -9,7 +9,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Game;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.rules;
 
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +19,7 @@ public final class Hand {
   private final long largestBite;
   private final int hash;
 
-  Hand(List<Toss> tosses) {
+  public Hand(List<Toss> tosses) {
     List<Chance> chances =
         tosses.stream()
             .filter(Toss.Coin.class::isInstance)

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.rules;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -141,7 +141,7 @@ public record Chance(Expression expression) {
   }
 
   /** Drops a product with 0 from the exponent, so that the rate 0 gives the plain chance 0. */
-  static Chance of(Expression bound) {
+  public static Chance of(Expression bound) {
     if (bound instanceof Operation difference
         && difference.last() instanceof Operation tails
         && tails.operator() == Operator.EXP

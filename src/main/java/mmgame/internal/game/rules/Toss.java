@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.rules;
 
 import java.util.Collections;
 import java.util.List;

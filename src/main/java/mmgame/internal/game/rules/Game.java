@@ -1,12 +1,12 @@
-package mmgame.internal.game;
+package mmgame.internal.game.rules;
 
 import java.util.List;
 
 /** A game with every value set. Seats are lettered a, b, c as written. */
 public record Game(List<Seat> seats) {
-  static final int MAX_SEATS = 26;
-  static final int MAX_EQUAL_PLAYERS = 1_000_000_000;
-  static final int MAX_PLAYERS = 2 * MAX_EQUAL_PLAYERS;
+  public static final int MAX_SEATS = 26;
+  public static final int MAX_EQUAL_PLAYERS = 1_000_000_000;
+  public static final int MAX_PLAYERS = 2 * MAX_EQUAL_PLAYERS;
 
   public int players() {
     int players = 0;
