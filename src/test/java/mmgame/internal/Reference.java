@@ -12,6 +12,7 @@ import java.util.Map;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import org.apache.commons.csv.CSVFormat;
 
 /** The reference answers in the test resources. */
@@ -45,5 +46,9 @@ public final class Reference {
 
   public static Game game(String text) {
     return point(text).game();
+  }
+
+  public static Race race(String text) {
+    return game(text).race();
   }
 }

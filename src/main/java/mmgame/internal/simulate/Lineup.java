@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /**
@@ -35,7 +35,7 @@ final class Lineup {
   private final double usualDraws;
 
   /** Refuses a game that is too long to play. */
-  Lineup(Game game, Function<Seat, Sampler> samplerOf) {
+  Lineup(Race game, Function<Seat, Sampler> samplerOf) {
     seats = game.seats();
     Map<Seat, Sampler> shared = new HashMap<>();
     LimitException refusal = tooLarge();

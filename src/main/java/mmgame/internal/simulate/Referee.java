@@ -2,7 +2,7 @@ package mmgame.internal.simulate;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /** Turns the players' finish times in a block of games into outcomes, and keeps count. */
 final class Referee {
@@ -28,7 +28,7 @@ final class Referee {
 
   private long roundsLow;
 
-  Referee(Game game, int block) {
+  Referee(Race game, int block) {
     duel = game.players() == 2;
     last = new long[block];
     second = new long[block];

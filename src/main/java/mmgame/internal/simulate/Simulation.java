@@ -43,7 +43,7 @@ public final class Simulation {
       throw new LimitException("simulate is limited to 10,000 players. Use exact --decimal.");
     }
     streams = RandomStreams.of(point, seed);
-    lineup = new Lineup(game, samplerOf);
+    lineup = new Lineup(game.race(), samplerOf);
     block =
         Integer.highestOneBit(
             (int) Math.max(1, Math.min(MAX_BLOCK, DRAWS_PER_BLOCK / lineup.draws())));
@@ -60,7 +60,7 @@ public final class Simulation {
 
   /** Plays the games numbered from {@code from} up to {@code to}. */
   public Tally play(long from, long to, Cancellation cancellation) {
-    Referee referee = new Referee(game, (int) Math.min(block, to));
+    Referee referee = new Referee(game.race(), (int) Math.min(block, to));
     long[] rounds = new long[block];
     for (long number = from / block; number * block < to; number++) {
       int count = (int) Math.min(block, to - number * block);

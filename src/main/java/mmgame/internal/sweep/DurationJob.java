@@ -37,7 +37,7 @@ public record DurationJob(Grid grid, boolean summary) implements Job {
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    new DurationSolver(cancellation).check(point.game());
+    new DurationSolver(cancellation).check(point.game().race());
   }
 
   @Override
@@ -58,7 +58,8 @@ public record DurationJob(Grid grid, boolean summary) implements Job {
                     new Finding(
                         point,
                         Blocks.naming(
-                            point, () -> new DurationSolver(cancellation).of(point.game()))));
+                            point,
+                            () -> new DurationSolver(cancellation).of(point.game().race()))));
         return durations.find(point).isPresent()
             ? new Block<>(1, List.of())
             : new Block<>(0, List.of(task));

@@ -48,7 +48,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
     wanted.set(0, points.size());
     if (!grades.isEmpty()) {
       int digits =
-          job.accuracy().wantsFractions(Blocks.games(points.subList(0, 1)).get(0))
+          job.accuracy().wantsFractions(Blocks.games(points.subList(0, 1)).get(0).isRational())
               ? ExactResult.FRACTION
               : job.accuracy().digits();
       for (int i = 0; i < points.size(); i++) {
@@ -122,7 +122,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
       }
       points = Arrays.stream(wanted).mapToObj(i -> job.grid().point(from + i)).toList();
       games = Blocks.games(points);
-      Optional<Runnable> lattice = exact.sharedLattice(games, sink);
+      Optional<Runnable> lattice = exact.together(games, sink);
       next.set(lattice.isPresent() ? wanted.length : 0);
       return lattice;
     }

@@ -59,7 +59,7 @@ final class ExactTable extends GridTable {
 
   @Override
   List<String> resultHighlights() {
-    boolean fractions = job.accuracy().wantsFractions(job.grid().point(0).game());
+    boolean fractions = job.accuracy().wantsFractions(job.grid().point(0).game().isRational());
     return Stream.of(
             List.of("tie"),
             winHighlights(),

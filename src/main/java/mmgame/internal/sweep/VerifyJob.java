@@ -6,6 +6,7 @@ import mmgame.internal.exact.duel.Verification;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.Verdicts;
 import mmgame.internal.table.Column;
@@ -32,7 +33,7 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    verification.check(point.game());
+    verification.check(point.game().race());
   }
 
   @Override
@@ -87,7 +88,8 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
       Point first = grid.point(from);
       List<Verdicts.Mismatch> mismatches =
           Blocks.naming(
-                  first, () -> verification.compare(first.game(), starts(block), cancellation))
+                  first,
+                  () -> verification.compare(first.game().race(), starts(block), cancellation))
               .stream()
               .map(
                   found ->
@@ -102,7 +104,10 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
       long offset = blocks.from(block) % grid.pointsPerHand();
       Cached last = cached;
       if (last == null || last.offset != offset || !grid.hasStartsApartFromHands()) {
-        last = new Cached(offset, Starts.of(Blocks.games(blocks.points(block))));
+        last =
+            new Cached(
+                offset,
+                Starts.of(Blocks.games(blocks.points(block)).stream().map(Game::race).toList()));
         cached = last;
       }
       return last.starts;

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The distribution of the length against hand calculation and against {@code exact}. */
 class DurationSolverTest {
   private static DurationDistribution of(String game) {
-    return new DurationSolver(new Cancellation()).of(Reference.game(game));
+    return new DurationSolver(new Cancellation()).of(Reference.race(game));
   }
 
   @Test

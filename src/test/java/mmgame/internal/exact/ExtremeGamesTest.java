@@ -74,7 +74,7 @@ class ExtremeGamesTest {
   void theWindowAgreesWithFractionsWhereItsRecurrenceTurns(String game) {
     Workspace work = new Workspace(DECIMAL, new Cancellation());
     assertAgree(
-        game, new TwoCoinWindow(work).solve(Reference.game(game)).orElseThrow(), solve(game));
+        game, new TwoCoinWindow(work).solve(Reference.race(game)).orElseThrow(), solve(game));
   }
 
   @Test
@@ -87,7 +87,7 @@ class ExtremeGamesTest {
               "1: die(" + k + ") vs 90: coin(1)+die(3)")) {
         Outcomes<Double> found = decimals(game).map(Quantity::doubleValue);
         DurationDistribution length =
-            new DurationSolver(new Cancellation()).of(Reference.game(game));
+            new DurationSolver(new Cancellation()).of(Reference.race(game));
 
         assertThat(found.wins()).as(game).allMatch(win -> win <= 1);
         assertThat(List.of(found.rounds(), length.mean())).as(game).allMatch(rounds -> rounds >= 1);
@@ -146,7 +146,7 @@ class ExtremeGamesTest {
       assertAgree(
           game,
           new FinishTimeSolver<>(work, new FinishTimes<>(work, reals))
-              .solve(Reference.game(game))
+              .solve(Reference.race(game))
               .orElseThrow(),
           solve(game));
     }

@@ -32,6 +32,7 @@ import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
@@ -44,9 +45,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SolverContractTest {
   /** Runs each solver that is affordable, and returns the classes of those that answered. */
   private static Set<Class<?>> checkAll(String text, Solution expected, Accuracy accuracy) {
-    Game game = Reference.game(text);
+    Race game = Reference.race(text);
     Set<Class<?>> answered = new HashSet<>();
-    for (Solver solver : Exact.solvers(new Workspace(accuracy, new Cancellation()))) {
+    for (Solver solver : RaceSolver.solvers(new Workspace(accuracy, new Cancellation()))) {
       if (solver.cost(game) < 3e8 && (game.isRational() || !solver.givesFractions())) {
         solver
             .solve(game)
@@ -80,7 +81,7 @@ class SolverContractTest {
     }
     assertThat(answered)
         .containsAll(
-            Exact.solvers(new Workspace(Solving.DECIMAL, new Cancellation())).stream()
+            RaceSolver.solvers(new Workspace(Solving.DECIMAL, new Cancellation())).stream()
                 .map(Object::getClass)
                 .toList());
   }
@@ -136,7 +137,7 @@ class SolverContractTest {
     String text = "3 of 6: coin(1,exp(-20)) vs 4: coin(2,1e-9*sqrt(2))";
     Workspace work = new Workspace(Solving.DECIMAL, new Cancellation());
     Solution found =
-        new SeriesSolver(work).solve(Reference.game(text)).orElseThrow().rounded(work.accuracy);
+        new SeriesSolver(work).solve(Reference.race(text)).orElseThrow().rounded(work.accuracy);
     assertAgree(text, found, solve(text, new Accuracy(true, 40), Method.RECURRENCE));
   }
 
@@ -145,7 +146,7 @@ class SolverContractTest {
       strings = {"original I=6000", "original I1=60000 I2=61000", "biased I1=20000 I2=19000 p=0.3"})
   void aLeapOverTheOpeningAgreesWithTheClosedForm(String text) {
     Workspace work = new Workspace(Solving.DECIMAL, new Cancellation());
-    Game game = Reference.game(text);
+    Race game = Reference.race(text);
     assertAgree(
         text,
         new FinishTimeSolver<>(work, new FinishTimes<>(work, work.doubles))
@@ -195,7 +196,7 @@ class SolverContractTest {
       List<Game> games = grid.points(0, grid.size()).stream().map(Point::game).toList();
       Map<Integer, Solution> found = new HashMap<>();
       new Exact(Accuracy.DEFAULT, method, new Cancellation())
-          .sharedLattice(games, found::put)
+          .together(games, found::put)
           .ifPresent(Runnable::run);
       compared += found.size();
       for (int j = 0; j < found.size(); j++) {
@@ -223,7 +224,7 @@ class SolverContractTest {
         "100: coin(1,1-exp(-3e6)) vs 100: coin(1,1-exp(-3e6))"
       })
   void coinsThatAllButNeverShowTailsTie(String text) {
-    Game game = Reference.game(text);
+    Race game = Reference.race(text);
     Workspace work = new Workspace(Accuracy.DEFAULT, new Cancellation());
     assertThat(new TwoCoinWindow(work).solve(game)).isEmpty();
     assertThat(

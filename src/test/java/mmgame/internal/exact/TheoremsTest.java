@@ -21,8 +21,7 @@ import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Grid;
-import mmgame.internal.game.Point;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
@@ -126,7 +125,8 @@ class TheoremsTest {
   @Test
   void verificationCatchesOneWrongCell() {
     Grid grid = Catalog.BUILT_IN.select("game2 I1=1..20 I2=1..20 d=3 d1=2 d2=5").grid();
-    List<Game> games = grid.points(0, grid.size()).stream().map(Point::game).toList();
+    List<Race> games =
+        grid.points(0, grid.size()).stream().map(point -> point.game().race()).toList();
     assertThat(Verification.PAPER.compare(games.get(0), Starts.of(games), new Cancellation()))
         .isEmpty();
     assertThat(Flawed.verification(137).compare(games.get(0), Starts.of(games), new Cancellation()))

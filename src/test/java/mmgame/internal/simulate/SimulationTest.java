@@ -81,7 +81,7 @@ class SimulationTest {
         "wins",
         tally.wins().get(0),
         tally.trials(),
-        column.applyAsDouble("win_a") * Reference.game(row.get("game")).first().count());
+        column.applyAsDouble("win_a") * Reference.game(row.get("game")).seats().get(0).count());
     // In none of these games does the length's standard deviation reach 1.5 times its mean.
     assertThat(tally.meanRounds())
         .isCloseTo(
@@ -134,7 +134,7 @@ class SimulationTest {
         "9: coin(1,max(0,1-eaten/4))+coin(9,max(0,1/2-eaten/8))"
       })
   void fastSamplersMatchThePlainPlayer(String player) {
-    Seat seat = Reference.game("2 of " + player).first();
+    Seat seat = Reference.game("2 of " + player).seats().get(0);
     int size = 60_000;
     long[] fast = new long[size];
     long[] plain = new long[size];

@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.Workspace;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /**
@@ -13,19 +13,19 @@ import mmgame.internal.game.rules.Seat;
  * @param starts games of the same two hands
  */
 public record Duel(BiteDistribution<BigInteger> a, BiteDistribution<BigInteger> b, Starts starts) {
-  public static boolean fits(Game game) {
+  public static boolean fits(Race game) {
     return game.players() == 2 && game.isFixed() && game.isRational();
   }
 
   /** The duel of the hands of {@code game}, at other starts. */
-  public static Duel of(Game game, Starts starts, Workspace work) {
+  public static Duel of(Race game, Starts starts, Workspace work) {
     return new Duel(
         work.wholeBites(new Seat(1, starts.mostA(), game.first().hand())),
         work.wholeBites(new Seat(1, starts.mostB(), game.last().hand())),
         starts);
   }
 
-  public static Duel of(Game game, Workspace work) {
+  public static Duel of(Race game, Workspace work) {
     return of(game, Starts.of(List.of(game)), work);
   }
 

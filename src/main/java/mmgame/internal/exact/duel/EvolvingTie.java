@@ -14,7 +14,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
@@ -23,7 +23,7 @@ public final class EvolvingTie {
   private EvolvingTie() {}
 
   /** The rate, if this is the evolving game with equal starts. */
-  public static Optional<Rational> rateOf(Game game) {
+  public static Optional<Rational> rateOf(Race game) {
     return game.players() == 2 && game.first().start() == game.last().start()
         ? game.first()
             .hand()
@@ -112,7 +112,7 @@ public final class EvolvingTie {
   }
 
   /** All outcomes at I = ∞. */
-  public static Solution limit(Game game, Rational rate, Workspace work) {
+  public static Solution limit(Race game, Rational rate, Workspace work) {
     MathContext precision = work.accuracy.working();
     boolean small = rate.doubleValue() < 0.1 / precision.getPrecision();
     BigDecimal known =

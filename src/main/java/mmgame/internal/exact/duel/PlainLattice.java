@@ -10,7 +10,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
 /** One game by the paper's recurrence. */
@@ -26,12 +26,12 @@ public record PlainLattice(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     return Duel.fits(game) ? new Recurrence().fullCost(Duel.of(game, work)) + 2000 : Cost.NEVER;
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     List<Solution> found = new ArrayList<>();
     new Recurrence()
         .solve(
@@ -41,7 +41,7 @@ public record PlainLattice(Workspace work) implements Solver {
     return Optional.of(found.get(0));
   }
 
-  public static Solution solution(Game game, Outcomes<Rational> outcomes) {
+  public static Solution solution(Race game, Outcomes<Rational> outcomes) {
     return Solution.ofFractions(
         outcomes.withWins(PlayerGroups.ofTwo(game, outcomes.wins().get(0), outcomes.wins().get(1))),
         Method.RECURRENCE.word());

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /** Pairs of starts for two players, numbered. */
 public final class Starts {
@@ -23,7 +23,7 @@ public final class Starts {
     }
   }
 
-  public static Starts of(List<Game> games) {
+  public static Starts of(List<Race> games) {
     return new Starts(
         games.stream().mapToLong(game -> game.first().start()).toArray(),
         games.stream().mapToLong(game -> game.last().start()).toArray());

@@ -14,7 +14,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
 
@@ -42,24 +42,24 @@ public record TwoCoinWindow(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
-    return race(game).map(Race::cost).orElse(Cost.NEVER);
+  public double cost(Race game) {
+    return race(game).map(Runners::cost).orElse(Cost.NEVER);
   }
 
-  private Optional<Race> race(Game game) {
+  private Optional<Runners> race(Race game) {
     if (game.players() != 2
         || !game.isFixed()
         || work.summary(game.first()).moves() != 1
         || work.summary(game.last()).moves() != 1) {
       return Optional.empty();
     }
-    return Optional.of(new Race(work, game.first(), game.last(), false))
+    return Optional.of(new Runners(work, game.first(), game.last(), false))
         .map(race -> race.expectsBFirst() ? race : race.mirrored())
-        .filter(Race::canIdle);
+        .filter(Runners::canIdle);
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     return race(game).flatMap(race -> race.solve(game, method()));
   }
 
@@ -76,7 +76,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
   private record Sums(BigDecimal last, BigDecimal others, BigDecimal weighted) {}
 
   /** The two players, with B the one who is expected to run out first. */
-  private static final class Race {
+  private static final class Runners {
     private final Workspace work;
     private final DecimalArithmetic n;
     private final Seat seatA;
@@ -91,7 +91,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
     private final BigDecimal chanceB;
     private final boolean swapped;
 
-    Race(Workspace work, Seat seatA, Seat seatB, boolean swapped) {
+    Runners(Workspace work, Seat seatA, Seat seatB, boolean swapped) {
       this.work = work;
       this.n = work.decimals;
       this.swapped = swapped;
@@ -111,8 +111,8 @@ public record TwoCoinWindow(Workspace work) implements Solver {
     }
 
     /** The same game with the roles of A and B exchanged. */
-    Race mirrored() {
-      return new Race(work, seatB, seatA, !swapped);
+    Runners mirrored() {
+      return new Runners(work, seatB, seatA, !swapped);
     }
 
     /**
@@ -158,7 +158,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
                   * (work.accuracy.delivered() + 3));
     }
 
-    Optional<Solution> solve(Game game, String method) {
+    Optional<Solution> solve(Race game, String method) {
       Optional<Outcomes<BigDecimal>> found = outcomes();
       if (found.isEmpty()) {
         // The foot of the window may be out of range while the top is not.
@@ -191,11 +191,11 @@ public record TwoCoinWindow(Workspace work) implements Solver {
       }
     }
 
-    private List<BigDecimal> seated(Game game, BigDecimal winA, BigDecimal winB) {
+    private List<BigDecimal> seated(Race game, BigDecimal winA, BigDecimal winB) {
       return swapped ? PlayerGroups.ofTwo(game, winB, winA) : PlayerGroups.ofTwo(game, winA, winB);
     }
 
-    private Solution hopeless(Game game, String method) {
+    private Solution hopeless(Race game, String method) {
       List<BigDecimal> wins = seated(game, BigDecimal.ONE, BigDecimal.ZERO);
       Outcomes<BigDecimal> values =
           new Outcomes<>(

@@ -11,7 +11,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
 /**
@@ -36,7 +36,7 @@ public record TwoCoins(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     if (!Duel.fits(game)) {
       return Cost.NEVER;
     }
@@ -46,15 +46,15 @@ public record TwoCoins(Workspace work) implements Solver {
         || duel.a().idle().add(duel.b().idle()).signum() == 0) {
       return Cost.NEVER;
     }
-    double steps = Race.of(duel).b;
+    double steps = Meals.of(duel).b;
     return 300 * steps
         + 400 * Cost.product(duel.bits()) * steps / duel.bits() * duel.moving().bitLength()
         + Cost.finishing(duel.bits());
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
-    Race race = Race.of(Duel.of(game, work));
+  public Optional<Solution> solve(Race game) {
+    Meals race = Meals.of(Duel.of(game, work));
     Outcomes<Rational> outcomes = race.solve(work.cancellation);
     List<Rational> wins = outcomes.wins();
     int first = race.swapped ? 1 : 0;
@@ -65,7 +65,7 @@ public record TwoCoins(Workspace work) implements Solver {
   }
 
   /** The two players, ordered so that α > 0 and, if that leaves a choice, b is the smaller. */
-  private record Race(
+  private record Meals(
       long a,
       long b,
       BigInteger alpha,
@@ -73,15 +73,15 @@ public record TwoCoins(Workspace work) implements Solver {
       BigInteger tau,
       BiteDistribution<BigInteger> bitesB,
       boolean swapped) {
-    static Race of(Duel duel) {
+    static Meals of(Duel duel) {
       long a = duel.a().mostMeals(duel.starts().mostA());
       long b = duel.b().mostMeals(duel.starts().mostB());
       BigInteger alpha = duel.a().eating().multiply(duel.b().idle());
       BigInteger beta = duel.a().idle().multiply(duel.b().eating());
       BigInteger tau = duel.a().eating().multiply(duel.b().eating());
       return alpha.signum() == 0 || (beta.signum() != 0 && a < b)
-          ? new Race(b, a, beta, alpha, tau, duel.a(), true)
-          : new Race(a, b, alpha, beta, tau, duel.b(), false);
+          ? new Meals(b, a, beta, alpha, tau, duel.a(), true)
+          : new Meals(a, b, alpha, beta, tau, duel.b(), false);
     }
 
     BigInteger moving() {

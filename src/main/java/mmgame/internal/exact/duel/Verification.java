@@ -7,7 +7,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
 /** Compares the ties of two independent methods exactly, over many starts of the same hands. */
@@ -32,7 +32,7 @@ public final class Verification {
   }
 
   /** Refuses a game that the methods cannot both solve within the cost limit. */
-  public void check(Game game) {
+  public void check(Race game) {
     if (!Duel.fits(game) || game.isEndless()) {
       throw new BadInputException(
           "verify needs two players with fixed rational chances, as in game1, game2, game3 and"
@@ -42,7 +42,7 @@ public final class Verification {
   }
 
   /** Compares the hands of {@code game} at each pair of starts. */
-  public List<Mismatch> compare(Game game, Starts starts, Cancellation cancellation) {
+  public List<Mismatch> compare(Race game, Starts starts, Cancellation cancellation) {
     Duel duel = duel(game, starts, cancellation);
     if (duel.isStuck()) {
       return List.of();
@@ -59,7 +59,7 @@ public final class Verification {
     return Rational.of(ratio.numerator(), ratio.denominator());
   }
 
-  private Duel duel(Game game, Starts starts, Cancellation cancellation) {
+  private Duel duel(Race game, Starts starts, Cancellation cancellation) {
     Duel duel = Duel.of(game, starts, new Workspace(Accuracy.DEFAULT, cancellation));
     if (!duel.isStuck() && !(first.cost(duel) + second.cost(duel) <= Cost.LIMIT)) {
       throw new BadInputException(

@@ -8,7 +8,7 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
 /** Games with nothing left to chance: each player eats the same in every round, or never. */
@@ -24,7 +24,7 @@ public record DeterministicSolver(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     boolean deterministic =
         game.seats().stream()
             .map(work::summary)
@@ -36,7 +36,7 @@ public record DeterministicSolver(Workspace work) implements Solver {
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     // Two players of a seat stand for all of it.
     long[] ends =
         game.seats().stream()

@@ -17,7 +17,7 @@ import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /** Finds the distribution of a game's length from the players' finish times. */
 public final class DurationSolver {
@@ -44,14 +44,14 @@ public final class DurationSolver {
   }
 
   /** Refuses a game whose distribution has too many rows, or costs too much. */
-  public void check(Game game) {
+  public void check(Race game) {
     if (game.isEndless()) {
       throw new BadInputException("A game with I=inf has no length. Give a finite start.");
     }
     Runaway.solving(game, work, this::affordable, (found, runaway) -> found);
   }
 
-  private List<FinishTimes<?>> affordable(Game game) {
+  private List<FinishTimes<?>> affordable(Race game) {
     List<FinishTimes<?>> found =
         sources.stream()
             .filter(
@@ -72,13 +72,13 @@ public final class DurationSolver {
             + " exact --decimal gives its mean length.");
   }
 
-  public DurationDistribution of(Game game) {
+  public DurationDistribution of(Race game) {
     check(game);
     return Runaway.solving(
         game, work, solved -> of(solved, affordable(solved)), (length, runaway) -> length);
   }
 
-  private DurationDistribution of(Game game, List<FinishTimes<?>> affordable) {
+  private DurationDistribution of(Race game, List<FinishTimes<?>> affordable) {
     return affordable.stream()
         .flatMap(source -> of(game, source, USUAL).stream())
         .findFirst()
@@ -86,12 +86,12 @@ public final class DurationSolver {
   }
 
   private <T> Optional<DurationDistribution> of(
-      Game game, FinishTimes<T> source, Endings.Depth depth) {
+      Race game, FinishTimes<T> source, Endings.Depth depth) {
     return Endings.of(source, game, depth).flatMap(endings -> of(game, source, depth, endings));
   }
 
   private <T> Optional<DurationDistribution> of(
-      Game game, FinishTimes<T> source, Endings.Depth depth, Endings<T> endings) {
+      Race game, FinishTimes<T> source, Endings.Depth depth, Endings<T> endings) {
     RealArithmetic<T> reals = source.reals();
     Optional<BigDecimal> error = reals.error(endings.roundings(), work.accuracy);
     if (error.isEmpty()) {

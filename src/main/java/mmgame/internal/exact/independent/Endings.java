@@ -12,7 +12,7 @@ import mmgame.internal.exact.model.PlayerGroups;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /** The chance of each outcome in each round, from the finish times of independent players. */
 final class Endings<T> {
@@ -43,7 +43,7 @@ final class Endings<T> {
    * The endings up to a horizon, which moves out for as long as the game proves to outlast it.
    * Nothing if a finish time is then far past the cost limit.
    */
-  static <T> Optional<Endings<T>> of(FinishTimes<T> source, Game game, Depth depth) {
+  static <T> Optional<Endings<T>> of(FinishTimes<T> source, Race game, Depth depth) {
     long horizon = Horizon.of(game, source.work(), depth.horizonDigits);
     BigDecimal tolerated = BigDecimal.ONE.scaleByPowerOfTen(-depth.horizonDigits);
     for (; ; horizon *= 2) {
@@ -59,18 +59,18 @@ final class Endings<T> {
   }
 
   private static List<FinishTimes.Plan> plans(
-      FinishTimes<?> source, Game game, Depth depth, long horizon) {
+      FinishTimes<?> source, Race game, Depth depth, long horizon) {
     return PlayerGroups.of(game).groups().stream()
         .map(group -> source.plan(group, depth.cutoffDigits, horizon))
         .toList();
   }
 
   /** How each group's finish time would be found. */
-  static List<FinishTimes.Plan> plans(FinishTimes<?> source, Game game, Depth depth) {
+  static List<FinishTimes.Plan> plans(FinishTimes<?> source, Race game, Depth depth) {
     return plans(source, game, depth, Horizon.of(game, source.work(), depth.horizonDigits));
   }
 
-  private Endings(FinishTimes<T> source, Game game, List<FinishTimes.Plan> plans) {
+  private Endings(FinishTimes<T> source, Race game, List<FinishTimes.Plan> plans) {
     reals = source.reals();
     groups = PlayerGroups.of(game);
     finishTimes = plans.stream().map(source::of).toList();
@@ -85,7 +85,7 @@ final class Endings<T> {
     }
   }
 
-  static double cost(FinishTimes<?> source, Game game, Depth depth) {
+  static double cost(FinishTimes<?> source, Race game, Depth depth) {
     List<FinishTimes.Plan> plans = plans(source, game, depth);
     double roundings =
         plans.stream().mapToDouble(plan -> plan.seat().count() * plan.roundings()).sum();

@@ -14,7 +14,7 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 
@@ -41,12 +41,12 @@ public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) im
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     return Endings.cost(finishTimes, game, new Endings.Depth(shallow(), shallow()));
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     Outcomes<Boolean> possible = work.possibleOutcomes(game).ever();
     Optional<Solution> first = pass(game, shallow(), possible);
     if (first.isEmpty() || bounds(first.get()).findAny().isEmpty()) {
@@ -75,12 +75,12 @@ public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) im
                 value instanceof Quantity.Below below ? Stream.of(below.bound()) : Stream.empty());
   }
 
-  private Optional<Solution> pass(Game game, int cutoffDigits, Outcomes<Boolean> possible) {
+  private Optional<Solution> pass(Race game, int cutoffDigits, Outcomes<Boolean> possible) {
     return Endings.of(finishTimes, game, new Endings.Depth(cutoffDigits, cutoffDigits))
         .flatMap(endings -> sum(game, endings, possible));
   }
 
-  private Optional<Solution> sum(Game game, Endings<T> endings, Outcomes<Boolean> possible) {
+  private Optional<Solution> sum(Race game, Endings<T> endings, Outcomes<Boolean> possible) {
     RealArithmetic<T> reals = finishTimes.reals();
     int seats = game.seats().size();
     List<T> sums = new ArrayList<>(Collections.nCopies(seats + 3, reals.of(0)));

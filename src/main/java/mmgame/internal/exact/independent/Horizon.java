@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.model.Workspace;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /**
  * The round by which a game is all but over. It ends when its second-slowest player runs out, so
@@ -16,7 +16,7 @@ final class Horizon {
   private Horizon() {}
 
   /** The game outlasts this round with a chance of about 10^-digits. NEVER if it may not end. */
-  static long of(Game game, Workspace work, int digits) {
+  static long of(Race game, Workspace work, int digits) {
     double groups = Math.log10(game.players());
     // To go on, the game needs a player besides the slowest, and it needs two players at once.
     double oneLasts = ends(game, work, digits + groups)[1];
@@ -26,7 +26,7 @@ final class Horizon {
   }
 
   /** The players' latest ends, the latest first. Two players of a seat stand for all of it. */
-  private static double[] ends(Game game, Workspace work, double digits) {
+  private static double[] ends(Race game, Workspace work, double digits) {
     return game.seats().stream()
         .flatMap(
             seat ->

@@ -14,8 +14,8 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Quantity;
 
@@ -28,24 +28,24 @@ import mmgame.internal.number.Quantity;
  * @param seat her seat
  * @param isSure whether the others cannot last that long; else their chance to is under 1e-300
  */
-public record Runaway(Game game, int seat, boolean isSure) {
+public record Runaway(Race game, int seat, boolean isSure) {
   private static final double LOG_CHANCE = 310 * Math.log(10);
 
   /** Solves the game. If that is past a limit, solves its runaway form and amends the answer. */
   public static <R> R solving(
-      Game game, Workspace work, Function<Game, R> solve, BiFunction<R, Runaway, R> amend) {
+      Race game, Workspace work, Function<Race, R> solve, BiFunction<R, Runaway, R> amend) {
     try {
       return solve.apply(game);
     } catch (LimitException e) {
       Runaway runaway =
           of(game, work)
-              .filter(found -> found.isSure || !work.accuracy.wantsFractions(game))
+              .filter(found -> found.isSure || !work.accuracy.wantsFractions(game.isRational()))
               .orElseThrow(() -> e);
       return amend.apply(solve.apply(runaway.game), runaway);
     }
   }
 
-  public static Optional<Runaway> of(Game game, Workspace work) {
+  public static Optional<Runaway> of(Race game, Workspace work) {
     Seat slowest = Collections.max(game.seats(), Comparator.comparingLong(Seat::fewestRounds));
     int place = game.seats().indexOf(slowest);
     List<Seat> seats = new ArrayList<>(game.seats());
@@ -57,7 +57,7 @@ public record Runaway(Game game, int seat, boolean isSure) {
     }
     boolean sure = seats.stream().allMatch(other -> work.summary(other).latest() < fewest);
     seats.add(place, new Seat(1, 1, Hand.EMPTY));
-    return Optional.of(new Runaway(new Game(List.copyOf(seats)), place, sure));
+    return Optional.of(new Runaway(new Race(List.copyOf(seats)), place, sure));
   }
 
   /**

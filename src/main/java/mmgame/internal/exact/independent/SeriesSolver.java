@@ -13,7 +13,7 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
@@ -39,7 +39,7 @@ public record SeriesSolver(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     if (!game.isFixed() || game.seats().stream().anyMatch(this::hasVanishingChance)) {
       return Cost.NEVER;
     }
@@ -97,7 +97,7 @@ public record SeriesSolver(Workspace work) implements Solver {
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     PlayerGroups groups = PlayerGroups.of(game);
     int terms =
         1 + (int) groups.groups().stream().mapToDouble(group -> group.count() * meals(group)).sum();

@@ -12,7 +12,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /** Decimals from the joint lattice: the way for tiny chances, where stepping in time is slow. */
@@ -28,7 +28,7 @@ public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) impleme
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     boolean suits =
         game.seats().stream().allMatch(seat -> reals.holds(work.summary(seat).leastEating()))
             && error(game).isPresent();
@@ -39,7 +39,7 @@ public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) impleme
   }
 
   /** A path rounds some times at each level, and each outcome is a sum by rows and by columns. */
-  private Optional<BigDecimal> error(Game game) {
+  private Optional<BigDecimal> error(Race game) {
     JointLattice.Size size = JointLattice.Size.of(game, work::summary);
     double perLevel = size.moves();
     for (Seat seat : game.seats()) {
@@ -51,7 +51,7 @@ public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) impleme
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     Outcomes<BigDecimal> values =
         new JointLattice<>(reals, game, seat -> work.chain(reals, seat), work.cancellation)
             .solve(reals.of(1))

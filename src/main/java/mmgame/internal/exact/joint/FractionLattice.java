@@ -10,7 +10,7 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
@@ -27,7 +27,7 @@ public record FractionLattice(Workspace work) implements Solver {
   }
 
   @Override
-  public double cost(Game game) {
+  public double cost(Race game) {
     if (!game.isRational()) {
       return Cost.NEVER;
     }
@@ -58,7 +58,7 @@ public record FractionLattice(Workspace work) implements Solver {
   }
 
   @Override
-  public Optional<Solution> solve(Game game) {
+  public Optional<Solution> solve(Race game) {
     JointLattice<BigInteger> lattice =
         new JointLattice<>(work.integers, game, work::wholeChain, work.cancellation);
     List<BigInteger> factors = lattice.denominators();

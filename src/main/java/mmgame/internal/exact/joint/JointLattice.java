@@ -17,7 +17,7 @@ import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /**
@@ -29,7 +29,7 @@ import mmgame.internal.game.rules.Seat;
  */
 public final class JointLattice<T> {
   private final Arithmetic<T> numbers;
-  private final Game game;
+  private final Race game;
   private final List<PlayerChain<T>> players = new ArrayList<>();
   private final Cancellation cancellation;
   private final T zero;
@@ -49,7 +49,7 @@ public final class JointLattice<T> {
 
   public JointLattice(
       Arithmetic<T> numbers,
-      Game game,
+      Race game,
       Function<Seat, PlayerChain<T>> chains,
       Cancellation cancellation) {
     this.numbers = numbers;
@@ -232,7 +232,7 @@ public final class JointLattice<T> {
 
   /** The size of a game's lattice. {@code moves} counts those of one state. */
   record Size(double states, double columns, double levels, double moves, double heldRows) {
-    static Size of(Game game, Function<Seat, PlayerSummary> summaries) {
+    static Size of(Race game, Function<Seat, PlayerSummary> summaries) {
       double states = 1;
       double levels = 0;
       double moves = 1;

@@ -2,7 +2,7 @@ package mmgame.internal.exact.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /**
@@ -12,7 +12,7 @@ import mmgame.internal.game.rules.Seat;
  * @param groupOfSeat the group of each seat as written
  */
 public record PlayerGroups(List<Seat> groups, List<Integer> groupOfSeat) {
-  public static PlayerGroups of(Game game) {
+  public static PlayerGroups of(Race game) {
     List<Seat> players = new ArrayList<>();
     List<Seat> groups = new ArrayList<>();
     List<Integer> groupOfSeat = new ArrayList<>();
@@ -39,7 +39,7 @@ public record PlayerGroups(List<Seat> groups, List<Integer> groupOfSeat) {
   }
 
   /** The wins of two players as a game lists them: one entry only for {@code 2 of ...}. */
-  public static <T> List<T> ofTwo(Game game, T a, T b) {
+  public static <T> List<T> ofTwo(Race game, T a, T b) {
     return game.seats().size() == 1 ? List.of(a) : List.of(a, b);
   }
 }

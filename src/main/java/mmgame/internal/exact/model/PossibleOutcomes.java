@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.result.Outcomes;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 
 /** Which outcomes of a game can happen at all, within some span of rounds. */
-public record PossibleOutcomes(Game game, List<PlayerSummary> summaries) {
+public record PossibleOutcomes(Race game, List<PlayerSummary> summaries) {
   /** For each outcome, false if it surely cannot happen in a round from first to last. */
   public Outcomes<Boolean> within(long first, long last) {
     long from = first;

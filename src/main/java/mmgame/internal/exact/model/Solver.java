@@ -4,7 +4,7 @@ import java.util.Optional;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 
 /** One way to solve the games of some shape. {@link Exact} lists them and tries the cheapest. */
 public interface Solver {
@@ -15,8 +15,8 @@ public interface Solver {
   boolean givesFractions();
 
   /** About how long it takes, or {@link Cost#NEVER} for a game that it cannot solve. */
-  double cost(Game game);
+  double cost(Race game);
 
   /** The answer, or nothing if it turned out not to be accurate enough. */
-  Optional<Solution> solve(Game game);
+  Optional<Solution> solve(Race game);
 }

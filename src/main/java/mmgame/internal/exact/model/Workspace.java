@@ -10,7 +10,7 @@ import mmgame.internal.exact.arithmetic.IntegerArithmetic;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
@@ -46,7 +46,7 @@ public final class Workspace {
         seat, () -> PlayerSummary.of(seat, () -> PlayerChain.of(rough, seat, cancellation)));
   }
 
-  public PossibleOutcomes possibleOutcomes(Game game) {
+  public PossibleOutcomes possibleOutcomes(Race game) {
     return new PossibleOutcomes(game, game.seats().stream().map(this::summary).toList());
   }
 

@@ -3,7 +3,6 @@ package mmgame.internal.exact.result;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.rules.Game;
 
 /**
  * How exact an answer has to be.
@@ -22,8 +21,8 @@ public record Accuracy(boolean decimal, int digits) {
     }
   }
 
-  public boolean wantsFractions(Game game) {
-    return !decimal && game.isRational();
+  public boolean wantsFractions(boolean rational) {
+    return !decimal && rational;
   }
 
   /** The digits that are promised: those asked for, and never fewer than the default. */

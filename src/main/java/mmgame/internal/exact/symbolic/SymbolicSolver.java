@@ -21,8 +21,8 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Selection;
 import mmgame.internal.game.rules.Chance;
-import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
@@ -68,12 +68,13 @@ public final class SymbolicSolver {
     String legend = numbers.exponential() ? "q = exp(-" + numbers.parameter() + ")" : "";
     if (!generating) {
       Formula formula =
-          ofChance(selection.definition().bind(values, hands), numbers, ofRounds, cancellation);
+          ofChance(
+              selection.definition().bind(values, hands).race(), numbers, ofRounds, cancellation);
       return new Result(formula, legend, range(numbers, cancellation));
     }
     starts.forEach(start -> values.put(start.name(), Rational.ONE));
     return new Result(
-        generatingFunction(selection.definition().bind(values, hands), numbers, ofRounds),
+        generatingFunction(selection.definition().bind(values, hands).race(), numbers, ofRounds),
         "the coefficient of x^m y^n is for the starts m and n"
             + (legend.isEmpty() ? "" : "; " + legend),
         range(numbers, cancellation));
@@ -100,7 +101,7 @@ public final class SymbolicSolver {
   }
 
   private static Formula ofChance(
-      Game game, PolynomialArithmetic numbers, boolean ofRounds, Cancellation cancellation) {
+      Race game, PolynomialArithmetic numbers, boolean ofRounds, Cancellation cancellation) {
     if (game.isEndless()) {
       throw new BadInputException(
           "The limit I=inf is an infinite series, 1 - 2q + 2q^3 - 2q^6 + ..., not a rational"
@@ -137,7 +138,7 @@ public final class SymbolicSolver {
   }
 
   private static Formula generatingFunction(
-      Game game, PolynomialArithmetic numbers, boolean ofRounds) {
+      Race game, PolynomialArithmetic numbers, boolean ofRounds) {
     if (game.players() != 2 || List.of("x", "y").contains(numbers.variable())) {
       throw new BadInputException(
           "A generating function needs two players, and keeps the names x and y for their starts.");

@@ -16,23 +16,13 @@ public record Game(List<Seat> seats) {
     return players;
   }
 
-  /** The seat of the first player. */
-  public Seat first() {
-    return seats.get(0);
-  }
-
-  /** The seat of the last player: with two players, B's, even in a game {@code 2 of ...}. */
-  public Seat last() {
-    return seats.get(seats.size() - 1);
+  /** This game as a race. */
+  public Race race() {
+    return new Race(seats);
   }
 
   public boolean isRational() {
     return seats.stream().allMatch(seat -> seat.hand().isRational());
-  }
-
-  /** Whether no chance depends on the state. */
-  public boolean isFixed() {
-    return seats.stream().allMatch(seat -> seat.hand().isFixed());
   }
 
   /** Whether this is a limit, asked for with a start of {@code inf}. */

@@ -1,0 +1,70 @@
+package mmgame.internal.exact;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import mmgame.internal.exact.arithmetic.Cost;
+import mmgame.internal.exact.duel.Duel;
+import mmgame.internal.exact.duel.PlainLattice;
+import mmgame.internal.exact.duel.Recurrence;
+import mmgame.internal.exact.duel.Starts;
+import mmgame.internal.exact.duel.TieMethod;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.rules.Race;
+
+/**
+ * Solves duels of the same two hands from one lattice of the paper's recurrence, if that is
+ * cheaper.
+ */
+record SharedLattice(PaperMethods methods, Workspace work) {
+  private static final Recurrence RECURRENCE = new Recurrence();
+
+  /** Choosing a solver and setting it up, for each game that is solved alone. */
+  private static final double OVERHEAD = 5000;
+
+  /** Work that gives each answer to {@code sink} by its index, or nothing if it would not pay. */
+  Optional<Runnable> plan(List<Race> games, BiConsumer<Integer, Solution> sink) {
+    Race first = games.get(0);
+    if (!Duel.fits(first)
+        || games.stream().anyMatch(game -> game.players() != 2 || game.isEndless())) {
+      return Optional.empty();
+    }
+    Duel duel = Duel.of(first, Starts.of(games), work);
+    if (duel.isStuck() || !isCheaperTogether(games, duel)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        () -> {
+          Optional<TieMethod.Ratio[]> ties =
+              methods.tieMethod().map(method -> methods.ties(method, duel));
+          RECURRENCE.solve(
+              duel,
+              work.cancellation,
+              (pair, outcomes) -> {
+                Solution solution = PlainLattice.solution(games.get(pair), outcomes);
+                sink.accept(
+                    pair,
+                    ties.map(all -> methods.withTie(solution, duel, all[pair])).orElse(solution));
+              });
+        });
+  }
+
+  private boolean isCheaperTogether(List<Race> games, Duel duel) {
+    Optional<TieMethod> tieMethod = methods.tieMethod();
+    double together =
+        RECURRENCE.fullCost(duel) + tieMethod.map(method -> method.cost(duel)).orElse(0.0);
+    double apart = 0;
+    for (int i = games.size() - 1;
+        i >= 0 && apart <= together && together <= Cost.LIMIT * games.size();
+        i--) {
+      work.cancellation.check();
+      Race game = games.get(i);
+      apart +=
+          OVERHEAD
+              + methods.costOfTheRest(game)
+              + tieMethod.map(method -> method.cost(Duel.of(game, work))).orElse(0.0);
+    }
+    return apart > together;
+  }
+}
