@@ -28,7 +28,7 @@ public final class MmGame {
 
   /** Reads a game as it is typed at the prompt, such as {@code "game3 I=3 d1=2 d2=3"}. */
   public static MmGame of(String text) {
-    return new MmGame(Catalog.BUILT_IN.select(text).singlePoint("MmGame"));
+    return new MmGame(Catalog.shipped().select(text).singlePoint("MmGame"));
   }
 
   /** Solves the game: in fractions if all its chances are rational, else to ten digits. */

@@ -49,6 +49,6 @@ public final class Reference {
   }
 
   public static Race race(String text) {
-    return game(text).race();
+    return game(text).race().orElseThrow();
   }
 }

@@ -27,7 +27,7 @@ public class SamplerKernels {
   public void setUp() {
     Point point = Catalog.BUILT_IN.select(game).singlePoint("bench");
     fast = new Simulation(point, 1, never);
-    plain = new Simulation(point, 1, PlainPlayer::new);
+    plain = new Simulation(point, 1, TossSampler::new);
   }
 
   @Benchmark

@@ -3,30 +3,90 @@ package mmgame.internal.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.independent.DurationSolver;
+import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.stepping.SteppingSolver;
+import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.RaceForm;
 
-/** Solves games, each by the cheapest solver that suits it. An instance belongs to one thread. */
+/**
+ * Solves games, each by the cheapest solver that suits it: a fast one if the game is a race, and
+ * else a general one. Where fractions are past the limit, it gives decimals. An instance belongs to
+ * one thread.
+ */
 public final class Exact {
   private final Workspace work;
+  private final Method method;
   private final PaperMethods methods;
 
   public Exact(Accuracy accuracy, Method method, Cancellation cancellation) {
     this.work = new Workspace(accuracy, cancellation);
+    this.method = method;
     this.methods = new PaperMethods(method, work, new RaceSolver(work));
   }
 
-  /** Refuses a game that is too large, or that the chosen method cannot solve. */
+  private boolean wantsFractions(Game game) {
+    return work.accuracy.wantsFractions(game.hasFractions());
+  }
+
+  /** The race that stands for a game. A method that is insisted on needs one. */
+  private Optional<RaceForm> raceOf(Game game) {
+    Optional<RaceForm> form = RaceForm.of(game);
+    if (method != Method.AUTO && form.isEmpty()) {
+      throw new BadInputException(
+          "The method "
+              + method.word()
+              + " needs independent players who never get sweets back, and no last round. Leave out"
+              + " --method.");
+    }
+    return form;
+  }
+
+  /** Refuses a race that is too large, and a game that the chosen method cannot solve. */
   public void check(Game game) {
-    methods.check(game.race());
+    orInDecimals(
+        game,
+        exact -> {
+          exact.raceOf(game).ifPresent(form -> exact.methods.check(form.race()));
+          return game;
+        });
   }
 
   public Solution solve(Game game) {
-    return finish(game, methods.solve(game.race()));
+    return orInDecimals(
+        game,
+        exact ->
+            exact.finish(
+                game,
+                exact
+                    .raceOf(game)
+                    .map(form -> exact.methods.solve(form.race()).renamed(form))
+                    .orElseGet(
+                        () ->
+                            new GeneralSolver(exact.work)
+                                .solve(game, exact.wantsFractions(game)))));
+  }
+
+  private <T> T orInDecimals(Game game, Function<Exact, T> attempt) {
+    try {
+      return attempt.apply(this);
+    } catch (LimitException e) {
+      if (!wantsFractions(game) || method != Method.AUTO || e.holdsForDecimals()) {
+        throw e;
+      }
+      return attempt.apply(
+          new Exact(new Accuracy(true, work.accuracy.digits()), method, work.cancellation));
+    }
   }
 
   /**
@@ -34,17 +94,48 @@ public final class Exact {
    * its index; or nothing if they are cheaper to solve one by one.
    */
   public Optional<Runnable> together(List<Game> games, BiConsumer<Integer, Solution> sink) {
-    return games.size() < 2
-        ? Optional.empty()
-        : new SharedLattice(methods, work)
+    Game first = games.get(0);
+    try {
+      if (games.size() < 2) {
+        return Optional.empty();
+      }
+      if (raceOf(first).isPresent()) {
+        List<RaceForm> forms = games.stream().map(game -> RaceForm.of(game).orElseThrow()).toList();
+        return new SharedLattice(methods, work)
             .plan(
-                games.stream().map(Game::race).toList(),
-                (i, found) -> sink.accept(i, finish(games.get(i), found)));
+                forms.stream().map(RaceForm::race).toList(),
+                (i, found) -> sink.accept(i, finish(first, found.renamed(forms.get(i)))));
+      }
+      if (!GeneralSolver.sharesStates(first, wantsFractions(first))) {
+        return Optional.empty();
+      }
+      List<Solution> found = new ChainSolver(work).solve(games, wantsFractions(first));
+      return Optional.of(
+          () -> IntStream.range(0, found.size()).forEach(i -> sink.accept(i, found.get(i))));
+    } catch (BadInputException e) {
+      // One by one, the games before the one at fault are stored, and that one is named.
+      return Optional.empty();
+    }
   }
 
   private Solution finish(Game game, Solution solution) {
-    return work.accuracy.wantsFractions(game.isRational())
-        ? solution
-        : solution.rounded(work.accuracy);
+    return wantsFractions(game) ? solution : solution.rounded(work.accuracy);
+  }
+
+  /** The distribution of a game's length. */
+  public static DurationDistribution duration(Game game, Cancellation cancellation) {
+    return RaceForm.of(game)
+        .map(form -> new DurationSolver(cancellation).of(form.race()).renamed(form))
+        .orElseGet(
+            () ->
+                new SteppingSolver(
+                        game,
+                        new Workspace(new Accuracy(true, Accuracy.DEFAULT_DIGITS), cancellation))
+                    .duration());
+  }
+
+  /** Refuses a race whose length has too many rows. */
+  public static void checkDuration(Game game, Cancellation cancellation) {
+    RaceForm.of(game).ifPresent(form -> new DurationSolver(cancellation).check(form.race()));
   }
 }

@@ -3,6 +3,7 @@ package mmgame.internal.game;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
@@ -14,7 +15,7 @@ public record Catalog(Map<String, Definition> games) {
 
   private static final Pattern ASSIGNMENT = Pattern.compile("[\\wλ]++\\s*+=");
   private static final Pattern NAME =
-      Pattern.compile("[A-Za-z_]\\w*+(\\s*+$|\\s++(?![oO][fF]\\b)[\\wλ])");
+      Pattern.compile("[A-Za-z_]\\w*+(\\s*+$|\\s++(?![oO][fF]\\b|(?i:hits)\\b(?!\\s*+=))[\\wλ])");
 
   private static Catalog builtIn() {
     String evolving = "coin(1, 1-exp(-lambda*(eaten+1)))";
@@ -25,6 +26,41 @@ public record Catalog(Map<String, Definition> games) {
     games.put("game3", duel("coin(d1)+coin(d2)", "coin(d1)+coin(d2)"));
     games.put("biased", duel("coin(1,p)", "coin(1,p)"));
     games.put("evolving", duel(evolving, evolving));
+    return new Catalog(Collections.unmodifiableMap(games));
+  }
+
+  /** Those, and the well-known games. A game of the user's takes the place of one of these. */
+  public static Catalog shipped() {
+    return Shipped.CATALOG;
+  }
+
+  /** In a class of its own, so that a command on the paper's games need not read the others. */
+  private static final class Shipped {
+    static final Catalog CATALOG = wellKnown();
+  }
+
+  private static Catalog wellKnown() {
+    Map<String, Definition> games = new LinkedHashMap<>(BUILT_IN.games);
+    BiConsumer<String, String> add = (name, text) -> games.put(name, Definition.parse(text));
+    add.accept(
+        "risk",
+        "I1: min(a.left, b.left, 2) - k vs I2: k sharing k = beats(times(min(3, a.left), 1d6),"
+            + " times(min(2, b.left), 1d6))");
+    add.accept("ruin", "I1: -x vs I2: x sharing x = 2*coin(1, p) - 1");
+    add.accept("points", "I1: w vs I2: 1 - w first wins sharing w = coin(1, p)");
+    add.accept(
+        "tennis",
+        "4: if(deuce, w - 1, w) vs 4: if(deuce, -w, 1 - w) first wins sharing deuce = (a.left +"
+            + " b.left = 2), w = coin(1, p)");
+    add.accept(
+        "pig",
+        "I1: hold(min(k1, left), faces(0, 2..6)) vs I2: hold(min(k2, left), faces(0, 2..6)) in"
+            + " turns first wins");
+    add.accept(
+        "duel",
+        "I1 hits if(r = 20, 2d8 + 3, if(r + 5 >= ac2, d8 + 3, 0)) with r = d20 vs I2 hits if(r ="
+            + " 20, 4d6 + 2, if(r + 4 >= ac1, 2d6 + 2, 0)) with r = d20 in turns");
+    add.accept("halflife", "I: times(left, coin(1, p))");
     return new Catalog(Collections.unmodifiableMap(games));
   }
 

@@ -1,15 +1,19 @@
 package mmgame.internal.game;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.rules.Chance;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -21,14 +25,16 @@ import org.jspecify.annotations.Nullable;
 public final class Definition {
   private static final int MAX_PARAMETERS = 64;
 
+  private final Syntax syntax;
   private final List<SeatRule> seats;
   private final List<Parameter> parameters;
   private final String text;
 
-  private Definition(List<SeatRule> seats) {
-    this.seats = seats;
-    this.parameters = parametersOf(seats);
-    this.text = seats.stream().map(SeatRule::toString).collect(Collectors.joining(" vs "));
+  private Definition(Syntax syntax) {
+    this.syntax = syntax;
+    this.seats = syntax.seats();
+    this.parameters = parametersOf(syntax);
+    this.text = syntax.text();
     if (parameters.size() > MAX_PARAMETERS) {
       throw new BadInputException("A game is limited to " + MAX_PARAMETERS + " parameters.");
     }
@@ -36,7 +42,7 @@ public final class Definition {
 
   /** Reads a game that is written out, leaving the cursor after it. */
   public static Definition read(Cursor cursor) {
-    return new Definition(new GameParser(cursor).seats());
+    return new Definition(new GameParser(cursor).game());
   }
 
   /** Reads text that is a game and nothing else. */
@@ -48,41 +54,61 @@ public final class Definition {
   public static Definition readAll(Cursor cursor) {
     Definition definition = read(cursor);
     if (!cursor.atEnd()) {
-      throw cursor.error("Expected '+', 'vs' or the end of the game.");
+      throw cursor.error("Expected 'vs', a rule or the end of the game.");
     }
     return definition;
   }
 
   /** The starts' parameters come first, then the others as they stand. */
-  private static List<Parameter> parametersOf(List<SeatRule> seats) {
+  private static List<Parameter> parametersOf(Syntax syntax) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> others = new LinkedHashSet<>();
-    List<Expression> counts = new ArrayList<>();
-    for (SeatRule seat : seats) {
+    for (SeatRule seat : syntax.written()) {
       names.addAll(seat.start().names());
       others.addAll(seat.count().names());
-      counts.addAll(List.of(seat.count(), seat.start()));
-      for (TossRule toss : seat.tosses()) {
-        toss.counts().forEach(count -> others.addAll(count.names()));
-        others.addAll(toss.chance().names());
-        counts.addAll(toss.counts());
-      }
+      others.addAll(seat.roll().names());
+      seat.names().forEach(named -> others.addAll(named.roll().names()));
     }
+    syntax.lastRound().ifPresent(last -> others.addAll(last.names()));
+    syntax.shared().forEach(named -> others.addAll(named.roll().names()));
     names.addAll(others);
-    names.removeAll(Set.of(Chance.EATEN, Chance.LEFT));
+    Set<String> whole = new HashSet<>();
+    Set<String> counts = new HashSet<>();
+    syntax.counts().forEach(count -> classify(count, true, whole, counts));
+    syntax.written().forEach(seat -> classify(seat.roll(), true, whole, counts));
+    syntax.rolls().forEach(roll -> classify(roll, false, whole, counts));
     return names.stream()
+        .filter(syntax::isParameter)
         .map(
             name ->
                 new Parameter(
-                    name,
-                    counts.stream()
-                        .anyMatch(count -> addsUp(count) && count.names().contains(name)),
-                    counts.stream().anyMatch(count -> count.names().contains(name)),
-                    !others.contains(name)))
+                    name, whole.contains(name), counts.contains(name), !others.contains(name)))
         .toList();
   }
 
-  /** Whether a slot only adds and subtracts names and whole numbers. */
+  /**
+   * Sorts the names of a slot. All but those in a chance count something. A name is whole if the
+   * slot {@code mustBeWhole}, and only adds and subtracts whole things.
+   */
+  private static void classify(
+      Expression slot, boolean mustBeWhole, Set<String> whole, Set<String> counts) {
+    if (slot instanceof Expression.Name name) {
+      counts.add(name.name());
+      if (mustBeWhole) {
+        whole.add(name.name());
+      }
+    }
+    for (int i = 0; i < slot.parts().size(); i++) {
+      Form.Role role =
+          slot instanceof Expression.Call call ? ((Form) call.callee()).role(i) : Form.Role.VALUE;
+      boolean passes = mustBeWhole && role == Form.Role.VALUE && addsUp(slot);
+      if (role != Form.Role.CHANCE) {
+        classify(slot.parts().get(i), passes || role == Form.Role.COUNT, whole, counts);
+      }
+    }
+  }
+
+  /** Whether a slot only adds and subtracts names, whole numbers and forms of roll. */
   private static boolean addsUp(Expression slot) {
     if (slot instanceof Expression.Operation operation) {
       return (operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS)
@@ -119,26 +145,26 @@ public final class Definition {
 
   /** Checks the slots that have no parameter, which no values could mend. */
   public void checkConstants() {
-    for (SeatRule seat : seats) {
-      new SeatRule(constantOr(seat.count()), constantOr(seat.start()), List.of())
-          .bind(Map.of(), new Hand(List.of()));
-      for (TossRule toss : seat.tosses()) {
-        new TossRule(
-                toss.kind(),
-                toss.counts().stream().map(Definition::constantOr).toList(),
-                constantOr(toss.chance()))
-            .bind(Map.of());
-      }
-    }
-  }
-
-  private static Expression constantOr(Expression slot) {
-    return slot.names().isEmpty() ? slot : Expression.Constant.ONE;
+    syntax.counts().stream()
+        .filter(count -> count.names().isEmpty())
+        .forEach(
+            count ->
+                Slot.whole(
+                    seats.stream().anyMatch(seat -> seat.start().equals(count)) ? "start" : "count",
+                    count,
+                    Map.of(),
+                    1));
+    syntax.rolls().forEach(roll -> Slot.check(roll, Map.of()));
   }
 
   /** The hands under these values. A parameter that only a chance uses may be left out. */
   public List<Hand> hands(Map<String, Rational> values) {
-    return seats.stream().map(seat -> seat.hand(values)).toList();
+    syntax.shared().forEach(named -> Slot.check(named.roll(), values));
+    List<Named> shared = Named.bind(syntax.shared(), values);
+    Map<SeatRule, Hand> hands = new HashMap<>();
+    return seats.stream()
+        .map(seat -> hands.computeIfAbsent(seat, unused -> seat.hand(values, shared)))
+        .toList();
   }
 
   public Game bind(Map<String, Rational> values) {
@@ -148,17 +174,22 @@ public final class Definition {
   /** Binds the starts and counts alone, to hands that these values are known to give. */
   public Game bind(Map<String, Rational> values, List<Hand> hands) {
     List<Seat> bound = new ArrayList<>(seats.size());
+    long players = 0;
     for (int i = 0; i < seats.size(); i++) {
       bound.add(seats.get(i).bind(values, hands.get(i)));
+      players += bound.get(i).count();
     }
-    Game game = new Game(List.copyOf(bound));
-    if (bound.stream().mapToLong(Seat::count).sum() > Game.MAX_PLAYERS) {
+    if (players > Game.MAX_PLAYERS) {
       throw tooManyPlayers();
     }
-    if (game.players() < 2) {
-      throw new BadInputException("A game needs at least two players.");
-    }
-    return game;
+    long lastRound =
+        syntax.lastRound().isEmpty()
+            ? Rules.NO_LAST_ROUND
+            : Slot.whole("number of rounds", syntax.lastRound().get(), values, 1);
+    return new Game(
+        List.copyOf(bound),
+        new Rules(
+            syntax.inTurns(), syntax.firstWins(), syntax.hits(), lastRound, hands.get(0).shared()));
   }
 
   Set<String> startNames() {

@@ -67,7 +67,8 @@ public record Selection(String title, Definition definition, List<Axis> axes) {
           all.isEmpty()
               ? "Unexpected "
                   + Spelling.quote(label)
-                  + ": this game has no parameters. Seats are joined by 'vs'."
+                  + ": this game has no parameters. Seats are joined by 'vs', and the rules are 'in"
+                  + " turns', 'first wins', 'for N rounds' and 'sharing'."
               : Spelling.unknown(
                   "parameter of " + Spelling.shorten(title) + ":",
                   label,
@@ -131,9 +132,31 @@ public record Selection(String title, Definition definition, List<Axis> axes) {
               + labels
               + ". Add, say, "
               + example.replace("I1=5 I2=5", "I=5")
-              + ".");
+              + "."
+              + hint(unset));
     }
     return new Grid(this);
+  }
+
+  /** In a game that is written out, a name without a value is often a slip for something else. */
+  private String hint(List<Parameter> unset) {
+    if (!title.equals(definition.spelled())) {
+      return "";
+    }
+    for (Parameter parameter : unset) {
+      if (parameter.name().matches("d\\d++")) {
+        return " Inside coin, die and faces, "
+            + parameter.name()
+            + " is a parameter: for the die, write 1"
+            + parameter.name()
+            + ".";
+      }
+    }
+    return unset.stream()
+            .allMatch(parameter -> parameter.startOnly() || parameter.name().length() == 1)
+        ? ""
+        : " Besides parameters, a roll can use dice such as d6, left, eaten, round_number,"
+              + " other.left, a.left, and names given by 'with' or 'sharing'.";
   }
 
   /** The values that are set, for a command that takes no list or range. */

@@ -2,49 +2,79 @@ package mmgame.internal.game;
 
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.roll.Enumerator;
+import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Numbers;
+import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.roll.Scope;
 import mmgame.internal.number.Expression;
+import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
 
-/** Works out the slots of a game that hold counts, and words their errors. */
+/** Works out and checks the parts of a game that hold parameters, and names those in its errors. */
 final class Slot {
-  private static final long LARGEST = 1_000_000_000_000_000L;
-
   private Slot() {}
 
   static long whole(String role, Expression slot, Map<String, Rational> values, long least) {
-    Expression bound = slot.bind(values);
-    String problem;
-    if (!(bound instanceof Expression.Constant constant) || !constant.value().isWhole()) {
-      problem = "be a whole number";
-    } else if (constant.value().compareTo(Rational.of(least)) < 0) {
-      problem = "be at least " + least;
-    } else if (constant.value().compareTo(Rational.of(LARGEST)) > 0) {
-      problem = "be within the limit of 1e15";
-    } else {
-      return constant.value().longValue();
-    }
-    throw new BadInputException(
-        blame(slot, values)
-            + "A "
-            + role
-            + " must "
-            + problem
-            + ", not "
-            + Spelling.shorten(bound.toString())
-            + ".");
+    return blaming(
+        slot,
+        values,
+        () -> {
+          Expression bound = slot.bind(values);
+          return Numbers.whole(
+              bound instanceof Expression.Constant
+                  ? bound
+                  : new Enumerator(Scope.EMPTY, 1, new Cancellation())
+                      .of(bound)
+                      .weights()
+                      .keySet()
+                      .iterator()
+                      .next(),
+              role,
+              least);
+        });
   }
 
-  /** The values that went into a slot, as in "I1=0: ". */
-  static String blame(Expression slot, Map<String, Rational> values) {
-    StringJoiner used = new StringJoiner(" ", "", ": ").setEmptyValue("");
-    for (String name : slot.names()) {
-      Rational value = values.get(name);
-      if (value != null) {
-        used.add(Parameter.label(name) + "=" + Spelling.shorten(Values.text(value)));
-      }
+  /** Refuses values that make a constant part of a roll wrong, such as a chance of 2. */
+  static void check(Expression roll, Map<String, Rational> values) {
+    if (roll instanceof Expression.Operation sum && sum.operator() == Operator.PLUS) {
+      sum.operands().forEach(term -> check(term, values));
+      return;
     }
-    return used.toString();
+    // Blame the chance of a coin before its bite.
+    Expression blamed =
+        roll instanceof Expression.Call coin && coin.callee() == Forms.COIN
+            ? coin.arguments().get(coin.arguments().size() - 1)
+            : roll;
+    blaming(
+        blamed,
+        values,
+        () -> {
+          RollTraits.check(roll.bind(values));
+          return roll;
+        });
+  }
+
+  /**
+   * Runs {@code work}, and puts the values that went into the slot before any error, as in "I1=0:
+   * ".
+   */
+  static <T> T blaming(Expression slot, Map<String, Rational> values, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      StringJoiner used = new StringJoiner(" ", "", ": ").setEmptyValue("");
+      for (String name : slot.names()) {
+        Rational value = values.get(name);
+        if (value != null) {
+          used.add(Parameter.label(name) + "=" + Spelling.shorten(Values.text(value)));
+        }
+      }
+      throw new BadInputException(used + e.reason());
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
@@ -46,6 +47,16 @@ public final class Cursor {
   /** Whether the text goes on with a match of {@code pattern}. */
   public boolean sees(Pattern pattern) {
     return at(pattern).lookingAt();
+  }
+
+  /** Takes a match of {@code pattern}, if the text goes on with one. */
+  public Optional<MatchResult> take(Pattern pattern) {
+    Matcher match = at(pattern);
+    if (!match.lookingAt()) {
+      return Optional.empty();
+    }
+    position = match.end();
+    return Optional.of(match.toMatchResult());
   }
 
   public boolean take(String symbol) {

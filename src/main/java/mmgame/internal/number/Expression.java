@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** An arithmetic expression. Its text is canonical: equal trees give equal text. */
@@ -38,6 +39,9 @@ public sealed interface Expression {
       return of(
           operation.operator(), operation.operands().stream().map(e -> e.bind(values)).toList());
     }
+    if (this instanceof Call call) {
+      return call.callee().bind(call.arguments(), values);
+    }
     return this;
   }
 
@@ -46,10 +50,21 @@ public sealed interface Expression {
     Set<String> names = new LinkedHashSet<>();
     if (this instanceof Name name) {
       names.add(name.name());
-    } else if (this instanceof Operation operation) {
-      operation.operands().forEach(operand -> names.addAll(operand.names()));
     }
+    parts().forEach(part -> names.addAll(part.names()));
     return names;
+  }
+
+  /** Its operands or arguments. */
+  default List<Expression> parts() {
+    return this instanceof Operation operation
+        ? operation.operands()
+        : this instanceof Call call ? call.arguments() : List.of();
+  }
+
+  /** Whether it, or any part of it however deep, passes the test. */
+  default boolean contains(Predicate<Expression> test) {
+    return test.test(this) || parts().stream().anyMatch(part -> part.contains(test));
   }
 
   /** One minus this, with {@code 1-(1-x)} cancelled so that a tiny x keeps its digits. */
@@ -69,6 +84,9 @@ public sealed interface Expression {
   private static int precedence(Expression expression) {
     if (expression instanceof Operation operation) {
       return operation.operator().precedence();
+    }
+    if (expression instanceof Call) {
+      return Integer.MAX_VALUE;
     }
     String text = expression.toString();
     return text.contains("/")
@@ -91,6 +109,30 @@ public sealed interface Expression {
     @Override
     public String toString() {
       return name;
+    }
+  }
+
+  /** A function that a wider language adds, such as a die. This package only carries it along. */
+  interface Callee {
+    /** The canonical text of a call. It must need no brackets round it. */
+    String text(List<Expression> arguments);
+
+    /** The call with these values put in. */
+    default Expression bind(List<Expression> arguments, Map<String, Rational> values) {
+      return call(arguments.stream().map(argument -> argument.bind(values)).toList());
+    }
+
+    /** A call, or its value if that is known. */
+    default Expression call(List<Expression> arguments) {
+      return new Call(this, arguments);
+    }
+  }
+
+  /** A call of such a function. */
+  record Call(Callee callee, List<Expression> arguments) implements Expression {
+    @Override
+    public String toString() {
+      return callee.text(arguments);
     }
   }
 

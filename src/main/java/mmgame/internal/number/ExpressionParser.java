@@ -6,16 +6,16 @@ import java.util.function.Supplier;
 import mmgame.internal.fault.Spelling;
 
 /** Recursive descent over sums, products, signs, powers and atoms. */
-public final class ExpressionParser {
+public class ExpressionParser {
   private static final int MAX_DEPTH = 100;
   private static final int MAX_OPERATORS = 500;
 
-  private final Cursor cursor;
+  protected final Cursor cursor;
   private final List<Operator> functions;
   private int depth;
   private int operators;
 
-  ExpressionParser(Cursor cursor) {
+  protected ExpressionParser(Cursor cursor) {
     this(
         cursor,
         Operator.FUNCTIONS.stream().filter(f -> !Operator.TRIGONOMETRIC.contains(f)).toList());
@@ -31,7 +31,8 @@ public final class ExpressionParser {
     return new ExpressionParser(cursor, Operator.FUNCTIONS).read();
   }
 
-  Expression read() {
+  /** A sum. */
+  protected final Expression read() {
     return chain(
         Operator.PLUS, Operator.MINUS, () -> chain(Operator.TIMES, Operator.OVER, this::signed));
   }
@@ -66,15 +67,30 @@ public final class ExpressionParser {
         : base;
   }
 
-  private Expression atom() {
+  /** What stands inside brackets. */
+  protected Expression enclosed() {
+    return read();
+  }
+
+  /** Reads a part of a larger whole, which has a limit of operators to itself. */
+  protected final Expression apart(Supplier<Expression> part) {
+    int outside = operators;
+    operators = 0;
+    Expression result = part.get();
+    operators = outside;
+    return result;
+  }
+
+  protected Expression atom() {
     if (cursor.take("(")) {
-      Expression inner = read();
+      Expression inner = enclosed();
       cursor.expect(")", "to close the bracket");
       return inner;
     }
     Optional<Rational> number = cursor.number();
     if (number.isPresent()) {
-      return new Expression.Constant(number.get());
+      return new Expression.Constant(
+          cursor.take("%") ? number.get().over(Rational.of(100)) : number.get());
     }
     int place = cursor.position();
     String word = cursor.word().orElseThrow(() -> cursor.error("Expected a number or a name."));
@@ -93,8 +109,13 @@ public final class ExpressionParser {
     return among.stream().filter(function -> function.symbol().equals(word)).findFirst();
   }
 
+  /** The names of the functions that can be called. */
+  protected List<String> functionNames() {
+    return functions.stream().map(Operator::symbol).toList();
+  }
+
   private String notAFunction(String word) {
-    List<String> known = functions.stream().map(Operator::symbol).toList();
+    List<String> known = functionNames();
     if (named(word, Operator.TRIGONOMETRIC).isPresent()) {
       return "Only a formula for fit can call "
           + word
@@ -109,20 +130,20 @@ public final class ExpressionParser {
 
   private Expression call(int place, Operator function) {
     cursor.expect("(", "after " + function.symbol());
-    Expression result = read();
+    Expression result = enclosed();
     if (function.arity() == 1) {
       result = apply(place, function, List.of(result));
     } else {
       cursor.expect(",", "and a second value for " + function.symbol());
       do {
-        result = apply(place, function, List.of(result, read()));
+        result = apply(place, function, List.of(result, enclosed()));
       } while (cursor.take(","));
     }
     cursor.expect(")", "to close " + function.symbol());
     return result;
   }
 
-  private Expression apply(int place, Operator operator, List<Expression> operands) {
+  protected Expression apply(int place, Operator operator, List<Expression> operands) {
     if (++operators > MAX_OPERATORS) {
       throw cursor.errorAt(
           place, "This expression is past the limit of " + MAX_OPERATORS + " operators.");

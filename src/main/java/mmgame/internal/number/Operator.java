@@ -37,7 +37,7 @@ public enum Operator {
     this.arity = arity;
   }
 
-  String symbol() {
+  public String symbol() {
     return symbol;
   }
 

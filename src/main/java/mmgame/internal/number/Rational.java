@@ -206,6 +206,11 @@ public final class Rational implements Comparable<Rational> {
     return numerator.longValueExact();
   }
 
+  /** The double nearest to a ratio, which need not be in lowest terms. */
+  public static double ratio(BigInteger numerator, BigInteger denominator) {
+    return new Rational(numerator, denominator).doubleValue();
+  }
+
   /** The nearest double, however long the terms are. */
   public double doubleValue() {
     if (bitLength() <= 53) {

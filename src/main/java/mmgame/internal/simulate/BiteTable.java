@@ -1,16 +1,23 @@
 package mmgame.internal.simulate;
 
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.roll.Distribution;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Toss;
+import mmgame.internal.number.Rational;
 
 /** What a hand can eat in one round, with the chances. A bite is at most what she has left. */
 final class BiteTable {
+  /** Irrational chances are worked out to more digits than a double has. */
+  static final int CHANCE_DIGITS = 20;
+
   private static final int MAX_PAIRS = 1 << 16;
 
   private final long[] bites;
@@ -28,8 +35,25 @@ final class BiteTable {
 
   /** Empty if the hand has too many different bites to list. */
   static Optional<BiteTable> of(Hand hand, long eaten, long left) {
+    return hand.tosses()
+        .map(tosses -> ofTosses(tosses, eaten, left))
+        .orElseGet(() -> ofRoll(hand.bites(eaten, left, CHANCE_DIGITS, new Cancellation())));
+  }
+
+  private static Optional<BiteTable> ofRoll(Distribution<Long> bites) {
+    NavigableMap<Long, Double> chances = new TreeMap<>();
+    bites
+        .weights()
+        .forEach(
+            (bite, weight) ->
+                chances.put(
+                    bite, Math.max(Double.MIN_NORMAL, Rational.ratio(weight, bites.total()))));
+    return Optional.of(new BiteTable(chances));
+  }
+
+  private static Optional<BiteTable> ofTosses(List<Toss> tosses, long eaten, long left) {
     NavigableMap<Long, Double> distribution = new TreeMap<>(Map.of(0L, 1.0));
-    for (Toss toss : hand.tosses()) {
+    for (Toss toss : tosses) {
       Map<Long, Double> shown = new TreeMap<>();
       if (toss instanceof Toss.Coin coin) {
         CoinChances odds = CoinChances.of(coin.chance(), eaten, left);

@@ -59,7 +59,7 @@ final class Lineup {
     slowest = seats.get(last).count() == 1 ? last : -1;
     double others = drawsWithout(slowest);
     slowPlayer =
-        affordable || slowest < 0
+        affordable || slowest < 0 || seats.get(slowest).hand().tosses().isEmpty()
             ? Optional.empty()
             : Optional.of(new SlowPlayer(seats.get(slowest)));
     double length = meanRoundsWithout(slowest);

@@ -1,107 +1,53 @@
 package mmgame.internal.simulate;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import mmgame.internal.game.rules.Seat;
-import mmgame.internal.game.rules.Toss;
+import java.util.function.Function;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Match;
+import mmgame.internal.game.rules.Transitions;
+import mmgame.internal.game.rules.Traps;
 
-/** Tosses every coin of every round. It shows games, and is the oracle of the fast samplers. */
-final class PlainPlayer implements Sampler {
-  private static final int MAX_REMEMBERED = 100_000;
+/**
+ * Rolls every die of every round, by the letter of the rules. It is the oracle of the fast
+ * samplers.
+ */
+final class PlainPlayer extends WholeGameSampler {
+  /** A die that is rolled by the rules takes about as long as so many draws from a table. */
+  private static final int WORK_PER_DIE = 25;
 
-  private final Seat seat;
-  private final Toss[] tosses;
-  private final boolean fixed;
-  private final double[] atStart;
-  private final Map<Long, double[]> byEaten = new ConcurrentHashMap<>();
-
-  PlainPlayer(Seat seat) {
-    this.seat = seat;
-    this.tosses = seat.hand().tosses().toArray(Toss[]::new);
-    this.fixed = seat.hand().isFixed();
-    this.atStart = chances(0);
-  }
-
-  /** For each toss, the chance that it shows a bite. */
-  private double[] chances(long eaten) {
-    return Arrays.stream(tosses)
-        .mapToDouble(
-            toss ->
-                toss instanceof Toss.Coin coin
-                    ? CoinChances.of(coin.chance(), eaten, seat.start() - eaten).heads()
-                    : toss instanceof Toss.Faces faces && Collections.max(faces.bites()) == 0
-                        ? 0
-                        : 1)
-        .toArray();
-  }
-
-  private double[] chancesAt(long eaten) {
-    if (fixed) {
-      return atStart;
-    }
-    return byEaten.size() < MAX_REMEMBERED
-        ? byEaten.computeIfAbsent(eaten, this::chances)
-        : chances(eaten);
-  }
-
-  boolean isStuck(long eaten) {
-    for (double chance : chancesAt(eaten)) {
-      if (chance > 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Plays one round: puts what each toss shows in {@code shown}, and returns the sum. */
-  long toss(RandomStream random, long eaten, long[] shown) {
-    double[] chances = chancesAt(eaten);
-    long sum = 0;
-    for (int i = 0; i < tosses.length; i++) {
-      if (tosses[i] instanceof Toss.Coin coin) {
-        shown[i] = random.uniform() < chances[i] ? coin.bite() : 0;
-      } else if (tosses[i] instanceof Toss.Die die) {
-        shown[i] = 1 + random.below(die.sides());
-      } else if (tosses[i] instanceof Toss.Faces faces) {
-        shown[i] = faces.bites().get((int) random.below(faces.bites().size()));
-      }
-      sum += shown[i];
-    }
-    return sum;
-  }
-
-  @Override
-  public void fill(RandomStream random, long[] rounds, int count) {
-    long[] shown = new long[tosses.length];
-    for (int game = 0; game < count; game++) {
-      long round = 0;
-      long eaten = 0;
-      for (; eaten < seat.start() && !isStuck(eaten); round++) {
-        eaten += toss(random, eaten, shown);
-      }
-      rounds[game] = eaten < seat.start() ? NEVER : round;
-    }
+  PlainPlayer(Game game) {
+    super(game);
   }
 
   @Override
   public double draws() {
-    double meanBite = 0;
-    for (int i = 0; i < tosses.length; i++) {
-      if (tosses[i] instanceof Toss.Coin coin) {
-        meanBite += atStart[i] * (double) coin.bite();
-      } else if (tosses[i] instanceof Toss.Die die) {
-        meanBite += (double) die.sides() / 2;
-      } else if (tosses[i] instanceof Toss.Faces faces) {
-        meanBite += faces.bites().stream().mapToDouble(Long::doubleValue).average().orElseThrow();
-      }
-    }
-    return meanBite == 0 ? 1 : 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
+    return 1e4;
   }
 
   @Override
-  public double meanRounds() {
-    return fixed && !isStuck(0) ? draws() : Double.POSITIVE_INFINITY;
+  Function<RandomStream, End> player(Cancellation cancellation) {
+    Traps traps = new Traps(new Transitions(seating, BiteTable.CHANCE_DIGITS, cancellation));
+    RecordedDice dice = new RecordedDice(cancellation);
+    return random -> {
+      long[] state = seating.start();
+      Match match = new Match(seating, state);
+      dice.use(random);
+      long look = FIRST_LOOK;
+      for (long round = 1; ; round++) {
+        match.playRound(player -> dice);
+        if (match.ending() != Ending.NONE) {
+          return new End(match.ending(), round);
+        }
+        if (round == look && traps.holds(state)) {
+          return End.TRAPPED;
+        }
+        look *= round == look ? 8 : 1;
+        cancellation.check();
+        if ((dice.rolled() + round * seating.players()) * WORK_PER_DIE > MAX_WORK) {
+          throw tooLong();
+        }
+      }
+    };
   }
 }

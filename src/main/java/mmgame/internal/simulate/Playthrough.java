@@ -1,126 +1,141 @@
 package mmgame.internal.simulate;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Seat;
-import mmgame.internal.game.rules.Toss;
+import mmgame.internal.game.rules.Match;
+import mmgame.internal.game.rules.Seating;
+import mmgame.internal.game.rules.Transitions;
+import mmgame.internal.game.rules.Traps;
 
 /**
  * One game, round by round.
  *
  * @param players their names: A, B, or A1, A2 at a seat of several
- * @param rounds for each round, what each player did
+ * @param rounds for each round, what happened in it
  * @param verdict how it ended, in words
  */
 public record Playthrough(
-    List<String> players, List<Long> starts, List<List<Turn>> rounds, String verdict) {
+    List<String> players, List<Long> starts, List<Round> rounds, String verdict) {
   private static final int MAX_ROUNDS = 10_000;
   private static final int MAX_PLAYERS = 100;
 
-  /** What the tosses showed, such as "H T 4", what she ate, and what she then had left. */
-  public record Turn(String tosses, long eaten, long left) {}
+  /** What the shared dice showed, and each player's turn. */
+  public record Round(String shared, List<Turn> turns) {}
 
-  public static Playthrough of(Point point, long seed) {
+  /**
+   * What her dice showed, such as "H T 4", what her roll took, and what she had left after the
+   * round.
+   */
+  public record Turn(boolean moved, String tosses, long eaten, long left) {}
+
+  public static Playthrough of(Point point, long seed, Cancellation cancellation) {
     Game game = point.game();
     if (game.players() > MAX_PLAYERS || game.isEndless()) {
       throw new BadInputException(
           "play is limited to 100 players with finite starts. Use simulate or exact.");
     }
-    List<Player> players = new ArrayList<>();
+    Seating seating = new Seating(game);
     RandomStreams streams = RandomStreams.of(point, seed);
-    for (int s = 0; s < game.seats().size(); s++) {
-      Seat seat = game.seats().get(s);
-      PlainPlayer hand = new PlainPlayer(seat);
-      for (int i = 1; i <= seat.count(); i++) {
-        String name =
-            Game.letter(s).toUpperCase(Locale.ROOT) + (seat.count() > 1 ? String.valueOf(i) : "");
-        players.add(new Player(name, seat, hand, streams.random(-1, players.size())));
-      }
-    }
-    List<List<Turn>> rounds = new ArrayList<>();
-    List<Player> before = players;
-    List<Player> playing = players;
-    while (playing.size() > 1 && !playing.stream().allMatch(Player::isStuck)) {
+    // The shared rolls have the stream before the first player's.
+    List<RandomStream> random =
+        IntStream.range(-1, seating.players())
+            .mapToObj(player -> streams.random(-1, player))
+            .toList();
+    List<RecordedDice> dice =
+        Stream.generate(() -> new RecordedDice(cancellation)).limit(random.size()).toList();
+    Traps traps = new Traps(new Transitions(seating, BiteTable.CHANCE_DIGITS, cancellation));
+    long[] state = seating.start();
+    long[] before = state.clone();
+    Match match = new Match(seating, state);
+    List<Round> rounds = new ArrayList<>();
+
+    while (match.ending() == Ending.NONE && !isTrapped(seating, traps, state, rounds.size())) {
       if (rounds.size() == MAX_ROUNDS) {
         throw new BadInputException(
             "This game ran past the limit of 10,000 rounds for play. Use smaller starts, larger"
                 + " chances, or simulate.");
       }
-      rounds.add(players.stream().map(Player::play).toList());
-      before = playing;
-      playing = players.stream().filter(player -> player.left > 0).toList();
+      before = state.clone();
+      IntStream.range(0, dice.size()).forEach(i -> dice.get(i).use(random.get(i)));
+      List<Turn> turns = new ArrayList<>();
+      List<Match.Move> moves = match.playRound(player -> dice.get(player + 1));
+      IntStream.range(0, seating.players())
+          .forEach(player -> turns.add(new Turn(false, "", 0, state[player])));
+      moves.forEach(
+          move ->
+              turns.set(
+                  move.player(),
+                  new Turn(
+                      true,
+                      dice.get(move.player() + 1).faces(),
+                      move.eaten(),
+                      state[move.player()])));
+      rounds.add(new Round(dice.get(0).faces(), turns));
     }
+    List<String> names =
+        IntStream.range(0, seating.players()).mapToObj(player -> name(seating, player)).toList();
     return new Playthrough(
-        players.stream().map(player -> player.name).toList(),
-        players.stream().map(player -> player.seat.start()).toList(),
+        names,
+        Arrays.stream(seating.start(), 0, seating.players()).boxed().toList(),
         rounds,
-        verdict(players, before, playing, rounds.size()));
+        verdict(game, match.ending(), names, before, state, rounds.size()));
+  }
+
+  /** Where stocks can rise, looking for a trap is slow, so it is done ever more seldom. */
+  private static boolean isTrapped(Seating seating, Traps traps, long[] state, int rounds) {
+    return (!seating.game().mayGiveBack() || Integer.bitCount(rounds) == 1) && traps.holds(state);
+  }
+
+  private static String name(Seating seating, int player) {
+    int seat = seating.seatOf(player);
+    return Game.letter(seat).toUpperCase(Locale.ROOT)
+        + (seating.seat(player).count() > 1
+            ? String.valueOf(player - seating.firstAt(seat) + 1)
+            : "");
   }
 
   private static String verdict(
-      List<Player> all, List<Player> before, List<Player> playing, int round) {
-    if (playing.size() > 1) {
-      return "The game never ends: " + names(playing) + " cannot eat.";
-    }
-    if (playing.size() == 1) {
-      return names(playing)
-          + " wins in round "
-          + round
-          + ", with "
-          + playing.get(0).left
-          + " left.";
-    }
-    return before.size() == all.size()
-        ? "A tie: " + (all.size() == 2 ? "both" : "all") + " run out in round " + round + "."
-        : "Shared: " + names(before) + " run out last, in round " + round + ".";
-  }
-
-  private static String names(List<Player> players) {
-    return players.stream().map(player -> player.name).collect(Collectors.joining(" and "));
-  }
-
-  /** A player at the table. */
-  private static final class Player {
-    final String name;
-    final Seat seat;
-    final PlainPlayer hand;
-    final RandomStream random;
-    long left;
-
-    Player(String name, Seat seat, PlainPlayer hand, RandomStream random) {
-      this.name = name;
-      this.seat = seat;
-      this.hand = hand;
-      this.random = random;
-      this.left = seat.start();
-    }
-
-    boolean isStuck() {
-      return hand.isStuck(seat.start() - left);
-    }
-
-    Turn play() {
-      if (left == 0) {
-        return new Turn("", 0, 0);
-      }
-      List<Toss> tosses = seat.hand().tosses();
-      long[] shown = new long[tosses.size()];
-      long eaten = Math.min(left, hand.toss(random, seat.start() - left, shown));
-      left -= eaten;
-      StringJoiner faces = new StringJoiner(" ");
-      for (int i = 0; i < shown.length; i++) {
-        faces.add(
-            tosses.get(i) instanceof Toss.Coin
-                ? (shown[i] > 0 ? "H" : "T")
-                : String.valueOf(shown[i]));
-      }
-      return new Turn(faces.toString(), eaten, left);
-    }
+      Game game, int ending, List<String> names, long[] before, long[] after, int round) {
+    Function<IntPredicate, String> those =
+        test ->
+            IntStream.range(0, names.size())
+                .filter(test)
+                .mapToObj(names::get)
+                .collect(Collectors.joining(" and "));
+    int winner = Ending.winner(ending);
+    return switch (ending) {
+      case Ending.NONE ->
+          "The game never ends: "
+              + those.apply(player -> after[player] > 0)
+              + (game.mayGiveBack() ? " cannot run out." : " cannot eat.");
+      case Ending.UNFINISHED -> "Unfinished: the game is still going after round " + round + ".";
+      case Ending.TIE ->
+          "A tie: " + (names.size() == 2 ? "both" : "all") + " run out in round " + round + ".";
+      case Ending.SHARED ->
+          "Shared: "
+              + those.apply(player -> before[player] > 0 && after[player] == 0)
+              + " run out "
+              + (game.rules().firstWins() ? "first" : "last")
+              + ", in round "
+              + round
+              + ".";
+      default ->
+          names.get(winner)
+              + " wins in round "
+              + round
+              + (after[winner] > 0 ? ", with " + after[winner] + " left." : ", by running out.");
+    };
   }
 }

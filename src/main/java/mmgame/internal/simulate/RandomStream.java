@@ -1,11 +1,12 @@
 package mmgame.internal.simulate;
 
+import mmgame.internal.game.roll.Roller;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** One stream of random numbers, from Blackman and Vigna's xoroshiro128++. */
-final class RandomStream {
+final class RandomStream implements Roller.Source {
   private final UniformRandomProvider bits;
   private final ZigguratSampler.Exponential exponential;
 
@@ -18,11 +19,13 @@ final class RandomStream {
     return bits.nextLong();
   }
 
-  double uniform() {
+  @Override
+  public double uniform() {
     return (word() >>> 11) * 0x1p-53;
   }
 
-  long below(long bound) {
+  @Override
+  public long below(long bound) {
     return bits.nextLong(bound);
   }
 

@@ -36,7 +36,7 @@ interface Sampler {
     }
     return BiteTable.of(seat.hand(), 0, seat.start())
         .map(bites -> ofFixed(seat.start(), bites))
-        .orElseGet(() -> new PlainPlayer(seat));
+        .orElseGet(() -> new TossSampler(seat));
   }
 
   private static Sampler ofFixed(long start, BiteTable bites) {

@@ -17,14 +17,15 @@ final class SlowPlayer {
   private static final double LONGEST = 50;
 
   private final Seat seat;
-  private final PlainPlayer plain;
+
+  private final Optional<TossSampler> plain;
   private final Map<Long, Optional<State>> states = new ConcurrentHashMap<>();
 
   private record State(BiteTable bites, AliasTable alias, double runScale) {}
 
   SlowPlayer(Seat seat) {
     this.seat = seat;
-    this.plain = new PlainPlayer(seat);
+    this.plain = seat.hand().tosses().map(tosses -> new TossSampler(seat));
   }
 
   /** Roughly the draws that she takes if the others last so many rounds on average. */
@@ -47,7 +48,10 @@ final class SlowPlayer {
       Optional<State> listed = state(eaten);
       if (listed.isEmpty()) {
         round++;
-        left -= plain.toss(random, eaten, new long[seat.hand().tosses().size()]);
+        left -=
+            plain
+                .orElseThrow()
+                .toss(random, eaten, new long[seat.hand().tosses().orElseThrow().size()]);
         continue;
       }
       State state = listed.get();

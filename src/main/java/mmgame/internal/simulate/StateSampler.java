@@ -66,7 +66,7 @@ final class StateSampler implements Sampler {
       cancellation.check();
       Optional<BiteTable> bites = BiteTable.of(seat.hand(), eaten, seat.start() - eaten);
       if (bites.isEmpty()) {
-        return new PlainPlayer(seat);
+        return new TossSampler(seat);
       }
       numbers.put(eaten, distributions.size());
       distributions.add(bites.get());

@@ -5,13 +5,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Rules;
 
 /**
  * The counts of some simulated games.
  *
  * @param wins for each seat, the wins of all its players
- * @param unfinished the games in which two or more players got stuck
- * @param rounds the total length of the other games
+ * @param unfinished the games that got stuck, or were still going after the last round
+ * @param rounds the total length of the games that did not get stuck
  */
 public record Tally(
     long trials, long ties, List<Long> wins, long shared, long unfinished, BigInteger rounds) {
@@ -43,8 +44,10 @@ public record Tally(
         .toList();
   }
 
-  /** Infinite once a game got stuck. */
-  public double meanRounds() {
-    return unfinished > 0 ? Double.POSITIVE_INFINITY : rounds.doubleValue() / (double) trials;
+  /** Infinite once a game got stuck, unless there is a last round. */
+  public double meanRounds(Rules rules) {
+    return unfinished > 0 && !rules.hasLastRound()
+        ? Double.POSITIVE_INFINITY
+        : rounds.doubleValue() / (double) trials;
   }
 }

@@ -2,7 +2,7 @@ package mmgame.internal.sweep;
 
 import java.util.List;
 import java.util.function.Predicate;
-import mmgame.internal.exact.independent.DurationSolver;
+import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
@@ -37,7 +37,7 @@ public record DurationJob(Grid grid, boolean summary) implements Job {
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    new DurationSolver(cancellation).check(point.game().race());
+    Exact.checkDuration(point.game(), cancellation);
   }
 
   @Override
@@ -57,9 +57,7 @@ public record DurationJob(Grid grid, boolean summary) implements Job {
                 findings.accept(
                     new Finding(
                         point,
-                        Blocks.naming(
-                            point,
-                            () -> new DurationSolver(cancellation).of(point.game().race()))));
+                        Blocks.naming(point, () -> Exact.duration(point.game(), cancellation))));
         return durations.find(point).isPresent()
             ? new Block<>(1, List.of())
             : new Block<>(0, List.of(task));

@@ -48,7 +48,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
     wanted.set(0, points.size());
     if (!grades.isEmpty()) {
       int digits =
-          job.accuracy().wantsFractions(Blocks.games(points.subList(0, 1)).get(0).isRational())
+          job.accuracy().wantsFractions(Blocks.games(points.subList(0, 1)).get(0).hasFractions())
               ? ExactResult.FRACTION
               : job.accuracy().digits();
       for (int i = 0; i < points.size(); i++) {

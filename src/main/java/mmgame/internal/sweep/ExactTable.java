@@ -59,7 +59,7 @@ final class ExactTable extends GridTable {
 
   @Override
   List<String> resultHighlights() {
-    boolean fractions = job.accuracy().wantsFractions(job.grid().point(0).game().isRational());
+    boolean fractions = job.accuracy().wantsFractions(job.grid().point(0).game().hasFractions());
     return Stream.of(
             List.of("tie"),
             winHighlights(),

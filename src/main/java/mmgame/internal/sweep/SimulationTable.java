@@ -125,7 +125,7 @@ final class SimulationTable extends GridTable {
     addPerSeat(row, tally.winChances(stream.point().game()))
         .addAll(ifCrowd(tally.share(tally.shared())));
     return row.add(tally.share(tally.unfinished()))
-        .add(tally.meanRounds())
+        .add(tally.meanRounds(stream.point().game().rules()))
         .add((long) Simulation.SAMPLER_VERSION);
   }
 }

@@ -19,6 +19,7 @@ import mmgame.internal.game.Selection;
 import mmgame.internal.store.Storage;
 import mmgame.internal.store.db.Names;
 import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.Requests;
 import mmgame.internal.store.results.ResultRows;
@@ -67,6 +68,7 @@ public final class SweepScheduler {
     Optional<Request> known = requests.withFingerprint(fingerprint);
     if (known.isEmpty()) {
       check(job, cancellation);
+      new GameTable(store).adopt(selection);
       return launch(
           job,
           requests.add(fingerprint, job.kind(), selection, options, command, job.total()),

@@ -1,12 +1,16 @@
 package mmgame.internal.sweep;
 
 import java.util.List;
+import java.util.Optional;
+import mmgame.internal.exact.CrossCheck;
 import mmgame.internal.exact.duel.Starts;
 import mmgame.internal.exact.duel.Verification;
+import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Race;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.Verdicts;
 import mmgame.internal.table.Column;
@@ -33,7 +37,20 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    verification.check(point.game().race());
+    Game game = point.game();
+    if (game.isEndless()) {
+      throw new BadInputException("verify needs finite starts.");
+    }
+    duel(game).ifPresent(verification::check);
+  }
+
+  /** The game as the paper's methods take it, if they do. */
+  private static Optional<Race> duel(Game game) {
+    return game.race().filter(Verification::suits);
+  }
+
+  private String methods(Game game) {
+    return duel(game).isPresent() ? verification.methods() : CrossCheck.methods(game);
   }
 
   @Override
@@ -46,7 +63,7 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
     Verdicts.Totals totals = new Verdicts(run.store(), run.request().id()).totals();
     return Table.of(
         List.of(Column.number("cases"), Column.number("mismatches"), Column.text("methods")),
-        List.of(Row.of(totals.cases(), totals.mismatches(), verification.methods())));
+        List.of(Row.of(totals.cases(), totals.mismatches(), methods(grid.point(0).game()))));
   }
 
   /** Verdicts belong to their request alone, and go with it. */
@@ -86,18 +103,36 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
     private Verdicts.Verdict compare(long block, Cancellation cancellation) {
       long from = blocks.from(block);
       Point first = grid.point(from);
+      Game game = Blocks.naming(first, first::game);
       List<Verdicts.Mismatch> mismatches =
-          Blocks.naming(
-                  first,
-                  () -> verification.compare(first.game().race(), starts(block), cancellation))
-              .stream()
+          duel(game)
               .map(
-                  found ->
-                      new Verdicts.Mismatch(
-                          grid.point(from + found.pair()), found.first(), found.second()))
-              .toList();
-      return new Verdicts.Verdict(
-          from, first, blocks.to(block) - from, verification.methods(), mismatches);
+                  duel ->
+                      Blocks.naming(
+                              first, () -> verification.compare(duel, starts(block), cancellation))
+                          .stream()
+                          .map(
+                              found ->
+                                  new Verdicts.Mismatch(
+                                      grid.point(from + found.pair()),
+                                      found.first(),
+                                      found.second()))
+                          .toList())
+              .orElseGet(
+                  () ->
+                      blocks.points(block).stream()
+                          .flatMap(
+                              point ->
+                                  Blocks.naming(
+                                          point,
+                                          () -> CrossCheck.compare(point.game(), cancellation))
+                                      .stream()
+                                      .map(
+                                          found ->
+                                              new Verdicts.Mismatch(
+                                                  point, found.first(), found.second())))
+                          .toList());
+      return new Verdicts.Verdict(from, first, blocks.to(block) - from, methods(game), mismatches);
     }
 
     private Starts starts(long block) {
@@ -107,7 +142,10 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
         last =
             new Cached(
                 offset,
-                Starts.of(Blocks.games(blocks.points(block)).stream().map(Game::race).toList()));
+                Starts.of(
+                    Blocks.games(blocks.points(block)).stream()
+                        .map(game -> game.race().orElseThrow())
+                        .toList()));
         cached = last;
       }
       return last.starts;

@@ -69,7 +69,7 @@ final class BruteForce {
     for (int player = 0; player < players.size(); player++) {
       Seat seat = players.get(player);
       long left = state.get(player);
-      for (Toss toss : left == 0 ? List.<Toss>of() : seat.hand().tosses()) {
+      for (Toss toss : left == 0 ? List.<Toss>of() : seat.hand().tosses().orElseThrow()) {
         Map<List<Long>, Rational> next = new HashMap<>();
         for (Map.Entry<List<Long>, Rational> move : moves.entrySet()) {
           for (Map.Entry<Long, Rational> side : sides(toss, seat.start() - left, left)) {

@@ -256,7 +256,7 @@ class SolverContractTest {
     "200 of 100: coin(1),--decimal"
   })
   void tooMuchWorkIsRefusedWithTheWayRound(String text, String way) {
-    assertThatThrownBy(() -> solve(text))
+    assertThatThrownBy(() -> solve(text, Accuracy.DEFAULT, Method.RECURRENCE))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("limit")
         .hasMessageContaining(way);

@@ -126,7 +126,9 @@ class TheoremsTest {
   void verificationCatchesOneWrongCell() {
     Grid grid = Catalog.BUILT_IN.select("game2 I1=1..20 I2=1..20 d=3 d1=2 d2=5").grid();
     List<Race> games =
-        grid.points(0, grid.size()).stream().map(point -> point.game().race()).toList();
+        grid.points(0, grid.size()).stream()
+            .map(point -> point.game().race().orElseThrow())
+            .toList();
     assertThat(Verification.PAPER.compare(games.get(0), Starts.of(games), new Cancellation()))
         .isEmpty();
     assertThat(Flawed.verification(137).compare(games.get(0), Starts.of(games), new Cancellation()))

@@ -20,6 +20,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Quantity;
 import org.junit.jupiter.api.Test;
@@ -83,7 +84,7 @@ class SimulationTest {
         tally.trials(),
         column.applyAsDouble("win_a") * Reference.game(row.get("game")).seats().get(0).count());
     // In none of these games does the length's standard deviation reach 1.5 times its mean.
-    assertThat(tally.meanRounds())
+    assertThat(tally.meanRounds(Rules.STANDARD))
         .isCloseTo(
             column.applyAsDouble("rounds"),
             withinPercentage(100 * ERRORS * 1.5 / Math.sqrt(200_000)));
@@ -139,10 +140,10 @@ class SimulationTest {
     long[] fast = new long[size];
     long[] plain = new long[size];
     Sampler sampler = Sampler.of(seat, NEVER);
-    assertThat(sampler).isNotInstanceOf(PlainPlayer.class);
+    assertThat(sampler).isNotInstanceOf(TossSampler.class);
     RandomStreams streams = RandomStreams.of(Reference.point("2 of " + player), 1);
     sampler.fill(streams.random(0, 0), fast, size);
-    new PlainPlayer(seat).fill(streams.random(0, 1), plain, size);
+    new TossSampler(seat).fill(streams.random(0, 1), plain, size);
     Map<Long, Integer> surplus = new TreeMap<>();
     for (int i = 0; i < size; i++) {
       surplus.merge(fast[i], 1, Integer::sum);

@@ -1,5 +1,6 @@
 package mmgame.internal.exact.arithmetic;
 
+import java.math.BigInteger;
 import mmgame.internal.game.rules.Chance;
 
 /** The numbers that a solver works in. All of its sums have positive terms. */
@@ -23,4 +24,10 @@ public interface Arithmetic<T> {
 
   /** The weights of {@code count} faces among {@code all} against the rest. */
   Weights<T> faces(long count, long all);
+
+  /** A whole weight out of a total: as it is in a ring, and as a chance in floating point. */
+  T share(BigInteger weight, BigInteger total);
+
+  /** To how many digits an irrational chance is needed. */
+  int digits();
 }

@@ -1,10 +1,12 @@
 package mmgame.internal.exact.arithmetic;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.number.Rational;
 
 /** Machine numbers: fast, and good for the default ten digits. */
 public final class DoubleArithmetic extends RealArithmetic<Double> {
@@ -83,5 +85,25 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
   @Override
   public boolean hasRangeOfDouble() {
     return true;
+  }
+
+  @Override
+  public Double ratio(BigInteger numerator, BigInteger denominator) {
+    return Math.max(numerator.signum() * Double.MIN_VALUE, Rational.ratio(numerator, denominator));
+  }
+
+  @Override
+  public Cells<Double> cells() {
+    return new DoubleCells<>() {
+      @Override
+      public Double get(int index) {
+        return read(index);
+      }
+
+      @Override
+      public void set(int index, Double value) {
+        write(index, value);
+      }
+    };
   }
 }

@@ -42,7 +42,8 @@ public final class DoubleDoubleArithmetic extends RealArithmetic<DD> {
 
   @Override
   public DD from(BigDecimal value) {
-    return value.doubleValue() == 0 ? DD.of(DoubleArithmetic.nonZero(value)) : DD.from(value);
+    double near = DoubleArithmetic.nonZero(value);
+    return near <= Double.MIN_VALUE || Double.isInfinite(near) ? DD.of(near) : DD.from(value);
   }
 
   @Override
@@ -74,5 +75,21 @@ public final class DoubleDoubleArithmetic extends RealArithmetic<DD> {
   @Override
   public boolean hasRangeOfDouble() {
     return true;
+  }
+
+  @Override
+  public Cells<DD> cells() {
+    return new DoubleCells<>() {
+      @Override
+      public DD get(int index) {
+        return DD.ofSum(read(2 * index), read(2 * index + 1));
+      }
+
+      @Override
+      public void set(int index, DD value) {
+        write(2 * index + 1, value.lo());
+        write(2 * index, value.hi());
+      }
+    };
   }
 }

@@ -71,4 +71,9 @@ public record IntegerArithmetic(int digits) implements Arithmetic<BigInteger> {
     Arrays.fill(zeros, BigInteger.ZERO);
     return zeros;
   }
+
+  @Override
+  public BigInteger share(BigInteger weight, BigInteger total) {
+    return weight;
+  }
 }

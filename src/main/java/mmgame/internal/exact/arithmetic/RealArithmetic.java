@@ -1,6 +1,7 @@
 package mmgame.internal.exact.arithmetic;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +12,7 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
 /** Floating-point numbers. Weights are chances: their total is 1. */
-public abstract class RealArithmetic<T> implements Arithmetic<T> {
+public abstract class RealArithmetic<T> implements Arithmetic<T>, Field<T> {
   private final MathContext precision;
   private final Map<Expression, Weights<T>> irrationalCoins = new HashMap<>();
 
@@ -32,9 +33,24 @@ public abstract class RealArithmetic<T> implements Arithmetic<T> {
 
   public abstract boolean isBelow(T a, T b);
 
-  /** The value, or 0 if it is too small to matter beside any chance that is reported. */
-  public T flush(T value) {
-    return value;
+  @Override
+  public final double cost(T value) {
+    return cost();
+  }
+
+  @Override
+  public T ratio(BigInteger numerator, BigInteger denominator) {
+    return from(new BigDecimal(numerator).divide(new BigDecimal(denominator), precision));
+  }
+
+  @Override
+  public final T share(BigInteger weight, BigInteger total) {
+    return ratio(weight, total);
+  }
+
+  @Override
+  public final int digits() {
+    return precision.getPrecision();
   }
 
   /** The cost of a product and a sum. */

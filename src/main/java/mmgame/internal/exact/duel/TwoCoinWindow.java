@@ -11,6 +11,7 @@ import mmgame.internal.exact.model.PlayerGroups;
 import mmgame.internal.exact.model.PossibleOutcomes;
 import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
@@ -201,7 +202,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
           new Outcomes<>(
               BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));
       return Solution.of(
-          PossibleOutcomes.settle(values, work.possibleOutcomes(game).ever(), Workspace.SMALLEST),
+          PossibleOutcomes.settle(values, work.possibleOutcomes(game).ever(), Accuracy.SMALLEST),
           false,
           n.error(0, work.accuracy).orElseThrow(),
           method);

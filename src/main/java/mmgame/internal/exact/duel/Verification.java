@@ -31,13 +31,13 @@ public final class Verification {
     return first.method().word() + " " + second.method().word();
   }
 
+  /** Whether the paper's methods apply: two players with fixed rational chances. */
+  public static boolean suits(Race game) {
+    return Duel.fits(game) && !game.isEndless();
+  }
+
   /** Refuses a game that the methods cannot both solve within the cost limit. */
   public void check(Race game) {
-    if (!Duel.fits(game) || game.isEndless()) {
-      throw new BadInputException(
-          "verify needs two players with fixed rational chances, as in game1, game2, game3 and"
-              + " biased.");
-    }
     duel(game, Starts.of(List.of(game)), new Cancellation());
   }
 

@@ -16,12 +16,11 @@ import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Race;
 
 /** Finds the distribution of a game's length from the players' finish times. */
 public final class DurationSolver {
-  private static final int MAX_ROWS = 1_000_000;
+
   private static final int CUTOFF = FinishTimeSolver.DEEPEST_DOUBLE;
 
   /** Each row needs tiny chances, but the rows stop long before the game's own chance is tiny. */
@@ -29,7 +28,7 @@ public final class DurationSolver {
 
   private static final Endings.Depth DEEPEST = new Endings.Depth(CUTOFF, CUTOFF);
 
-  private static final double SMALLEST = Workspace.SMALLEST.doubleValue();
+  private static final double SMALLEST = Accuracy.SMALLEST.doubleValue();
 
   private final Workspace work;
   private final List<FinishTimes<?>> sources;
@@ -57,19 +56,13 @@ public final class DurationSolver {
             .filter(
                 source ->
                     Endings.plans(source, game, USUAL).stream()
-                        .allMatch(plan -> plan.window() <= 4 * MAX_ROWS))
+                        .allMatch(plan -> plan.window() <= 4 * DurationDistribution.MAX_ROWS))
             .filter(source -> Endings.cost(source, game, USUAL) <= Cost.LIMIT)
             .toList();
     if (found.isEmpty()) {
-      throw tooLong();
+      throw DurationDistribution.tooLong();
     }
     return found;
-  }
-
-  private static LimitException tooLong() {
-    return new LimitException(
-        "This game is too long: rounds is limited to 1,000,000 rows and an estimated 2 minutes."
-            + " exact --decimal gives its mean length.");
   }
 
   public DurationDistribution of(Race game) {
@@ -82,7 +75,7 @@ public final class DurationSolver {
     return affordable.stream()
         .flatMap(source -> of(game, source, USUAL).stream())
         .findFirst()
-        .orElseThrow(DurationSolver::tooLong);
+        .orElseThrow(DurationDistribution::tooLong);
   }
 
   private <T> Optional<DurationDistribution> of(
@@ -102,30 +95,19 @@ public final class DurationSolver {
     List<DurationDistribution.Row> rows = new ArrayList<>();
     endings.forEach(
         work.cancellation,
-        (round, found) -> {
-          Outcomes<Double> chances = found.map(toDouble);
-          if (!rows.isEmpty() || chances.rounds() >= SMALLEST) {
-            double before = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cumulative();
-            rows.add(
-                new DurationDistribution.Row(
-                    round,
-                    chances.rounds(),
-                    chances.tie(),
-                    chances.wins(),
-                    chances.shared(),
-                    Math.min(1, before + chances.rounds())));
-          }
-        });
+        (round, found) -> DurationDistribution.addRow(rows, round, found.map(toDouble)));
     double unfinished =
         settled(toDouble.apply(endings.unfinished()), possibleOutcomes.ever().unfinished());
     double later = toDouble.apply(endings.pastHorizon());
     DurationDistribution length =
-        summarize(
-            rows,
-            possibleOutcomes,
-            unfinished,
-            later,
-            Math.max(error.get().doubleValue(), rows.size() * 0x1p-52));
+        settled(
+            DurationDistribution.of(
+                rows,
+                unfinished,
+                possibleOutcomes.ever().unfinished(),
+                later,
+                error.get().doubleValue()),
+            possibleOutcomes);
     // The games past the horizon are few, but they count for the variance by their squared
     // distance.
     double missed = later * Math.pow(3.0 * rows.size(), 2);
@@ -134,62 +116,26 @@ public final class DurationSolver {
         : of(game, source, DEEPEST);
   }
 
-  private static DurationDistribution summarize(
-      List<DurationDistribution.Row> rows,
-      PossibleOutcomes possibleOutcomes,
-      double unfinished,
-      double later,
-      double error) {
-    List<Double> quantiles =
-        DurationDistribution.LEVELS.stream()
-            .map(
-                level ->
-                    rows.stream()
-                        .filter(row -> row.cumulative() >= level * (1 - error))
-                        .findFirst()
-                        .map(row -> (double) row.round())
-                        .orElse(Double.POSITIVE_INFINITY))
-            .toList();
-    double mean = Double.POSITIVE_INFINITY;
-    double variance = Double.POSITIVE_INFINITY;
-    if (!possibleOutcomes.ever().unfinished()) {
-      // Moments about the median, so that a small variance is not a difference of large numbers.
-      double median = quantiles.get(DurationDistribution.LEVELS.indexOf(0.5));
-      double shift =
-          rows.stream().mapToDouble(row -> row.probability() * (row.round() - median)).sum();
-      mean = Math.max(1, median + shift);
-      variance =
-          rows.stream()
-                  .mapToDouble(row -> row.probability() * Math.pow(row.round() - median, 2))
-                  .sum()
-              - shift * shift;
-      variance =
-          settled(
-              variance,
-              possibleOutcomes.mayEnd(1, (long) median - 1)
-                  || possibleOutcomes.mayEnd((long) median + 1, PlayerSummary.NEVER));
-    }
-    int kept = rows.size();
-    double tail = later;
-    while (kept > 1
-        && tail + rows.get(kept - 1).probability()
-            < DurationDistribution.TAIL * rows.get(rows.size() - 1).cumulative()) {
-      tail += rows.get(--kept).probability();
-    }
-    if (kept > MAX_ROWS) {
-      throw tooLong();
-    }
+  /** Marks the values that are too small to hold, and are not 0. */
+  private static DurationDistribution settled(
+      DurationDistribution found, PossibleOutcomes possible) {
+    List<DurationDistribution.Row> rows = found.rows();
+    long median = found.quantiles().get(DurationDistribution.LEVELS.indexOf(0.5)).longValue();
     return new DurationDistribution(
-        rows.stream().limit(kept).map(row -> settled(row, possibleOutcomes)).toList(),
-        mean,
-        variance,
-        quantiles,
+        rows.stream().map(row -> settled(row, possible)).toList(),
+        found.mean(),
         settled(
-            tail,
-            kept > 0
-                && possibleOutcomes.mayEnd(rows.get(kept - 1).round() + 1, PlayerSummary.NEVER)),
-        unfinished,
-        error);
+            found.variance(),
+            Double.isFinite(found.variance())
+                && (possible.mayEnd(1, median - 1)
+                    || possible.mayEnd(median + 1, PlayerSummary.NEVER))),
+        found.quantiles(),
+        settled(
+            found.tail(),
+            !rows.isEmpty()
+                && possible.mayEnd(rows.get(rows.size() - 1).round() + 1, PlayerSummary.NEVER)),
+        found.unfinished(),
+        found.error());
   }
 
   private static DurationDistribution.Row settled(

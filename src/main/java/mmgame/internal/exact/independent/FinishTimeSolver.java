@@ -12,6 +12,7 @@ import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.model.PossibleOutcomes;
 import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.rules.Race;
@@ -61,7 +62,7 @@ public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) im
         .filter(
             found ->
                 !finishTimes.reals().hasRangeOfDouble()
-                    || bounds(found).allMatch(Workspace.SMALLEST::equals));
+                    || bounds(found).allMatch(Accuracy.SMALLEST::equals));
   }
 
   /** The bounds that stand in place of chances. */
@@ -122,8 +123,8 @@ public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) im
   /** The least value on which the dropped tails have under 1% of the stated error. */
   static BigDecimal trusted(Endings<?> endings, BigDecimal error) {
     BigDecimal least = endings.dropped().divide(error, MathContext.DECIMAL32).scaleByPowerOfTen(2);
-    return least.compareTo(Workspace.SMALLEST) <= 0
-        ? Workspace.SMALLEST
+    return least.compareTo(Accuracy.SMALLEST) <= 0
+        ? Accuracy.SMALLEST
         : BigDecimal.ONE.scaleByPowerOfTen(Decimals.exponent(least) + 1);
   }
 }

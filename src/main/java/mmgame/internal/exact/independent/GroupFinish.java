@@ -1,7 +1,6 @@
 package mmgame.internal.exact.independent;
 
-import mmgame.internal.exact.arithmetic.Arithmetic;
-import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.arithmetic.Field;
 
 /**
  * How a set of players stands at the end of a round, given that all of them are out by then. Sets
@@ -13,16 +12,16 @@ import mmgame.internal.exact.arithmetic.RealArithmetic;
  * @param several that two or more run out now, and some before
  * @param all that all run out now
  */
-record GroupFinish<T>(int size, T before, T one, T several, T all) {
-  static <T> GroupFinish<T> ofPlayer(Arithmetic<T> numbers, T before, T now) {
+public record GroupFinish<T>(int size, T before, T one, T several, T all) {
+  public static <T> GroupFinish<T> ofPlayer(Field<T> numbers, T before, T now) {
     return new GroupFinish<>(1, before, numbers.of(0), numbers.of(0), now);
   }
 
-  static <T> GroupFinish<T> ofNobody(Arithmetic<T> numbers) {
+  public static <T> GroupFinish<T> ofNobody(Field<T> numbers) {
     return new GroupFinish<>(0, numbers.of(1), numbers.of(0), numbers.of(0), numbers.of(0));
   }
 
-  GroupFinish<T> and(GroupFinish<T> other, Arithmetic<T> n) {
+  public GroupFinish<T> and(GroupFinish<T> other, Field<T> n) {
     if (size == 0 || other.size == 0) {
       return size == 0 ? other : this;
     }
@@ -46,7 +45,7 @@ record GroupFinish<T>(int size, T before, T one, T several, T all) {
   }
 
   /** So many such sets together. */
-  GroupFinish<T> times(int count, RealArithmetic<T> numbers) {
+  public GroupFinish<T> times(int count, Field<T> numbers) {
     if (count <= 1) {
       return count == 0 ? ofNobody(numbers) : this;
     }
@@ -56,7 +55,7 @@ record GroupFinish<T>(int size, T before, T one, T several, T all) {
   }
 
   /** A billionth power could leave the range even of long decimals. */
-  private GroupFinish<T> flushed(RealArithmetic<T> n) {
+  private GroupFinish<T> flushed(Field<T> n) {
     return new GroupFinish<>(size, n.flush(before), n.flush(one), n.flush(several), n.flush(all));
   }
 
@@ -64,12 +63,12 @@ record GroupFinish<T>(int size, T before, T one, T several, T all) {
     return size == 1 ? all : one;
   }
 
-  T twoOrMore(Arithmetic<T> numbers) {
+  public T twoOrMore(Field<T> numbers) {
     return size == 1 ? several : numbers.plus(several, all);
   }
 
   /** The chance that the last of them runs out now. */
-  T any(Arithmetic<T> numbers) {
+  public T any(Field<T> numbers) {
     return numbers.plus(numbers.plus(one, several), all);
   }
 }

@@ -81,7 +81,7 @@ public record Runaway(Race game, int seat, boolean isSure) {
       return found;
     }
     Solution decimals = found.rounded(accuracy);
-    Quantity tiny = new Quantity.Below(Workspace.SMALLEST);
+    Quantity tiny = new Quantity.Below(Accuracy.SMALLEST);
     List<Quantity> wins = new ArrayList<>(Collections.nCopies(game.seats().size(), tiny));
     wins.set(seat, new Quantity.Decimal(BigDecimal.ONE));
     Outcomes<Quantity> outcomes = decimals.outcomes();

@@ -9,6 +9,7 @@ import mmgame.internal.exact.model.PlayerSummary;
 import mmgame.internal.exact.model.PossibleOutcomes;
 import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
@@ -64,7 +65,7 @@ public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) impleme
         .map(
             error ->
                 Solution.of(
-                    PossibleOutcomes.settle(values, possible, Workspace.SMALLEST),
+                    PossibleOutcomes.settle(values, possible, Accuracy.SMALLEST),
                     possible.unfinished(),
                     error,
                     method()));

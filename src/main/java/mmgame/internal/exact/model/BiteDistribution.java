@@ -1,15 +1,20 @@
 package mmgame.internal.exact.model;
 
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import mmgame.internal.exact.arithmetic.Arithmetic;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.roll.Distribution;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Toss;
 
@@ -30,11 +35,36 @@ public record BiteDistribution<T>(
   /** The distribution at a state. Bites that finish her count as a bite of just {@code left}. */
   public static <T> BiteDistribution<T> of(
       Arithmetic<T> numbers, Hand hand, long eaten, long left) {
+    return hand.tosses()
+        .map(tosses -> ofTosses(numbers, tosses, eaten, left))
+        .orElseGet(() -> ofRoll(numbers, hand, eaten, left));
+  }
+
+  /** Any roll: its exact distribution, rounded once. */
+  private static <T> BiteDistribution<T> ofRoll(
+      Arithmetic<T> numbers, Hand hand, long eaten, long left) {
+    Distribution<Long> exact =
+        hand.bites(eaten, left, hand.isRational() ? 0 : numbers.digits() + 10, new Cancellation());
+    NavigableMap<Long, BigInteger> eating = new TreeMap<>(exact.weights());
+    BigInteger idle = Objects.requireNonNullElse(eating.remove(0L), BigInteger.ZERO);
+    Function<BigInteger, T> share = weight -> numbers.share(weight, exact.total());
+    return new BiteDistribution<>(
+        List.copyOf(eating.keySet()),
+        eating.values().stream().map(share).toList(),
+        share.apply(idle),
+        share.apply(exact.total().subtract(idle)),
+        share.apply(exact.total()),
+        2);
+  }
+
+  /** A plain sum of coins and dice, convolved in the solver's own numbers. */
+  private static <T> BiteDistribution<T> ofTosses(
+      Arithmetic<T> numbers, List<Toss> tosses, long eaten, long left) {
     NavigableMap<Long, T> distribution = new TreeMap<>(Map.of(0L, numbers.of(1)));
     T total = numbers.of(1);
     int roundings = 0;
     long pairs = 0;
-    for (Toss toss : hand.tosses()) {
+    for (Toss toss : tosses) {
       Map<Long, T> shown = new HashMap<>();
       total = numbers.times(total, show(numbers, toss, eaten, left, shown));
       shown.values().removeIf(numbers::isZero);

@@ -46,8 +46,9 @@ public sealed interface PlayerChain<T> {
                   new LimitException(
                       String.format(
                           Locale.ROOT,
-                          "With a chance like this, exact is limited to %,d states a player, and 2"
-                              + " million moves between them. Use a smaller start, or simulate.",
+                          "With a hand that depends on the state, exact is limited to %,d states a"
+                              + " player, and 2 million moves between them. Use a smaller start, or"
+                              + " simulate.",
                           limit)));
     }
     BiteDistribution<T> distribution = BiteDistribution.of(numbers, hand, 0, seat.start());

@@ -1,6 +1,5 @@
 package mmgame.internal.exact.model;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import mmgame.internal.exact.arithmetic.DecimalArithmetic;
@@ -16,8 +15,6 @@ import mmgame.internal.number.Rational;
 
 /** What the solvers share while they work on related games. It belongs to one thread. */
 public final class Workspace {
-  /** Decimal results are right down to this size. */
-  public static final BigDecimal SMALLEST = new BigDecimal("1e-280");
 
   private static final int CAPACITY = 1024;
 

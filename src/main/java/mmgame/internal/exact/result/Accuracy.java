@@ -1,5 +1,6 @@
 package mmgame.internal.exact.result;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import mmgame.internal.fault.BadInputException;
@@ -11,6 +12,9 @@ import mmgame.internal.fault.BadInputException;
  * @param digits decimals have a relative error of at most 10^-digits
  */
 public record Accuracy(boolean decimal, int digits) {
+  /** Decimal results are right down to this size. */
+  public static final BigDecimal SMALLEST = new BigDecimal("1e-280");
+
   public static final int DEFAULT_DIGITS = 10;
   public static final int MAX_DIGITS = 10_000;
   public static final Accuracy DEFAULT = new Accuracy(false, DEFAULT_DIGITS);

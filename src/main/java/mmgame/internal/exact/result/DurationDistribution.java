@@ -1,7 +1,8 @@
 package mmgame.internal.exact.result;
 
 import java.util.List;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.number.Quantity;
 
 /**
@@ -26,7 +27,10 @@ public record DurationDistribution(
   /** This stands for a chance or variance that is known only to be below {@link #SMALLEST}. */
   public static final double BELOW = -1;
 
-  public static final Quantity SMALLEST = new Quantity.Below(Workspace.SMALLEST);
+  public static final Quantity SMALLEST = new Quantity.Below(Accuracy.SMALLEST);
+
+  public static final int MAX_ROWS = 1_000_000;
+  private static final double LEAST = Accuracy.SMALLEST.doubleValue();
 
   public static final double TAIL = 1e-12;
 
@@ -38,4 +42,100 @@ public record DurationDistribution(
       List<Double> wins,
       double shared,
       double cumulative) {}
+
+  /**
+   * Adds a round's chances, in which {@code rounds} is that of ending at all. The rows start with
+   * the first that can.
+   */
+  public static void addRow(List<Row> rows, long round, Outcomes<Double> chances) {
+    if (!rows.isEmpty() || chances.rounds() >= LEAST) {
+      double before = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cumulative();
+      rows.add(
+          new Row(
+              round,
+              chances.rounds(),
+              chances.tie(),
+              chances.wins(),
+              chances.shared(),
+              Math.min(1, before + chances.rounds())));
+    }
+  }
+
+  /**
+   * Sums up all rows, and keeps those before the tail. {@code later} is the chance of ending after
+   * them.
+   */
+  public static DurationDistribution of(
+      List<Row> rows, double unfinished, boolean mayNeverEnd, double later, double rowError) {
+    double error = Math.max(rowError, rows.size() * 0x1p-52);
+    List<Double> quantiles =
+        LEVELS.stream()
+            .map(
+                level ->
+                    rows.stream()
+                        .filter(row -> row.cumulative() >= level * (1 - error))
+                        .findFirst()
+                        .map(row -> (double) row.round())
+                        .orElse(Double.POSITIVE_INFINITY))
+            .toList();
+    double mean = Double.POSITIVE_INFINITY;
+    double variance = Double.POSITIVE_INFINITY;
+    if (!mayNeverEnd) {
+      // Moments about the median, so that a small variance is not a difference of large numbers.
+      double median = quantiles.get(LEVELS.indexOf(0.5));
+      double shift =
+          rows.stream().mapToDouble(row -> row.probability() * (row.round() - median)).sum();
+      mean = Math.max(1, median + shift);
+      variance =
+          rows.stream()
+                  .mapToDouble(row -> row.probability() * Math.pow(row.round() - median, 2))
+                  .sum()
+              - shift * shift;
+    }
+    int kept = rows.size();
+    double tail = later;
+    while (kept > 1
+        && tail + rows.get(kept - 1).probability()
+            < TAIL * rows.get(rows.size() - 1).cumulative()) {
+      tail += rows.get(--kept).probability();
+    }
+    if (kept > MAX_ROWS) {
+      throw tooLong();
+    }
+    return new DurationDistribution(
+        List.copyOf(rows.subList(0, kept)), mean, variance, quantiles, tail, unfinished, error);
+  }
+
+  public static LimitException tooLong() {
+    return new LimitException(
+        "This game is too long: rounds is limited to 1,000,000 rows and an estimated 2 minutes."
+            + " exact --decimal gives its mean length.");
+  }
+
+  /** This distribution for a race, as that for the game which the race stands for. */
+  public DurationDistribution renamed(RaceForm form) {
+    List<Row> renamed =
+        rows.stream()
+            .map(
+                row -> {
+                  List<Double> chances =
+                      form.rename(
+                          row.tie,
+                          row.wins,
+                          0.0,
+                          (a, b) ->
+                              a > 0 || b > 0
+                                  ? Math.min(1, Math.max(0, a) + Math.max(0, b))
+                                  : Math.min(a, b));
+                  return new Row(
+                      row.round,
+                      row.probability,
+                      chances.get(0),
+                      chances.subList(1, chances.size()),
+                      row.shared,
+                      row.cumulative);
+                })
+            .toList();
+    return new DurationDistribution(renamed, mean, variance, quantiles, tail, unfinished, error);
+  }
 }

@@ -2,8 +2,12 @@ package mmgame.internal.exact.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import mmgame.internal.game.rules.Ending;
 
 /**
  * The chances of a game's outcomes, and its mean length.
@@ -26,6 +30,32 @@ public record Outcomes<T>(T tie, List<T> wins, T shared, T unfinished, T rounds)
         function.apply(shared),
         function.apply(unfinished),
         function.apply(rounds));
+  }
+
+  /** From a value for each of so many {@link Ending}s, and one more after them for the length. */
+  public static <T> Outcomes<T> byEnding(int endings, IntFunction<T> value) {
+    return new Outcomes<>(
+        value.apply(Ending.TIE),
+        IntStream.range(Ending.win(0), endings).mapToObj(value).toList(),
+        value.apply(Ending.SHARED),
+        value.apply(Ending.UNFINISHED),
+        value.apply(endings));
+  }
+
+  /** Joins each value with its like in {@code other}. */
+  public Outcomes<T> and(Outcomes<T> other, BinaryOperator<T> join) {
+    return new Outcomes<>(
+        join.apply(tie, other.tie),
+        IntStream.range(0, wins.size())
+            .mapToObj(seat -> join.apply(wins.get(seat), other.wins.get(seat)))
+            .toList(),
+        join.apply(shared, other.shared),
+        join.apply(unfinished, other.unfinished),
+        join.apply(rounds, other.rounds));
+  }
+
+  public Outcomes<T> withUnfinished(T other) {
+    return new Outcomes<>(tie, wins, shared, other, rounds);
   }
 
   /** The tie, the wins, shared, unfinished and rounds. */

@@ -2,7 +2,11 @@ package mmgame.internal.exact.result;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.BinaryOperator;
+import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 
@@ -18,11 +22,48 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
   }
 
   public static Solution ofFractions(Outcomes<Rational> fractions, String method) {
+    return ofFractions(fractions, method, fractions.unfinished().signum() > 0);
+  }
+
+  public static Solution ofFractions(
+      Outcomes<Rational> fractions, String method, boolean mayNeverEnd) {
+    return of(fractions.map(Quantity.Fraction::new), mayNeverEnd, BigDecimal.ZERO, method);
+  }
+
+  /** This answer for a race, as that for the game which the race stands for. */
+  public Solution renamed(RaceForm form) {
+    if (!form.isRenamed()) {
+      return this;
+    }
+    Quantity zero = isFraction() ? Quantity.ZERO : new Quantity.Decimal(BigDecimal.ZERO);
+    List<Quantity> renamed = form.rename(outcomes.tie(), outcomes.wins(), zero, this::sum);
     return of(
-        fractions.map(Quantity.Fraction::new),
-        fractions.unfinished().signum() > 0,
-        BigDecimal.ZERO,
+        outcomes.withTie(renamed.get(0)).withWins(renamed.subList(1, renamed.size())),
+        false,
+        error,
         method);
+  }
+
+  /** A win and the tie together. */
+  private Quantity sum(Quantity win, Quantity tie) {
+    if (win instanceof Quantity.Fraction a && tie instanceof Quantity.Fraction b) {
+      // Where the other outcomes are one win alone, its complement needs no gcd of long numbers.
+      Quantity other = outcomes.wins().get(1 - outcomes.wins().indexOf(win));
+      return new Quantity.Fraction(
+          outcomes.unfinished().equals(Quantity.ZERO)
+              ? ((Quantity.Fraction) other).value().complement()
+              : a.value().plus(b.value()));
+    }
+    BigDecimal known = BigDecimal.ZERO;
+    BigDecimal unknown = BigDecimal.ZERO;
+    for (Quantity part : List.of(win, tie)) {
+      MathContext digits = new MathContext(Math.max(21, 2 - Decimals.exponent(error)));
+      known = part instanceof Quantity.Decimal decimal ? known.add(decimal.value(), digits) : known;
+      unknown = part instanceof Quantity.Below below ? unknown.add(below.bound()) : unknown;
+    }
+    return unknown.compareTo(known.multiply(error).movePointLeft(2)) <= 0
+        ? new Quantity.Decimal(known)
+        : new Quantity.Below(known.add(unknown, new MathContext(1, RoundingMode.UP)));
   }
 
   /** Rounds values that a multi-precision solver found to the digits that it delivers. */
@@ -53,13 +94,18 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
   /** This answer in decimals. */
   public Solution rounded(Accuracy accuracy) {
     return isFraction()
-        ? ofDecimals(
+        ? of(
             outcomes.map(
-                q ->
-                    q instanceof Quantity.Fraction f
-                        ? f.value().toDecimal(accuracy.working())
-                        : BigDecimal.ZERO),
-            accuracy,
+                value ->
+                    value instanceof Quantity.Fraction exact
+                        ? new Quantity.Decimal(
+                            exact
+                                .value()
+                                .toDecimal(accuracy.working())
+                                .round(new MathContext(accuracy.delivered() + 2)))
+                        : value),
+            false,
+            BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()),
             method)
         : this;
   }

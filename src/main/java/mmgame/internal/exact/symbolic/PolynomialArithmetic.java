@@ -47,7 +47,7 @@ record PolynomialArithmetic(String parameter, boolean exponential, Set<Weights<P
     return new PolynomialArithmetic(
         parameter,
         hands.stream()
-            .flatMap(hand -> hand.tosses().stream())
+            .flatMap(hand -> hand.tosses().orElseThrow().stream())
             .anyMatch(toss -> toss instanceof Toss.Coin coin && hasExp(coin.chance().expression())),
         new HashSet<>());
   }
@@ -167,5 +167,15 @@ record PolynomialArithmetic(String parameter, boolean exponential, Set<Weights<P
     return new BadInputException(
         "formula needs chances that are ratios of polynomials in one unset parameter p, or in"
             + " exp(-p). Use exact for this game.");
+  }
+
+  @Override
+  public Polynomial share(BigInteger weight, BigInteger total) {
+    return Polynomial.of(weight);
+  }
+
+  @Override
+  public int digits() {
+    throw unsuited();
   }
 }

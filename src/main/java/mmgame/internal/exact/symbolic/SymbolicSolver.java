@@ -20,11 +20,11 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Selection;
-import mmgame.internal.game.rules.Chance;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Toss;
+import mmgame.internal.game.rules.Variable;
 import mmgame.internal.number.Rational;
 
 /** The tie or the mean length as a function of one unset chance, or as a generating function. */
@@ -63,18 +63,31 @@ public final class SymbolicSolver {
                       + "."));
     }
     List<Hand> hands = selection.definition().hands(values);
+    if (hands.stream().anyMatch(hand -> hand.tosses().isEmpty())) {
+      throw unsuited();
+    }
     PolynomialArithmetic numbers =
         PolynomialArithmetic.of(chances.isEmpty() ? "" : chances.get(0).name(), hands);
     String legend = numbers.exponential() ? "q = exp(-" + numbers.parameter() + ")" : "";
     if (!generating) {
       Formula formula =
           ofChance(
-              selection.definition().bind(values, hands).race(), numbers, ofRounds, cancellation);
+              selection
+                  .definition()
+                  .bind(values, hands)
+                  .race()
+                  .orElseThrow(SymbolicSolver::unsuited),
+              numbers,
+              ofRounds,
+              cancellation);
       return new Result(formula, legend, range(numbers, cancellation));
     }
     starts.forEach(start -> values.put(start.name(), Rational.ONE));
     return new Result(
-        generatingFunction(selection.definition().bind(values, hands).race(), numbers, ofRounds),
+        generatingFunction(
+            selection.definition().bind(values, hands).race().orElseThrow(SymbolicSolver::unsuited),
+            numbers,
+            ofRounds),
         "the coefficient of x^m y^n is for the starts m and n"
             + (legend.isEmpty() ? "" : "; " + legend),
         range(numbers, cancellation));
@@ -174,10 +187,10 @@ public final class SymbolicSolver {
   }
 
   private static BiteDistribution<Polynomial> fixedBites(Hand hand, PolynomialArithmetic numbers) {
-    for (Toss toss : hand.tosses()) {
+    for (Toss toss : hand.tosses().orElseThrow()) {
       if (toss instanceof Toss.Coin coin
           && !Collections.disjoint(
-              coin.chance().expression().names(), Set.of(Chance.EATEN, Chance.LEFT))) {
+              coin.chance().expression().names(), Set.of(Variable.EATEN, Variable.LEFT))) {
         throw new BadInputException(
             "A generating function needs chances that do not depend on eaten or left. Give the"
                 + " starts, as in I=3.");
@@ -215,5 +228,11 @@ public final class SymbolicSolver {
     return new BadInputException(
         "This formula is past the limit: about I=140 for biased, I=48 for evolving, and starts and"
             + " bites of 1,000. Use a smaller game, or exact.");
+  }
+
+  private static BadInputException unsuited() {
+    return new BadInputException(
+        "formula needs the paper's rules, and two or more players whose hands are sums of coin, die"
+            + " and faces. Use exact for this game.");
   }
 }

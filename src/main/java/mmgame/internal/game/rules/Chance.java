@@ -16,8 +16,6 @@ import mmgame.internal.number.Rational;
 
 /** A coin's chance of heads: an expression in at most {@code eaten} and {@code left}. */
 public record Chance(Expression expression) {
-  public static final String EATEN = "eaten";
-  public static final String LEFT = "left";
 
   /** The chances of heads and of tails, each to its own relative precision. */
   public record Odds(BigDecimal heads, BigDecimal tails) {}
@@ -62,7 +60,8 @@ public record Chance(Expression expression) {
   public Expression at(long eaten, long left) {
     return expression instanceof Constant
         ? expression
-        : expression.bind(Map.of(EATEN, Rational.of(eaten), LEFT, Rational.of(left)));
+        : expression.bind(
+            Map.of(Variable.EATEN, Rational.of(eaten), Variable.LEFT, Rational.of(left)));
   }
 
   /** The value of a rational chance at a state. */
@@ -115,10 +114,10 @@ public record Chance(Expression expression) {
   Optional<Rational> evolvingRate() {
     if (expression.complement() instanceof Operation tails
         && tails.operator() == Operator.EXP
-        && tails.names().equals(Set.of(EATEN))
+        && tails.names().equals(Set.of(Variable.EATEN))
         && degree(tails.first()) == 1
-        && tails.first().bind(Map.of(EATEN, Rational.ZERO)) instanceof Constant first
-        && tails.first().bind(Map.of(EATEN, Rational.ONE)) instanceof Constant second
+        && tails.first().bind(Map.of(Variable.EATEN, Rational.ZERO)) instanceof Constant first
+        && tails.first().bind(Map.of(Variable.EATEN, Rational.ONE)) instanceof Constant second
         && first.value().signum() < 0
         && second.value().equals(first.value().plus(first.value()))) {
       return Optional.of(first.value().negate());

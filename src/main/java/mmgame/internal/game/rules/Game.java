@@ -1,12 +1,45 @@
 package mmgame.internal.game.rules;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import mmgame.internal.fault.BadInputException;
 
 /** A game with every value set. Seats are lettered a, b, c as written. */
-public record Game(List<Seat> seats) {
+public record Game(List<Seat> seats, Rules rules) {
   public static final int MAX_SEATS = 26;
   public static final int MAX_EQUAL_PLAYERS = 1_000_000_000;
   public static final int MAX_PLAYERS = 2 * MAX_EQUAL_PLAYERS;
+
+  /** Refuses rolls and rules that need other players than there are. */
+  public Game {
+    long players = 0;
+    for (Seat seat : seats) {
+      players += seat.count();
+    }
+    if (rules.hits() && players != 2) {
+      throw new BadInputException("'hits' needs exactly two players.");
+    }
+    for (Seat seat : seats) {
+      for (Variable variable : seat.hand().variables()) {
+        if (variable.seat() == Variable.OTHER && players != 2) {
+          throw new BadInputException(
+              "'other' needs exactly two players. Name a seat, as in a.left.");
+        }
+        if (variable.seat() >= 0 && seats.get(variable.seat()).count() > 1) {
+          throw new BadInputException(
+              "Seat "
+                  + letter(variable.seat()).toUpperCase(Locale.ROOT)
+                  + " has several players, so it has no one stock to use.");
+        }
+      }
+    }
+  }
+
+  /** One player of a seat alone, for a hand that needs no other. */
+  public static Game solo(Seat seat) {
+    return new Game(List.of(new Seat(1, seat.start(), seat.hand())), Rules.STANDARD);
+  }
 
   public int players() {
     int players = 0;
@@ -16,18 +49,64 @@ public record Game(List<Seat> seats) {
     return players;
   }
 
-  /** This game as a race. */
-  public Race race() {
-    return new Race(seats);
-  }
-
   public boolean isRational() {
     return seats.stream().allMatch(seat -> seat.hand().isRational());
+  }
+
+  /** Whether it has fractions at all: rational chances, and finitely many different rounds. */
+  public boolean hasFractions() {
+    return isRational() && (rules.hasLastRound() || !usesRound());
+  }
+
+  public boolean usesRound() {
+    return seats.stream().anyMatch(seat -> seat.hand().usesRound());
+  }
+
+  /** Whether a bite might be below 0. */
+  public boolean mayGiveBack() {
+    return seats.stream().anyMatch(seat -> seat.hand().mayGiveBack());
   }
 
   /** Whether this is a limit, asked for with a start of {@code inf}. */
   public boolean isEndless() {
     return seats.stream().anyMatch(seat -> seat.start() == Seat.ENDLESS);
+  }
+
+  /**
+   * If each stock runs down apart from the others: for each seat, its stock with the hand that eats
+   * it. With {@code hits} that is the other player's hand.
+   */
+  public Optional<List<Seat>> independentStocks() {
+    for (Seat seat : seats) {
+      if (!(rules.hits() ? seat.hand().usesNoStock() : seat.hand().usesOnlyOwnStock())) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        rules.hits() && seats.size() == 2
+            ? List.of(
+                new Seat(1, seats.get(0).start(), seats.get(1).hand()),
+                new Seat(1, seats.get(1).start(), seats.get(0).hand()))
+            : seats);
+  }
+
+  public boolean usesEaten() {
+    return seats.stream()
+        .flatMap(seat -> seat.hand().variables().stream())
+        .anyMatch(variable -> variable.kind() == Variable.Kind.SWEETS_EATEN);
+  }
+
+  public Game withLastRound(long round) {
+    return new Game(seats, rules.withLastRound(round));
+  }
+
+  /** This game as a race, if it is exactly the paper's kind. */
+  public Optional<Race> race() {
+    return rules.equals(Rules.STANDARD)
+            && players() > 1
+            && seats.stream().allMatch(seat -> seat.hand().suitsRace())
+        ? Optional.of(new Race(seats))
+        : Optional.empty();
   }
 
   /** The lower-case letter of a seat. */

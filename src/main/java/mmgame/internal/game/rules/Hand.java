@@ -1,48 +1,149 @@
 package mmgame.internal.game.rules;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.roll.Distribution;
+import mmgame.internal.game.roll.Enumerator;
+import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Numbers;
+import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.roll.Roller;
+import mmgame.internal.game.roll.Scope;
+import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 
-/** What one player tosses in a round. She eats the sum of what it shows. */
+/** What one player rolls in a move. Its value is her bite. */
 public final class Hand {
   /** The hand of a player who never eats. */
-  public static final Hand EMPTY = new Hand(List.of(new Toss.Faces(List.of(0L))));
+  public static final Hand EMPTY =
+      new Hand(
+          Forms.FACES.call(List.of(Numbers.ZERO, Forms.SINGLE, Expression.Constant.ONE)),
+          List.of(),
+          List.of());
 
-  private final List<Toss> tosses;
+  private static final int MAX_REMEMBERED = 2000;
+
+  private final Expression roll;
+  private final List<Named> names;
+  private final List<Named> shared;
 
   // Solvers ask these of every point of a sweep, so they are worked out once.
+  private final Set<Variable> variables = new LinkedHashSet<>();
+  private final Optional<List<Toss>> tosses;
   private final boolean fixed;
   private final boolean rational;
+  private final Range range;
   private final Optional<Rational> evolvingRate;
-  private final long largestBite;
+  private final Set<String> pools;
+  private final List<ToLongFunction<long[]>> stateKey;
   private final int hash;
 
-  public Hand(List<Toss> tosses) {
-    List<Chance> chances =
-        tosses.stream()
-            .filter(Toss.Coin.class::isInstance)
-            .map(toss -> ((Toss.Coin) toss).chance())
-            .toList();
-    this.tosses = tosses;
-    this.fixed = chances.stream().allMatch(Chance::isFixed);
-    this.rational = chances.stream().allMatch(Chance::isRational);
+  private final Map<List<Long>, Distribution<Long>> remembered = new ConcurrentHashMap<>();
+
+  /** A roll with its own named rolls, and those that the whole table shares. */
+  public Hand(Expression roll, List<Named> names, List<Named> shared) {
+    this.roll = roll;
+    this.names = names;
+    this.shared = shared;
+    Map<String, Expression> named = new LinkedHashMap<>();
+    Stream.concat(shared.stream(), names.stream())
+        .forEach(each -> named.put(each.name(), each.roll()));
+    List<Expression> all = Stream.concat(named.values().stream(), Stream.of(roll)).toList();
+    all.forEach(
+        part -> part.names().forEach(name -> Variable.named(name).ifPresent(variables::add)));
+    this.tosses = named.isEmpty() ? Toss.listOf(roll) : Optional.empty();
+    this.fixed =
+        tosses
+            .map(
+                list ->
+                    list.stream()
+                        .allMatch(
+                            toss -> !(toss instanceof Toss.Coin coin) || coin.chance().isFixed()))
+            .orElse(variables.isEmpty() && shared.isEmpty());
+    RollTraits traits = new RollTraits(named, name -> true);
+    this.rational =
+        tosses
+            .map(
+                list ->
+                    list.stream()
+                        .allMatch(
+                            toss ->
+                                !(toss instanceof Toss.Coin coin) || coin.chance().isRational()))
+            .orElseGet(() -> all.stream().allMatch(traits::hasRationalChances));
+    Map<String, Range> ranges = new HashMap<>();
+    named.forEach((name, definition) -> ranges.put(name, range(definition, ranges, false)));
+    Range falling = range(roll, ranges, false);
+    // Only if a bite can be below 0 can she have eaten less than nothing. Another player always
+    // may.
+    named.forEach((name, definition) -> ranges.put(name, range(definition, ranges, true)));
+    this.range = falling.low() > -1 && usesOnlyOwnStock() ? falling : range(roll, ranges, true);
     this.evolvingRate =
-        fixed
-            ? Optional.empty()
-            : onlyCoin()
-                .filter(coin -> coin.bite() == 1)
-                .flatMap(coin -> coin.chance().evolvingRate());
-    this.largestBite = tosses.stream().mapToLong(Toss::largest).sum();
-    this.hash = tosses.hashCode();
+        onlyCoin()
+            .filter(coin -> coin.bite() == 1 && !coin.chance().isFixed())
+            .flatMap(coin -> coin.chance().evolvingRate());
+    this.pools = Named.usedAsPools(names, List.of(roll));
+    this.stateKey =
+        StateKey.of(
+            all, variable -> state -> state[variable.kind() == Variable.Kind.SWEETS_LEFT ? 0 : 1]);
+    this.hash = tosses.map(List::hashCode).orElseGet(() -> roll.toString().hashCode());
   }
 
-  public List<Toss> tosses() {
+  private static Range range(Expression roll, Map<String, Range> named, boolean mayRegain) {
+    return Range.of(
+        roll,
+        name ->
+            Variable.named(name)
+                .map(
+                    variable ->
+                        new Range(
+                            variable.kind() == Variable.Kind.SWEETS_EATEN
+                                ? (mayRegain ? Double.NEGATIVE_INFINITY : 0)
+                                : variable.seat() == Variable.OWN ? 1 : 0,
+                            Double.POSITIVE_INFINITY))
+                .orElseGet(() -> named.getOrDefault(name, Range.ANY)));
+  }
+
+  /** The named rolls, and then the bite. */
+  public List<Expression> rolls() {
+    return Stream.concat(names.stream().map(Named::roll), Stream.of(roll)).toList();
+  }
+
+  public List<Named> names() {
+    return names;
+  }
+
+  public List<Named> shared() {
+    return shared;
+  }
+
+  Set<Variable> variables() {
+    return variables;
+  }
+
+  /**
+   * Its coins and dice, if it is a plain sum of them as in the paper. The fastest paths need that.
+   */
+  public Optional<List<Toss>> tosses() {
     return tosses;
   }
 
-  /** Whether no chance depends on the state. */
+  /** Whether it is the same in every state. */
   public boolean isFixed() {
     return fixed;
   }
@@ -51,16 +152,45 @@ public final class Hand {
     return rational;
   }
 
-  /** The rounds that so many sweets last if every toss shows its largest bite. */
+  public boolean usesRound() {
+    return variables.stream().anyMatch(variable -> variable.kind() == Variable.Kind.ROUND_NUMBER);
+  }
+
+  boolean usesOnlyOwnStock() {
+    return shared.isEmpty()
+        && variables.stream().allMatch(variable -> variable.seat() == Variable.OWN);
+  }
+
+  boolean usesNoStock() {
+    return shared.isEmpty()
+        && variables.stream().allMatch(variable -> variable.kind() == Variable.Kind.ROUND_NUMBER);
+  }
+
+  /** Whether a bite might be below 0. */
+  public boolean mayGiveBack() {
+    return tosses.isEmpty() && range.low() <= -1;
+  }
+
+  /** Whether she only moves down her own stock, in the same way in every round. */
+  public boolean suitsRace() {
+    return tosses.isPresent() || (usesOnlyOwnStock() && !usesRound() && !mayGiveBack());
+  }
+
+  /** No bite is above this. It may be infinite. */
+  double largestBite() {
+    return range.high();
+  }
+
+  /** So many sweets last at least this many rounds. */
   public long fewestRounds(long sweets) {
-    return (sweets - 1) / Math.max(1, largestBite) + 1;
+    return (sweets - 1) / (long) Math.max(1, Math.min(range.high(), 1e18)) + 1;
   }
 
   /** The coin, if that is all there is. */
   public Optional<Toss.Coin> onlyCoin() {
-    return tosses.size() == 1 && tosses.get(0) instanceof Toss.Coin coin
-        ? Optional.of(coin)
-        : Optional.empty();
+    return tosses
+        .filter(list -> list.size() == 1 && list.get(0) instanceof Toss.Coin)
+        .map(list -> (Toss.Coin) list.get(0));
   }
 
   /** The rate λ, if this is the hand of the evolving game. */
@@ -68,9 +198,78 @@ public final class Hand {
     return evolvingRate;
   }
 
+  /** The distribution of the bite. Those from {@code cap} up count as just that. */
+  Distribution<Long> bites(Enumerator rolls, long cap) {
+    double limit = cap > Numbers.LARGEST ? Enumerator.NO_CAP : (double) cap;
+    return Named.values(names, pools, rolls)
+        .flatMap(
+            values ->
+                new Enumerator(
+                        Named.scope(names, values, rolls.scope()),
+                        rolls.digits(),
+                        rolls.cancellation())
+                    .of(roll, limit))
+        .map(value -> Math.min(cap, bite(value)))
+        .reduced();
+  }
+
+  /**
+   * The same for a hand that suits a race, at a player's own state. Irrational chances get so many
+   * digits.
+   */
+  public Distribution<Long> bites(long eaten, long left, int digits, Cancellation cancellation) {
+    Scope scope = name -> List.of(Numbers.of(name.equals(Variable.LEFT) ? left : eaten));
+    long cap = (double) left > range.high() ? Long.MAX_VALUE : left;
+    List<Long> key = new ArrayList<>(List.of(rational ? 0L : digits, cap));
+    stateKey.forEach(part -> key.add(part.applyAsLong(new long[] {left, eaten})));
+    Distribution<Long> known = remembered.get(key);
+    if (known == null) {
+      known =
+          atState(
+              () -> bites(new Enumerator(scope, digits, cancellation), cap),
+              () -> "eaten=" + eaten + ", left=" + left);
+      if (remembered.size() < MAX_REMEMBERED
+          && (long) known.size() * (remembered.size() + 1) < 500_000) {
+        remembered.put(key, known);
+      }
+    }
+    return known;
+  }
+
+  /** One bite, a die at a time. */
+  long sample(Scope scope, Roller.Source source) {
+    return bite(new Roller(Named.roll(names, scope, source), source).value(roll));
+  }
+
+  private static long bite(Expression value) {
+    return Numbers.whole(value, "bite", -Numbers.LARGEST);
+  }
+
+  /** Runs {@code work}, and says in any mistake that it finds how the game stood. */
+  <T> T atState(Supplier<T> work, Supplier<String> state) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      throw variables.isEmpty() || e instanceof LimitException
+          ? e
+          : new BadInputException(
+              e.reason()
+                  + " That is "
+                  + Spelling.quote(roll.toString())
+                  + " at "
+                  + state.get()
+                  + ".");
+    }
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Hand that && tosses.equals(that.tosses);
+    return this == other
+        || (other instanceof Hand that
+            && hash == that.hash
+            && (tosses.isPresent() ? tosses.equals(that.tosses) : roll.equals(that.roll))
+            && names.equals(that.names)
+            && shared.equals(that.shared));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Words;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.store.sql.SqlText;
 
@@ -18,6 +19,20 @@ public final class Arguments {
   public static final Pattern QUERY = Pattern.compile("(?i)(select|with)(?![\\w.-])");
 
   private static final Pattern OPTION = Pattern.compile("--[A-Za-z][\\w-]*+");
+
+  /** Rules of a game that people type as options. */
+  private static final Map<String, String> RULES =
+      Map.of(
+          "--turns",
+          Words.IN_TURNS,
+          "--in-turns",
+          Words.IN_TURNS,
+          "--first",
+          Words.FIRST_WINS,
+          "--first-wins",
+          Words.FIRST_WINS,
+          "--rounds",
+          "for N rounds");
 
   private final String statement;
   private final Command command;
@@ -75,10 +90,14 @@ public final class Arguments {
                 () ->
                     errorAt(
                         start,
-                        Spelling.unknown(
-                            "option of " + command.name() + ":",
-                            name,
-                            command.options().stream().map(Option::name).toList())));
+                        RULES.containsKey(name) && command.manual().arguments().endsWith("GAME")
+                            ? "That is a rule of the game: write '"
+                                + RULES.get(name)
+                                + "' after the seats."
+                            : Spelling.unknown(
+                                "option of " + command.name() + ":",
+                                name,
+                                command.options().stream().map(Option::name).toList())));
     at += name.length();
     boolean assigned = skipSpace() && statement.charAt(at) == '=';
     if (option.isFlag() && assigned) {

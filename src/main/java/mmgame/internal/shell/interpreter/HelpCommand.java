@@ -3,10 +3,12 @@ package mmgame.internal.shell.interpreter;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Words;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Console;
@@ -18,7 +20,10 @@ public final class HelpCommand implements Command {
       List.of(
           "exact game2 I=20 d=5 d1=2 d2=3",
           "exact 10: die(6) vs 8: coin(2)+coin(3, 1/3)",
-          "exact 3 of n: coin(1, left/(n+1)) n=1..4");
+          "exact 3 of n: coin(1, left/(n+1)) n=1..4",
+          "exact 2 of 10: coin(1) in turns first wins",
+          "exact 12 hits coin(1d8+3, 55%) vs 9 hits 2d6 in turns",
+          "exact 3: -x vs 7: x sharing x = faces(-1, 1)");
 
   private static final Pattern WRAPPED = Pattern.compile(".{1,79}( |$)");
 
@@ -26,16 +31,25 @@ public final class HelpCommand implements Command {
       """
       A GAME is a name with values, or is written out. `games` lists the names.
 
-        game   SEAT vs SEAT ...
-        seat   [COUNT of] START: TOSS + TOSS ...
-        toss   coin(BITE), coin(BITE, CHANCE), die(SIDES) or faces(BITE, BITE, ...)
+        game   SEAT [vs SEAT ...] [RULE ...]
+        seat   [COUNT of] START: ROLL [with NAME = ROLL, ...]
+               START hits ROLL takes the roll off the other player's stock
+        rule   in turns, first wins, for N rounds, sharing NAME = ROLL, ...
 
-      Each slot is an expression with + - * / ^ exp ln sqrt min max. Its free names
-      are parameters. A CHANCE may also use eaten and left.
+      A roll is an expression with + - * / ^ exp ln sqrt min max, chances such as
+      60%%, dice such as d6, 2d6, 4d6kh3 and d6!, comparisons in brackets, and:
+      %s
+
+      It can use %s.
+      A bite below 0 gives sweets back. Other names are parameters. Inside coin, die
+      and faces, d4 is a parameter: write the die as 1d4.
 
       Values are name=value: 5, 0.3, 1/3, 1e5, a list 2,20, a range 1..400, or
       0.1..5:0.1 with a step. I sets I1 and I2 together. d, d1 and d2 default to 1.\
-      """;
+      """
+          .formatted(
+              Words.usages().stream().map(usage -> "  " + usage).collect(Collectors.joining("\n")),
+              String.join(", ", Words.STATE.subList(0, 6)) + " and so on");
 
   @Override
   public Manual manual() {
@@ -58,11 +72,11 @@ public final class HelpCommand implements Command {
     String topic = call.words(0, 1).stream().findFirst().orElse("").toLowerCase(Locale.ROOT);
     if (topic.isEmpty()) {
       overview(console);
-    } else if (topic.equals("game") || Catalog.BUILT_IN.games().containsKey(topic)) {
+    } else if (topic.equals("game") || Catalog.shipped().games().containsKey(topic)) {
       console.print(
           topic.equals("game")
               ? GAME
-              : topic + " = " + Catalog.BUILT_IN.named(topic).spelled() + "\n\n" + GAME);
+              : topic + " = " + Catalog.shipped().named(topic).spelled() + "\n\n" + GAME);
       examples(GAME_EXAMPLES, console);
     } else {
       describe(

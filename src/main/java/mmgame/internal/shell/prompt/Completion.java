@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,13 +12,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.game.rules.Chance;
+import mmgame.internal.game.Words;
 import mmgame.internal.paper.Reproduction;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.command.analysis.FitCommand;
@@ -55,7 +57,7 @@ public final class Completion implements Completer {
           "having");
 
   private final Environment environment;
-  private volatile Catalog catalog = Catalog.BUILT_IN;
+  private volatile Catalog catalog = Catalog.shipped();
   private volatile Map<String, List<Schema.Attribute>> relations = Map.of();
 
   public Completion(Environment environment) {
@@ -157,8 +159,15 @@ public final class Completion implements Completer {
   }
 
   private List<String> game(List<String> words, String word) {
-    if (words.stream().anyMatch(typed -> typed.contains(":") && !typed.contains(".."))) {
-      return List.of("coin(", "die(", "faces(", "vs", Chance.EATEN, Chance.LEFT);
+    if (words.stream()
+        .anyMatch(
+            typed -> (typed.contains(":") && !typed.contains("..")) || typed.equals(Words.HITS))) {
+      return Stream.of(
+              Words.forms().stream().map(form -> form + "("),
+              Words.GRAMMAR.stream().flatMap(phrase -> Arrays.stream(phrase.split(" ", -1))),
+              Words.STATE.stream())
+          .flatMap(Function.identity())
+          .toList();
     }
     if (words.size() == 1 && !word.matches("(?i)i[12]?")) {
       return List.copyOf(catalog.games().keySet());

@@ -1,10 +1,15 @@
 package mmgame.internal.shell.prompt;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mmgame.internal.game.Catalog;
+import mmgame.internal.game.Words;
 import mmgame.internal.shell.interpreter.CommandRegistry;
 import mmgame.internal.store.sql.SqlText;
 import mmgame.internal.table.Escape;
@@ -19,8 +24,12 @@ final class Highlighting extends DefaultHighlighter {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<option>--[a-z]++)|(?<comment>(?:#|--)[^\\n"
-              + "]*+)|(?<text>'[^']*+'?|\"[^\"]*+\"?)|(?<number>\\d[\\d._]*+(?:e-?\\d++)?)|\\w++");
-  private static final Set<String> GAME_WORDS = Set.of("vs", "of", "coin", "die", "faces", "by");
+              + "]*+)|(?<text>'[^']*+'?|\"[^\"]*+\"?)|(?<number>\\d*+d\\d++(?:k[hl]\\d++)?+\\b(?!=)|\\d[\\d._]*+(?:e-?\\d++)?)|\\w++");
+  private static final Set<String> GAME_WORDS =
+      Stream.of(Words.GRAMMAR, Words.forms(), List.of("by"))
+          .flatMap(List::stream)
+          .flatMap(phrase -> Arrays.stream(phrase.split(" ", -1)))
+          .collect(Collectors.toSet());
 
   @Override
   public AttributedString highlight(LineReader reader, String buffer) {
@@ -52,7 +61,7 @@ final class Highlighting extends DefaultHighlighter {
     if (token.group("comment") != null) {
       return plain.faint();
     }
-    if (token.group("text") != null || Catalog.BUILT_IN.games().containsKey(word)) {
+    if (token.group("text") != null || Catalog.shipped().games().containsKey(word)) {
       return plain.foreground(AttributedStyle.GREEN);
     }
     if (token.group("number") != null) {

@@ -124,7 +124,7 @@ public final class Console {
   }
 
   /** A note that does not wait for standard output, which another thread may be writing. */
-  void aside(String text) {
+  public void aside(String text) {
     say("2", text);
   }
 

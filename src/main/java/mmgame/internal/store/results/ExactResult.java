@@ -45,7 +45,7 @@ public record ExactResult(
                     new Accuracy(!isFraction(), Accuracy.DEFAULT_DIGITS), Method.AUTO, cancellation)
                 .solve(game));
     List<Double> found = again.values.all();
-    return (!isFraction() || texts.equals(again.texts))
+    return (!isFraction() || !again.isFraction() || texts.equals(again.texts))
         && IntStream.range(0, found.size())
             .allMatch(i -> isClose(found.get(i), values.all().get(i)));
   }

@@ -14,17 +14,40 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Definition;
+import mmgame.internal.game.Selection;
 import mmgame.internal.store.db.Database;
 import mmgame.internal.store.db.LoadFailures;
 import mmgame.internal.store.db.Names;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.table.Brief;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 
 /** The stored definitions, and the names that they go by. */
 public record GameTable(Store store) {
   public Catalog catalog() {
-    return store.get(GameTable::catalog);
+    Map<String, Definition> games = new LinkedHashMap<>(Catalog.shipped().games());
+    games.putAll(store.get(GameTable::catalog).games());
+    return new Catalog(games);
+  }
+
+  /**
+   * Gives a well-known game its view when it is first used, unless the user has something of that
+   * name. A view that was always there would hide a table of hers.
+   */
+  public void adopt(Selection selection) {
+    String name = selection.title();
+    if (!Catalog.BUILT_IN.games().containsKey(name)
+        && selection.definition().equals(Catalog.shipped().games().get(name))) {
+      store.run(
+          sql -> {
+            if (!sql.fetchExists(
+                DSL.table(DSL.name("INFORMATION_SCHEMA", "TABLES")),
+                DSL.field(DSL.name("TABLE_NAME")).eq(Names.upper(name)))) {
+              name(sql, name, selection.definition());
+            }
+          });
+    }
   }
 
   private static Catalog catalog(DSLContext sql) {
@@ -48,8 +71,11 @@ public record GameTable(Store store) {
       throw new BadInputException(name + " is a built-in game. Choose another name.");
     }
     store.hold();
-    Definition old = catalog().games().get(name);
-    if (old != null && !old.equals(definition) && !replace) {
+    Definition old = store.get(GameTable::catalog).games().get(name);
+    if (old != null
+        && !old.equals(definition)
+        && !replace
+        && !old.equals(Catalog.shipped().games().get(name))) {
       throw new BadInputException(
           name
               + " is already defined as "

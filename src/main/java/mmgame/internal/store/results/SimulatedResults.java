@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.simulate.Interval;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.Tally;
@@ -182,15 +183,16 @@ public final class SimulatedResults {
 
   private Row values(Entry entry, long run) {
     Tally tally = entry.tally;
+    Game game = entry.point.game();
     Interval.Bounds bounds =
         Interval.WILSON.of(tally.ties(), tally.trials(), Interval.DEFAULT_CONFIDENCE);
     Row row = addCounts(rows.slots.key(entry.point), entry);
     row.append(run, Simulation.SAMPLER_VERSION, tally.share(tally.ties()));
-    ResultRows.addWins(row, tally.winChances(entry.point.game()), win -> win, Double[]::new);
+    ResultRows.addWins(row, tally.winChances(game), win -> win, Double[]::new);
     row.append(
         tally.share(tally.shared()),
         tally.share(tally.unfinished()),
-        tally.meanRounds(),
+        tally.meanRounds(game.rules()),
         bounds.low(),
         bounds.high());
     return row;

@@ -35,7 +35,9 @@ final class Card {
   void print() {
     Point point = job.grid().point(0);
     Game game = point.game();
-    line("tie", "tie");
+    if (game.players() > 1 && !game.rules().inTurns()) {
+      line("tie", "tie");
+    }
     for (int seat = 0; seat < game.seats().size(); seat++) {
       String letter = Game.letter(seat);
       line(
@@ -44,7 +46,7 @@ final class Card {
               + " wins",
           "win_" + letter);
     }
-    if (game.players() > 2) {
+    if (game.players() > 2 && !game.rules().inTurns()) {
       line("shared", "shared");
     }
     if (!text("unfinished").equals("0")) {
@@ -53,6 +55,7 @@ final class Card {
     line("rounds", "rounds");
     Console console = call.console();
     console.print(console.bold((job.grid().selection().title() + " " + point.label()).strip()));
+    console.print("  " + game.rules().inWords(game.players()));
     boolean cut = printLines();
     console.print(
         "  "

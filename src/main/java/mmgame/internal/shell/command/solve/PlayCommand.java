@@ -1,12 +1,15 @@
 package mmgame.internal.shell.command.solve;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Selection;
+import mmgame.internal.game.rules.Rules;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Console;
@@ -44,7 +47,7 @@ public final class PlayCommand implements Command {
         Option.whole("--seed", call.option(SEED).orElse("1"), Long.MIN_VALUE, Long.MAX_VALUE - 1);
     Selection selection = call.game();
     Point point = selection.singlePoint("play");
-    Playthrough game = Playthrough.of(point, seed);
+    Playthrough game = Playthrough.of(point, seed, call.cancellation());
     if (call.format() != Format.TABLE) {
       call.show(table(game));
       call.console().note(game.verdict());
@@ -55,7 +58,8 @@ public final class PlayCommand implements Command {
     console.print(
         console.bold((selection.title() + " " + point.label()).strip() + ", seed " + seed));
 
-    PlainTable.WHOLE.write(board(game), console.out(), call.cancellation());
+    console.print(point.game().rules().inWords(game.players().size()));
+    PlainTable.WHOLE.write(board(game, point.game().rules()), console.out(), call.cancellation());
     console.print(console.bold(game.verdict()));
   }
 
@@ -64,10 +68,14 @@ public final class PlayCommand implements Command {
     List<Row> rows = new ArrayList<>();
     for (int round = 0; round < game.rounds().size(); round++) {
       for (int player = 0; player < game.players().size(); player++) {
-        Playthrough.Turn turn = game.rounds().get(round).get(player);
+        Playthrough.Turn turn = game.rounds().get(round).turns().get(player);
         rows.add(
             Row.of(
-                round + 1L, game.players().get(player), turn.tosses(), turn.eaten(), turn.left()));
+                round + 1L,
+                game.players().get(player),
+                (game.rounds().get(round).shared() + " " + turn.tosses()).strip(),
+                turn.eaten(),
+                turn.left()));
       }
     }
     return Table.of(
@@ -80,16 +88,29 @@ public final class PlayCommand implements Command {
         rows);
   }
 
-  /** A row for each round, with the players side by side. */
-  private static Table board(Playthrough game) {
-    boolean drawn = game.players().size() <= 3 && Collections.max(game.starts()) <= DRAWN_SWEETS;
+  /** The players side by side, with a row for each round or, in turns, for each move. */
+  private static Table board(Playthrough game, Rules rules) {
+    boolean roomy = game.players().size() <= 3;
+    boolean drawn =
+        roomy
+            && Stream.concat(
+                    game.starts().stream(),
+                    game.rounds().stream()
+                        .flatMap(round -> round.turns().stream())
+                        .map(Playthrough.Turn::left))
+                .allMatch(left -> left <= DRAWN_SWEETS);
     LongFunction<String> pile =
         left ->
             drawn
                 ? String.format(Locale.ROOT, "%2d %s", left, "o".repeat((int) left))
                 : String.valueOf(left);
     List<Column> columns = new ArrayList<>(Column.numbers("round"));
-    boolean roomy = game.players().size() <= 3;
+    Function<String, List<String>> ifTurns = cell -> rules.inTurns() ? List.of(cell) : List.of();
+    Function<String, List<String>> ifShared =
+        cell -> rules.shared().isEmpty() ? List.of() : List.of(cell);
+    Stream.concat(ifTurns.apply("turn").stream(), ifShared.apply("shared").stream())
+        .map(Column::text)
+        .forEach(columns::add);
     game.players()
         .forEach(
             player ->
@@ -97,17 +118,43 @@ public final class PlayCommand implements Command {
                     roomy
                         ? Column.texts(player + " tosses", player + " has")
                         : Column.texts(player, "has")));
-    Row start = Row.of("start");
+    Row start = Row.of("start").addAll(ifTurns.apply("")).addAll(ifShared.apply(""));
     game.starts().forEach(sweets -> start.add("").add(pile.apply(sweets)));
     List<Row> rows = new ArrayList<>(List.of(start));
-    for (List<Playthrough.Turn> turns : game.rounds()) {
-      Row row = Row.of((long) rows.size());
-      turns.forEach(
-          turn ->
-              row.add(turn.tosses() + (roomy && turn.eaten() > 0 ? ": eats " + turn.eaten() : ""))
-                  .add(pile.apply(turn.left())));
-      rows.add(row);
+    List<Long> stocks = new ArrayList<>(game.starts());
+    for (int number = 0; number < game.rounds().size(); number++) {
+      Playthrough.Round round = game.rounds().get(number);
+      List<Integer> movers =
+          IntStream.range(0, stocks.size())
+              .filter(player -> round.turns().get(player).moved())
+              .boxed()
+              .toList();
+      for (List<Integer> moving :
+          rules.inTurns() ? movers.stream().map(List::of).toList() : List.of(movers)) {
+        moving.stream()
+            .map(rules::target)
+            .forEach(player -> stocks.set(player, round.turns().get(player).left()));
+        Row row =
+            Row.of(number + 1L)
+                .addAll(ifTurns.apply(game.players().get(moving.get(0))))
+                .addAll(ifShared.apply(round.shared()));
+        for (int player = 0; player < stocks.size(); player++) {
+          row.add(moving.contains(player) ? inWords(round.turns().get(player), rules, roomy) : "")
+              .add(pile.apply(stocks.get(player)));
+        }
+        rows.add(row);
+      }
     }
     return Table.of(columns, rows);
+  }
+
+  private static String inWords(Playthrough.Turn turn, Rules rules, boolean roomy) {
+    String bite =
+        turn.eaten() < 0
+            ? (rules.hits() ? "gives " : "gets ") + -turn.eaten()
+            : (rules.hits() ? "hits " : "eats ") + turn.eaten();
+    return !roomy || turn.eaten() == 0
+        ? turn.tosses()
+        : turn.tosses().isEmpty() ? bite : turn.tosses() + ": " + bite;
   }
 }

@@ -21,7 +21,7 @@ public final class RoundsCommand implements Command {
     return new Manual(
         "rounds",
         "GAME",
-        "The law of a game's length, round by round",
+        "The distribution of a game's length, round by round",
         "The rows start at the first round in which the game can end, and stop when less than "
             + "1e-12 is left.",
         Option.withSweep(SUMMARY),
@@ -52,8 +52,6 @@ public final class RoundsCommand implements Command {
         + value.apply("tail")
         + (value.apply("unfinished").equals("0")
             ? ""
-            : "\nunfinished "
-                + value.apply("unfinished")
-                + ": two players can be left who never eat");
+            : "\nunfinished " + value.apply("unfinished"));
   }
 }

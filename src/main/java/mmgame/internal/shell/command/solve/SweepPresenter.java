@@ -69,7 +69,7 @@ public final class SweepPresenter {
           });
       return;
     }
-    ProgressMonitor.untilDone(sweep, session);
+    new Preview(call).whileWaitingFor(sweep, () -> ProgressMonitor.untilDone(sweep, session));
     Table table = sweep.table();
     session.lastResult().data(new LastResult.Source(table, sweep.command()));
     if (!isQuiet()) {
@@ -98,18 +98,29 @@ public final class SweepPresenter {
           .note(
               RoundsCommand.inWords(summary.names(), summary.head(1, call.cancellation()).get(0)));
     }
-    if (noticing.unfinished) {
+    if (noticing.endless) {
       call.console()
           .note(
-              "Where unfinished is above 0, two players can be left who never eat, so the mean"
-                  + " length is Infinity.");
+              "Where unfinished is above 0, the game may never end, so the mean length is"
+                  + " Infinity.");
+    }
+    if (noticing.rounded
+        && job instanceof ExactJob exact
+        && exact.accuracy().wantsFractions(job.grid().point(0).game().hasFractions())) {
+      call.console()
+          .note(
+              "Where error is above 0, fractions are past the limit of an estimated 2 minutes and"
+                  + " 500 MB, so these are decimals.");
     }
   }
 
-  /** A table that notices the games which may never end as they go by. */
+  /**
+   * A table that notices, as they go by, games that may never end and results that are not exact.
+   */
   private static final class Noticing implements Table {
     private final Table table;
-    boolean unfinished;
+    boolean endless;
+    boolean rounded;
 
     Noticing(Table table) {
       this.table = table;
@@ -132,11 +143,13 @@ public final class SweepPresenter {
 
     @Override
     public void scan(Cancellation cancellation, Predicate<Row> visitor) {
-      int column = names().indexOf("unfinished");
+      int length = Math.max(names().indexOf("rounds"), names().indexOf("mean"));
+      int error = names().indexOf("error");
       table.scan(
           cancellation,
           row -> {
-            unfinished |= column >= 0 && row.number(column) != 0;
+            endless |= length >= 0 && row.text(length).equals("Infinity");
+            rounded |= error >= 0 && !row.text(error).equals("0");
             return visitor.test(row);
           });
     }

@@ -19,10 +19,11 @@ public final class VerifyCommand implements Command {
     return new Manual(
         "verify",
         "GAME",
-        "Compare the recurrence with the paper's formula over a grid",
-        "The ties are compared as exact fractions. The views verifications and mismatches hold"
-            + " the "
-            + "verdicts. A mismatch is a failure.",
+        "Compare two independent methods over a grid",
+        "For the paper's duels, the ties of its recurrence and its formula are compared as"
+            + " fractions. For any other small game, all values are compared to within their"
+            + " errors. The views verifications and mismatches hold the verdicts. A mismatch is a"
+            + " failure.",
         Option.SWEEP,
         List.of("verify game3 I1=1..30 I2=1..30 d1=1..4 d2=1..4"));
   }

@@ -1,0 +1,56 @@
+package mmgame.internal.exact.arithmetic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The numbers that the general solvers work in: fractions or decimals, with no subtraction. */
+public interface Field<T> {
+  /** An array of numbers, which starts as zeros. */
+  interface Cells<T> {
+    T get(int index);
+
+    void set(int index, T value);
+  }
+
+  T of(long value);
+
+  T plus(T a, T b);
+
+  T times(T a, T b);
+
+  T over(T a, T b);
+
+  boolean isZero(T a);
+
+  T ratio(BigInteger numerator, BigInteger denominator);
+
+  /** The cost of a product and a sum of numbers like this one. */
+  double cost(T value);
+
+  /** The value, or 0 if it is too small to matter beside any chance that is reported. */
+  default T flush(T value) {
+    return value;
+  }
+
+  /** An array that grows as it is written. */
+  default Cells<T> cells() {
+    List<T> values = new ArrayList<>();
+    T zero = of(0);
+    return new Cells<>() {
+      @Override
+      public T get(int index) {
+        return index < values.size() ? values.get(index) : zero;
+      }
+
+      @Override
+      public void set(int index, T value) {
+        if (index >= values.size()) {
+          values.addAll(Collections.nCopies(index + 1 - values.size(), zero));
+        }
+        values.set(index, value);
+      }
+    };
+  }
+}

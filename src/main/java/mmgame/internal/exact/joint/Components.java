@@ -1,0 +1,119 @@
+package mmgame.internal.exact.joint;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+
+/**
+ * The strongly connected components of a chain, by Tarjan's algorithm. They are listed so that each
+ * comes after all that it leads to.
+ */
+final class Components {
+  /** The states, a component after another. Within one, those found last come first. */
+  private final int[] order;
+
+  private final int[] ends;
+  private final int[] componentOf;
+  private final int[] places;
+  private int count;
+
+  Components(MarkovChain chain, Cancellation cancellation) {
+    int size = chain.size();
+    order = new int[size];
+    ends = new int[size];
+    componentOf = new int[size];
+    Arrays.fill(componentOf, -1);
+    int[] visit = new int[size];
+    int[] low = new int[size];
+    int[] nextWay = new int[size];
+    int[] path = new int[size];
+    // The open states grow down from the end of the order, as the finished ones grow up.
+    int open = size;
+    int visits = 0;
+    for (int root = 0; root < size; root++) {
+      int depth = visit[root] == 0 ? 0 : -1;
+      path[0] = root;
+      while (depth >= 0) {
+        int state = path[depth];
+        if (visit[state] == 0) {
+          cancellation.check();
+          visit[state] = ++visits;
+          low[state] = visits;
+          order[--open] = state;
+        }
+        if (nextWay[state] < chain.step(state).size()) {
+          int target = chain.target(state, nextWay[state]++);
+          if (target >= 0 && visit[target] == 0) {
+            path[++depth] = target;
+          } else if (target >= 0 && componentOf[target] < 0) {
+            low[state] = Math.min(low[state], visit[target]);
+          }
+          continue;
+        }
+        if (low[state] == visit[state]) {
+          open = close(state, open);
+        }
+        if (--depth >= 0) {
+          low[path[depth]] = Math.min(low[path[depth]], low[state]);
+        }
+      }
+    }
+    places = visit;
+    IntStream.range(0, size).forEach(place -> places[order[place]] = place);
+  }
+
+  /** Makes a component of the open states up to {@code root}, and returns where the rest begin. */
+  private int close(int root, int open) {
+    int from = start(count);
+    int to = from;
+    int at = open;
+    int state;
+    do {
+      state = order[at++];
+      order[to++] = state;
+      componentOf[state] = count;
+    } while (state != root);
+    ends[count++] = to;
+    // In the reverse of breadth-first order, elimination keeps the rows of a line or a grid short.
+    if (to - from > 1) {
+      int[] sorted = Arrays.stream(order, from, to).sorted().toArray();
+      IntStream.range(0, sorted.length)
+          .forEach(i -> order[from + i] = sorted[sorted.length - 1 - i]);
+    }
+    return at;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** The place in the order at which a component starts. */
+  int start(int component) {
+    return component == 0 ? 0 : ends[component - 1];
+  }
+
+  int end(int component) {
+    return ends[component];
+  }
+
+  int state(int place) {
+    return order[place];
+  }
+
+  /** The place of a state in the order. */
+  int place(int state) {
+    return places[state];
+  }
+
+  int of(int state) {
+    return componentOf[state];
+  }
+
+  /** How many states lie on cycles of two or more. */
+  int cyclic() {
+    return IntStream.range(0, count)
+        .map(component -> end(component) - start(component))
+        .filter(size -> size > 1)
+        .sum();
+  }
+}

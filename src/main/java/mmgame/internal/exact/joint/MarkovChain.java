@@ -1,0 +1,175 @@
+package mmgame.internal.exact.joint;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seating;
+import mmgame.internal.game.rules.StateIndex;
+import mmgame.internal.game.rules.Transitions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The states that a game can reach, numbered, with the edges between them. It grows as it is
+ * explored.
+ */
+public final class MarkovChain {
+  private static final int MAX_STATES = 4_000_000;
+  private static final int MAX_EDGES = 40_000_000;
+  private static final int MAX_STEPS = 300_000;
+
+  private final Transitions transitions;
+  private final Seating seating;
+  private final Cancellation cancellation;
+  private final StateIndex states;
+  private final List<Transitions.@Nullable Step> steps = new ArrayList<>();
+  private final BitSet opening = new BitSet();
+  private final long[] state;
+  private final long[] next;
+  private final long[] lowest;
+  private final long[] highest;
+  private int[] firstEdges = new int[16];
+
+  /** A state's number, or -1 - ending where the game ends. */
+  private int[] targets = new int[16];
+
+  private int edges;
+
+  /** If the game has a last round, the round is part of each state. */
+  public MarkovChain(Game game, int digits, Cancellation cancellation) {
+    this.seating = new Seating(game);
+    this.transitions = new Transitions(seating, digits, cancellation);
+    this.cancellation = cancellation;
+    this.states = new StateIndex(seating.round() + (game.rules().hasLastRound() ? 1 : 0));
+    this.state = seating.start();
+    this.next = seating.start();
+    this.lowest = seating.start();
+    this.highest = seating.start();
+    add(state);
+  }
+
+  public Seating seating() {
+    return seating;
+  }
+
+  public int size() {
+    return states.size();
+  }
+
+  /** The number of a state. The game's own start has 0. */
+  public int add(long[] added) {
+    int number = states.add(added);
+    if (number == steps.size()) {
+      steps.add(null);
+      opening.set(number, transitions.opensRound(added));
+      for (int player = 0; player < seating.players(); player++) {
+        lowest[player] = Math.min(lowest[player], added[player]);
+        highest[player] = Math.max(highest[player], added[player]);
+      }
+      if ((number & 0x3fff) == 0 && (long) number * state.length > 4L * MAX_STATES) {
+        throw tooLarge();
+      }
+    }
+    return number;
+  }
+
+  /** Whether a step from this state begins a round. */
+  public boolean opensRound(int number) {
+    return opening.get(number);
+  }
+
+  /** Finds all states. It gives up early if what it has seen shows that they are too many. */
+  public void explore() {
+    for (int number = 0; number < size(); number++) {
+      step(number);
+      if ((number & 0xfff) == 0xfff) {
+        double growth = growth();
+        if (size() * growth > 2.0 * MAX_STATES
+            || (double) transitions.workedOut()
+                    * (transitions.workedOut() > size() / 4 ? growth : 1)
+                > MAX_STEPS) {
+          throw tooLarge();
+        }
+      }
+    }
+  }
+
+  /**
+   * How many times more states there will be. Where stocks only fall and the states so far fill a
+   * box, the rest are taken to fill the box down to 0 likewise.
+   */
+  private double growth() {
+    double box = 1;
+    double whole = 1;
+    for (int player = 0; player < seating.players(); player++) {
+      box *= (double) (highest[player] - lowest[player] + 1);
+      whole *= highest[player] == lowest[player] ? 1 : (double) (highest[player] + 1);
+    }
+    boolean filled = size() > box / Math.pow(4, seating.players());
+    return filled && !seating.game().mayGiveBack() && !seating.game().rules().hasLastRound()
+        ? Math.max(1, whole / box / 4)
+        : 1;
+  }
+
+  /** The step from a state. Its edges are found on first use. */
+  public Transitions.Step step(int number) {
+    Transitions.Step known = steps.get(number);
+    if (known != null) {
+      return known;
+    }
+    cancellation.check();
+    states.read(number, state);
+    Transitions.Step step = transitions.step(state);
+    if (edges + step.size() > MAX_EDGES) {
+      throw tooLarge();
+    }
+    firstEdges = room(firstEdges, number + 1);
+    targets = room(targets, edges + step.size());
+    firstEdges[number] = edges;
+    for (int way = 0; way < step.size(); way++) {
+      int ending = transitions.follow(state, step, way, next);
+      targets[edges++] = ending == Ending.NONE ? add(next) : -1 - ending;
+    }
+    steps.set(number, step);
+    return step;
+  }
+
+  /** Where one way of a state's step leads: to a state's number, or to -1 - ending. */
+  public int target(int number, int way) {
+    return targets[firstEdges[number] + way];
+  }
+
+  /** For rolls that depend on the round: drops all edges, to find them anew for this one. */
+  public void moveTo(long round) {
+    Collections.fill(steps, null);
+    edges = 0;
+    state[seating.round()] = round;
+  }
+
+  private static int[] room(int[] array, int length) {
+    return length <= array.length
+        ? array
+        : Arrays.copyOf(array, Math.max(length, array.length + array.length / 2));
+  }
+
+  private LimitException tooLarge() {
+    long starts =
+        IntStream.range(0, seating.players())
+            .mapToLong(player -> seating.seat(player).start())
+            .sum();
+    return IntStream.range(0, seating.players())
+            .anyMatch(player -> highest[player] > 2 * starts + 20)
+        ? Seating.unbounded()
+        : new LimitException(
+            "This game has too many states: exact is limited to 4 million, with 40 million moves"
+                + " between them and 300,000 different rolls. Use smaller starts or fewer players,"
+                + " or simulate.",
+            seating.game().independentStocks().isEmpty());
+  }
+}

@@ -1,0 +1,167 @@
+package mmgame.internal.exact.stepping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import mmgame.internal.exact.arithmetic.Field;
+import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Transitions;
+
+/** The distribution of a chain's state, stepped forward a round at a time. */
+final class StateDistribution<T> {
+  private final MarkovChain chain;
+  private final IntPredicate isTrap;
+  private final Field<T> numbers;
+  private final Predicate<T> isNegligible;
+  private final Map<Transitions.Step, List<T>> chances = new IdentityHashMap<>();
+  private final T zero;
+  private Masses current;
+  private Masses midRound;
+  private Masses nextRound;
+  private T live;
+  private T trapped;
+  private long round;
+  private double roundings;
+  private int longestSum;
+  private double sums;
+  private double work;
+
+  /** Some states, each with a chance. */
+  private final class Masses {
+    final Field.Cells<T> chances = numbers.cells();
+    int[] terms = new int[16];
+    int[] states = new int[16];
+    int size;
+    int mostTerms;
+
+    void add(int state, T chance) {
+      terms = state < terms.length ? terms : Arrays.copyOf(terms, 2 * state);
+      if (terms[state]++ == 0) {
+        states = size < states.length ? states : Arrays.copyOf(states, 2 * size);
+        states[size++] = state;
+      }
+      mostTerms = Math.max(mostTerms, terms[state]);
+      chances.set(state, numbers.plus(chances.get(state), chance));
+    }
+
+    T take(int state) {
+      T chance = chances.get(state);
+      chances.set(state, zero);
+      terms[state] = 0;
+      return chance;
+    }
+  }
+
+  StateDistribution(
+      MarkovChain chain, IntPredicate isTrap, Field<T> numbers, Predicate<T> isNegligible) {
+    this.chain = chain;
+    this.isTrap = isTrap;
+    this.numbers = numbers;
+    this.isNegligible = isNegligible;
+    this.zero = numbers.of(0);
+    this.current = new Masses();
+    this.midRound = new Masses();
+    this.nextRound = new Masses();
+    this.live = numbers.of(1);
+    this.trapped = zero;
+    current.add(0, live);
+  }
+
+  /** Plays a round, and returns the chance of each {@link Ending} in it. */
+  List<T> next() {
+    round++;
+    if (chain.seating().game().usesRound()) {
+      chain.moveTo(round);
+      chances.clear();
+      work += 500.0 * current.size + chain.size();
+    }
+    List<T> endings =
+        new ArrayList<>(Collections.nCopies(Ending.count(chain.seating().players()), zero));
+    while (current.size > 0) {
+      spread(endings);
+      Masses emptied = current;
+      current = midRound;
+      midRound = emptied;
+    }
+    roundings += nextRound.mostTerms;
+    nextRound.mostTerms = 0;
+    live = zero;
+    for (int i = 0; i < nextRound.size; i++) {
+      int state = nextRound.states[i];
+      T chance = nextRound.take(state);
+      if (isNegligible.test(chance)) {
+        continue;
+      }
+      if (isTrap.test(state)) {
+        trapped = numbers.plus(trapped, chance);
+        sums++;
+      } else {
+        live = numbers.plus(live, chance);
+        current.add(state, chance);
+      }
+    }
+    nextRound.size = 0;
+    return endings;
+  }
+
+  /** Moves every state of {@code current} on by one step. */
+  private void spread(List<T> endings) {
+    int ended = 0;
+    for (int i = 0; i < current.size; i++) {
+      int state = current.states[i];
+      T mass = current.take(state);
+      Transitions.Step step = chain.step(state);
+      List<T> ways =
+          chances.computeIfAbsent(
+              step,
+              unused ->
+                  step.weights().stream()
+                      .map(weight -> numbers.ratio(weight, step.total()))
+                      .toList());
+      for (int way = 0; way < ways.size(); way++) {
+        int target = chain.target(state, way);
+        T moved = numbers.times(mass, ways.get(way));
+        if (target < 0) {
+          endings.set(
+              -1 - target,
+              numbers.plus(endings.get(-1 - target), isNegligible.test(moved) ? zero : moved));
+          ended++;
+        } else {
+          (chain.opensRound(target) ? nextRound : midRound).add(target, moved);
+        }
+      }
+      work += ways.size();
+    }
+    longestSum = Math.max(longestSum, ended + current.size);
+    roundings += 2 + midRound.mostTerms;
+    midRound.mostTerms = 0;
+    current.size = 0;
+  }
+
+  /** The chance of a state from which the game can still end. */
+  T live() {
+    return live;
+  }
+
+  T trapped() {
+    return trapped;
+  }
+
+  /** Bounds the relative error of any of its chances, in roundings. */
+  double roundings() {
+    return roundings + (double) longestSum * chain.seating().players() + current.size + sums;
+  }
+
+  /** The products and sums since this was last asked. */
+  double takeWork() {
+    double done = work;
+    work = 0;
+    return done;
+  }
+}

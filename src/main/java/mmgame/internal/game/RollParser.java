@@ -1,0 +1,263 @@
+package mmgame.internal.game;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Numbers;
+import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.rules.Variable;
+import mmgame.internal.number.Cursor;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.ExpressionParser;
+import mmgame.internal.number.Operator;
+import mmgame.internal.number.Rational;
+
+/** Reads rolls: expressions with dice, pools, conditions and the state of the game in them. */
+final class RollParser extends ExpressionParser {
+  private static final int MAX_ARGUMENTS = 1000;
+  private static final int MAX_HEIGHT = 700;
+  private static final Pattern DICE =
+      Pattern.compile(
+          "(?i)(\\d{1,18})?d(\\d{1,18})(!(?!=))?(?:k([hl])(\\d{1,18}))?(!(?!=))?(?![\\w(])");
+  private static final Pattern STOCK = Pattern.compile("(?i)([a-z]|other)\\.(left|eaten)\\b");
+  private static final Pattern CALL = Pattern.compile("[A-Za-z]++\\s*+\\(");
+
+  /** The dice that were written without a count, such as d6. */
+  private final Set<String> bareDice = new HashSet<>();
+
+  private final IdentityHashMap<Expression, Integer> heights = new IdentityHashMap<>();
+
+  /** Whether a word such as d4 is a parameter here, and no die. */
+  private boolean dIsParameter;
+
+  /** How many branches of an "if" are being read. What fails in one may never be needed. */
+  private int branches;
+
+  RollParser(Cursor cursor) {
+    super(cursor);
+  }
+
+  Set<String> bareDice() {
+    return bareDice;
+  }
+
+  /** A seat's roll, or a named one. */
+  Expression roll() {
+    return checked(false, this::read);
+  }
+
+  /** A start, or a count of players or rounds. */
+  Expression count() {
+    int place = cursor.position();
+    Expression count = checked(true, this::read);
+    if (RollTraits.isRandom(count)
+        || count.names().stream().anyMatch(name -> Variable.named(name).isPresent())) {
+      throw cursor.errorAt(
+          place,
+          "A start or a count is fixed before the game: only a roll may use dice, left and eaten.");
+    }
+    return count;
+  }
+
+  private Expression checked(boolean parameters, Supplier<Expression> part) {
+    int place = cursor.position();
+    boolean outside = dIsParameter;
+    dIsParameter |= parameters;
+    Expression roll = apart(part);
+    dIsParameter = outside;
+    for (String name : roll.names()) {
+      if (Words.RESERVED.contains(name)) {
+        throw cursor.errorAt(
+            place,
+            Forms.named(name)
+                .map(form -> "Write " + form.usage() + ".")
+                .orElse(
+                    "Expected a number or a parameter, but '"
+                        + name
+                        + "' is a word of the game language."));
+      }
+    }
+    return roll;
+  }
+
+  @Override
+  protected Expression enclosed() {
+    return joined(PlainForm.OR, () -> joined(PlainForm.AND, this::comparison));
+  }
+
+  private Expression joined(PlainForm form, Supplier<Expression> operand) {
+    Expression result = operand.get();
+    for (int place = cursor.position(); cursor.takeWord(form.word()); place = cursor.position()) {
+      Expression next = operand.get();
+      if (form == PlainForm.OR && isCountAboveOne(result) && isCountAboveOne(next)) {
+        throw cursor.errorAt(
+            place,
+            "'or' joins conditions. For one of two values, write faces("
+                + result
+                + ", "
+                + next
+                + ").");
+      }
+      result = call(place, form, List.of(result, next));
+    }
+    return result;
+  }
+
+  private static boolean isCountAboveOne(Expression value) {
+    return value instanceof Expression.Constant constant
+        && constant.value().compareTo(Rational.ONE) >= 0;
+  }
+
+  private Expression comparison() {
+    Expression first = read();
+    int place = cursor.position();
+    for (PlainForm form : PlainForm.COMPARISONS) {
+      if (cursor.take(form.word())) {
+        if (cursor.sees("=")) {
+          throw cursor.errorAt(place, "Write a single = to compare.");
+        }
+        Expression result = call(place, form, List.of(first, read()));
+        if (PlainForm.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
+          throw cursor.error("Join two comparisons with 'and', as in (1 < r and r < 6).");
+        }
+        return result;
+      }
+    }
+    return first;
+  }
+
+  @Override
+  protected Expression atom() {
+    int place = cursor.position();
+    Optional<MatchResult> special = cursor.take(DICE);
+    if (special.isPresent() && (special.get().group(1) != null || !dIsParameter)) {
+      return dice(place, special.get());
+    }
+    cursor.moveTo(place);
+    special = cursor.take(STOCK);
+    if (special.isPresent()) {
+      return new Expression.Name(special.get().group().toLowerCase(Locale.ROOT));
+    }
+    Optional<Form> form =
+        cursor.sees(CALL) ? cursor.word().flatMap(Forms::named) : Optional.empty();
+    if (form.isPresent()) {
+      return call(place, form.get(), arguments(form.get()));
+    }
+    cursor.moveTo(place);
+    return super.atom();
+  }
+
+  private Expression dice(int place, MatchResult written) {
+    Function<Integer, Expression> number =
+        group -> Numbers.of(Long.parseLong(written.group(group)));
+    if (written.group(1) == null) {
+      if (written.group(2).equals("1")) {
+        throw cursor.errorAt(
+            place,
+            "d1 would be a die with one side. For the parameter d1, write coin(d1) or faces(d1);"
+                + " for a bite of 1, write 1.");
+      }
+      bareDice.add("d" + written.group(2));
+    }
+    Expression die = Forms.DIE.call(List.of(number.apply(2)));
+    boolean explodes = written.group(3) != null || written.group(6) != null;
+    Expression pool =
+        Forms.TIMES.call(
+            List.of(
+                written.group(1) == null ? Expression.Constant.ONE : number.apply(1),
+                explodes ? Forms.EXPLODE.call(List.of(die)) : die));
+    return written.group(4) == null
+        ? pool
+        : (written.group(4).equalsIgnoreCase("h") ? Forms.HIGHEST : Forms.LOWEST)
+            .call(List.of(number.apply(5), pool));
+  }
+
+  private List<Expression> arguments(Form form) {
+    cursor.expect("(", "after " + form.word());
+    boolean parameters = Words.RESERVED.contains(form.word());
+    Supplier<Expression> slot = () -> checked(parameters, this::enclosed);
+    List<Expression> arguments = new ArrayList<>();
+    int entries = 0;
+    do {
+      if (++entries > MAX_ARGUMENTS) {
+        throw cursor.error(form.word() + "(...) is limited to 1,000 entries.");
+      }
+      branches += form == Forms.IF && entries == 2 ? 1 : 0;
+      int place = cursor.position();
+      arguments.add(slot.get());
+      if (form == Forms.FACES) {
+        arguments.add(cursor.take("..") ? slot.get() : Forms.SINGLE);
+        arguments.add(cursor.take(":") ? slot.get() : Expression.Constant.ONE);
+      } else if (form == Forms.MAP && entries > 1) {
+        cursor.expect(":", "and the value for this key, as in " + form.usage());
+        arguments.add(slot.get());
+      } else if (cursor.take("..")) {
+        read();
+        throw cursor.errorAt(
+            place, "For a range of values, write faces(" + cursor.since(place) + ").");
+      }
+    } while ((form == Forms.FACES || form == Forms.MAP || entries < form.roles().size())
+        && cursor.take(","));
+    branches -= form == Forms.IF && entries > 1 ? 1 : 0;
+    if (arguments.size() < form.least()) {
+      throw cursor.error("Something is missing. Write " + form.usage() + ".");
+    }
+    cursor.expect(
+        ")",
+        "to close "
+            + form.word()
+            + (!cursor.sees(",")
+                ? ""
+                : form == Forms.COIN
+                    ? " (a decimal takes a point: 0.5)"
+                    : ", as in " + form.usage()));
+    return List.copyOf(arguments);
+  }
+
+  private Expression call(int place, Form form, List<Expression> arguments) {
+    return measured(place, cursor.pointingAt(place, () -> form.call(arguments)));
+  }
+
+  @Override
+  protected Expression apply(int place, Operator operator, List<Expression> operands) {
+    return measured(
+        place,
+        branches > 0 && dividesByZero(operator, operands)
+            ? new Expression.Operation(operator, operands)
+            : super.apply(place, operator, operands));
+  }
+
+  private static boolean dividesByZero(Operator operator, List<Expression> operands) {
+    return operator == Operator.OVER && operands.get(1).equals(Numbers.ZERO);
+  }
+
+  /** All that works on a roll calls itself on the parts, so the depth of the tree has a limit. */
+  private Expression measured(int place, Expression roll) {
+    int height =
+        1 + roll.parts().stream().mapToInt(part -> heights.getOrDefault(part, 0)).max().orElse(0);
+    if (height > MAX_HEIGHT) {
+      throw cursor.errorAt(
+          place,
+          "This roll is past the limit of " + MAX_HEIGHT + " steps from a part to the whole.");
+    }
+    heights.put(roll, height);
+    return roll;
+  }
+
+  @Override
+  protected List<String> functionNames() {
+    return Stream.concat(Words.forms().stream(), super.functionNames().stream()).toList();
+  }
+}

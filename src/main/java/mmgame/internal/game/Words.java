@@ -1,0 +1,51 @@
+package mmgame.internal.game;
+
+import java.util.List;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.rules.Variable;
+
+/** The words of the game language: one list for the parser, highlighting, completion and help. */
+public final class Words {
+  public static final String VS = "vs";
+  public static final String OF = "of";
+  public static final String HITS = "hits";
+  public static final String WITH = "with";
+  public static final String SHARING = "sharing";
+  public static final String IN_TURNS = "in turns";
+  public static final String FIRST_WINS = "first wins";
+  public static final String FOR = "for";
+  public static final String ROUNDS = "rounds";
+
+  /** These can never name a parameter. The other words can, where they would be out of place. */
+  static final List<String> RESERVED = List.of(VS, OF, "inf", "coin", "die", "faces");
+
+  /** The words that join seats and state rules. */
+  public static final List<String> GRAMMAR =
+      List.of(VS, OF, HITS, WITH, IN_TURNS, FIRST_WINS, FOR, ROUNDS, SHARING);
+
+  /** The names that tell a roll how the game stands. */
+  public static final List<String> STATE =
+      List.of(
+          Variable.LEFT,
+          Variable.EATEN,
+          Variable.ROUND,
+          "other.left",
+          "other.eaten",
+          "a.left",
+          "b.left",
+          "a.eaten",
+          "b.eaten");
+
+  private Words() {}
+
+  /** The words that call a form of roll. */
+  public static List<String> forms() {
+    return Forms.ALL.stream().map(Form::word).toList();
+  }
+
+  /** How each of them is written. */
+  public static List<String> usages() {
+    return Forms.ALL.stream().map(Form::usage).toList();
+  }
+}

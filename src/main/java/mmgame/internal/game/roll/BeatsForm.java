@@ -1,0 +1,63 @@
+package mmgame.internal.game.roll;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.number.Expression;
+
+/** Two pools are sorted and paired off: in how many pairs the first is strictly higher. */
+final class BeatsForm implements Form {
+
+  @Override
+  public String word() {
+    return "beats";
+  }
+
+  @Override
+  public String usage() {
+    return "beats(POOL, POOL)";
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(Role.POOL, Role.POOL);
+  }
+
+  private static Expression count(List<Expression> first, List<Expression> second) {
+    return Numbers.of(
+        IntStream.range(0, Math.min(first.size(), second.size()))
+            .filter(i -> Numbers.compare(first.get(i), second.get(i)) > 0)
+            .count());
+  }
+
+  @Override
+  public Distribution<Expression> distribution(
+      List<Expression> arguments, Enumerator rolls, double cap) {
+    Distribution<Pool> seconds = rolls.pools(arguments.get(1), Enumerator.NO_CAP);
+    return rolls
+        .pools(arguments.get(0), Enumerator.NO_CAP)
+        .flatMap(
+            first ->
+                seconds.flatMap(
+                    second -> {
+                      int pairs = Math.min(first.size(), second.size());
+                      return first
+                          .keep(pairs, true)
+                          .values(rolls.cancellation())
+                          .and(
+                              second.keep(pairs, true).values(rolls.cancellation()),
+                              BeatsForm::count);
+                    }));
+  }
+
+  @Override
+  public Expression sample(List<Expression> arguments, Roller rolls) {
+    return count(
+        new Pool.Listed(rolls.pool(arguments.get(0))).listed(),
+        new Pool.Listed(rolls.pool(arguments.get(1))).listed());
+  }
+
+  @Override
+  public Range range(List<Range> ranges, List<Expression> arguments) {
+    return new Range(0, Double.POSITIVE_INFINITY);
+  }
+}

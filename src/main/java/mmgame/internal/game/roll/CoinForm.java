@@ -1,0 +1,83 @@
+package mmgame.internal.game.roll;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** A coin: its bite on heads, and else 0. The chance of heads is 1/2 unless it is given. */
+final class CoinForm implements Form {
+
+  @Override
+  public String word() {
+    return "coin";
+  }
+
+  @Override
+  public String usage() {
+    return "coin(BITE [, CHANCE])";
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(Role.VALUE, Role.CHANCE);
+  }
+
+  @Override
+  public boolean isRandom() {
+    return true;
+  }
+
+  @Override
+  public int least() {
+    return 1;
+  }
+
+  @Override
+  public Expression call(List<Expression> arguments) {
+    return new Expression.Call(
+        this, chance(arguments).equals(Forms.FAIR) ? arguments.subList(0, 1) : arguments);
+  }
+
+  private static Expression chance(List<Expression> arguments) {
+    return arguments.size() > 1 ? arguments.get(1) : Forms.FAIR;
+  }
+
+  @Override
+  public void check(List<Expression> arguments) {
+    if (Forms.isConstant(chance(arguments))) {
+      Numbers.chance(chance(arguments));
+    }
+  }
+
+  @Override
+  public Distribution<Expression> distribution(
+      List<Expression> arguments, Enumerator rolls, double cap) {
+    return rolls
+        .of(chance(arguments))
+        .flatMap(
+            chance -> {
+              Map<Boolean, Rational> sides = new LinkedHashMap<>();
+              sides.put(
+                  false, Numbers.fraction(Numbers.chance(chance).complement(), rolls.digits()));
+              sides.put(true, Numbers.fraction(chance, rolls.digits()));
+              return Distribution.ofFractions(sides);
+            })
+        .flatMap(
+            heads -> heads ? rolls.of(arguments.get(0), cap) : Distribution.certain(Numbers.ZERO));
+  }
+
+  @Override
+  public Expression sample(List<Expression> arguments, Roller rolls) {
+    double chance = rolls.source().chance(rolls.value(chance(arguments)));
+    boolean heads = rolls.source().uniform() < chance;
+    rolls.source().shows(heads ? "H" : "T");
+    return heads ? rolls.value(arguments.get(0)) : Numbers.ZERO;
+  }
+
+  @Override
+  public Range range(List<Range> ranges, List<Expression> arguments) {
+    return ranges.get(0).or(Range.ZERO);
+  }
+}

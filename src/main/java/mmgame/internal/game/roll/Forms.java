@@ -1,0 +1,78 @@
+package mmgame.internal.game.roll;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** All forms of roll. */
+public final class Forms {
+  public static final Form COIN = new CoinForm();
+  public static final Form DIE = new DieForm();
+  public static final Form FACES = new FacesForm();
+  public static final Form TIMES = PoolForm.TIMES;
+  public static final Form HIGHEST = PoolForm.HIGHEST;
+  public static final Form LOWEST = PoolForm.LOWEST;
+  public static final Form BEATS = new BeatsForm();
+  public static final Form EXPLODE = new ExplodeForm();
+  public static final Form MAP = new MapForm();
+  public static final Form IF = new IfForm();
+
+  /** Those that are called by a word, in the order in which help lists them. */
+  public static final List<Form> ALL =
+      List.of(
+          COIN,
+          DIE,
+          FACES,
+          TIMES,
+          HIGHEST,
+          LOWEST,
+          BEATS,
+          EXPLODE,
+          new HoldForm(),
+          MAP,
+          IF,
+          PlainForm.FLOOR,
+          PlainForm.CEIL,
+          PlainForm.ABS,
+          PlainForm.MOD);
+
+  public static final Expression FAIR = new Expression.Constant(Rational.HALF);
+
+  /**
+   * Stands for the last face of an entry of {@code faces} that is no range. No range can end in it.
+   */
+  public static final Expression SINGLE = new Expression.Constant(Rational.of(Long.MIN_VALUE));
+
+  /** The most times that one roll is repeated, by exploding or holding. */
+  static final int MAX_REPEATS = 100_000;
+
+  private Forms() {}
+
+  public static Optional<Form> named(String word) {
+    return ALL.stream().filter(form -> form.word().equals(word)).findFirst();
+  }
+
+  /** Whether it is a number already, with no name and no form in it. */
+  public static boolean isConstant(Expression roll) {
+    return roll instanceof Expression.Constant
+        || !roll.contains(
+            part -> part instanceof Expression.Name || part instanceof Expression.Call);
+  }
+
+  /** The joint distribution of independent ones. */
+  static <V> Distribution<List<V>> all(List<Distribution<V>> parts) {
+    if (parts.stream().allMatch(part -> part.size() == 1)) {
+      return Distribution.certain(
+          parts.stream().map(part -> part.weights().keySet().iterator().next()).toList());
+    }
+    Distribution<List<V>> joint = Distribution.certain(List.of());
+    for (Distribution<V> part : parts) {
+      joint =
+          joint.and(
+              part, (values, value) -> Stream.concat(values.stream(), Stream.of(value)).toList());
+    }
+    return joint;
+  }
+}

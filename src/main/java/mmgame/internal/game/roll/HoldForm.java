@@ -1,0 +1,114 @@
+package mmgame.internal.game.roll;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Operator;
+
+/**
+ * Rolls are added up until they reach a target. A roll of 0 ends that with nothing, as in the game
+ * Pig.
+ */
+final class HoldForm implements Form {
+
+  @Override
+  public String word() {
+    return "hold";
+  }
+
+  @Override
+  public String usage() {
+    return "hold(TARGET, ROLL)";
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(Role.TEST, Role.VALUE);
+  }
+
+  private static Expression step(Expression value) {
+    if (Numbers.sign(value) < 0) {
+      throw new BadInputException(
+          "hold(...) needs a roll that is never below 0, not "
+              + Spelling.shorten(value.toString())
+              + ".");
+    }
+    return value;
+  }
+
+  @Override
+  public Distribution<Expression> distribution(
+      List<Expression> arguments, Enumerator rolls, double cap) {
+    Distribution<Expression> die = rolls.of(arguments.get(1)).map(HoldForm::step).reduced();
+    return rolls.of(arguments.get(0)).flatMap(target -> held(die, target, rolls.cancellation()));
+  }
+
+  /**
+   * Goes through the totals in rising order. Each weight is out of the total of the most rolls that
+   * can be needed.
+   */
+  private static Distribution<Expression> held(
+      Distribution<Expression> die, Expression target, Cancellation cancellation) {
+    double least =
+        die.weights().keySet().stream()
+            .mapToDouble(Numbers::toDouble)
+            .filter(face -> face > 0)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    double most = Math.max(0, Math.ceil(Numbers.toDouble(target) / least)) + 1;
+    Distribution.checkPairs(most * die.size());
+    PoolSum.checkDigits(die, (int) most, most / 10);
+    NavigableMap<Expression, BigInteger> open = new TreeMap<>(Numbers::compare);
+    open.put(Numbers.ZERO, die.total().pow((int) most));
+    Map<Expression, BigInteger> done = new LinkedHashMap<>();
+    for (long work = 0;
+        !open.isEmpty() && Numbers.compare(open.firstKey(), target) < 0;
+        work += die.size()) {
+      cancellation.check();
+      Distribution.checkPairs((double) work);
+      Map.Entry<Expression, BigInteger> total = open.pollFirstEntry();
+      BigInteger share = total.getValue().divide(die.total());
+      die.weights()
+          .forEach(
+              (face, weight) -> {
+                boolean lost = Numbers.sign(face) == 0;
+                (lost ? done : open)
+                    .merge(
+                        lost ? Numbers.ZERO : Numbers.apply(Operator.PLUS, total.getKey(), face),
+                        share.multiply(weight),
+                        BigInteger::add);
+              });
+    }
+    open.forEach((total, weight) -> done.merge(total, weight, BigInteger::add));
+    return Distribution.of(done).reduced();
+  }
+
+  @Override
+  public Expression sample(List<Expression> arguments, Roller rolls) {
+    Expression target = rolls.value(arguments.get(0));
+    Expression total = Numbers.ZERO;
+    for (int count = 0; Numbers.compare(total, target) < 0; count++) {
+      if (count == Forms.MAX_REPEATS) {
+        throw new BadInputException("hold(...) is limited to 100,000 rolls. Use a lower target.");
+      }
+      Expression face = step(rolls.value(arguments.get(1)));
+      if (Numbers.sign(face) == 0) {
+        return Numbers.ZERO;
+      }
+      total = Numbers.apply(Operator.PLUS, total, face);
+    }
+    return total;
+  }
+
+  @Override
+  public Range range(List<Range> ranges, List<Expression> arguments) {
+    return new Range(0, Math.max(0, ranges.get(0).plus(ranges.get(1)).high()));
+  }
+}

@@ -1,0 +1,143 @@
+package mmgame.internal.game.roll;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.LongStream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.number.Decimals;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Operator;
+import mmgame.internal.number.Rational;
+
+/** The values that rolls have: expressions without names, which are mostly fractions. */
+public final class Numbers {
+  public static final Expression ZERO = new Expression.Constant(Rational.ZERO);
+
+  /** The most that a start, a bite or the sides of a die can be. */
+  public static final long LARGEST = 1_000_000_000_000_000L;
+
+  private static final int SMALL = 1024;
+  private static final List<Expression> WHOLE =
+      LongStream.rangeClosed(-SMALL, SMALL)
+          .<Expression>mapToObj(value -> new Expression.Constant(Rational.of(value)))
+          .toList();
+
+  private Numbers() {}
+
+  public static Expression of(long value) {
+    return Math.abs(value) <= SMALL
+        ? WHOLE.get((int) value + SMALL)
+        : new Expression.Constant(Rational.of(value));
+  }
+
+  static Expression of(boolean truth) {
+    return of(truth ? 1 : 0);
+  }
+
+  static Expression apply(Operator operator, Expression a, Expression b) {
+    return Expression.of(operator, List.of(a, b));
+  }
+
+  static Expression sum(List<Expression> values) {
+    return values.stream().reduce((a, b) -> apply(Operator.PLUS, a, b)).orElse(ZERO);
+  }
+
+  static int sign(Expression value) {
+    return value instanceof Expression.Constant constant
+        ? constant.value().signum()
+        : value.approximate(1).signum();
+  }
+
+  static int compare(Expression a, Expression b) {
+    return a instanceof Expression.Constant x && b instanceof Expression.Constant y
+        ? x.value().compareTo(y.value())
+        : sign(apply(Operator.MINUS, a, b));
+  }
+
+  static double toDouble(Expression value) {
+    return value instanceof Expression.Constant constant
+        ? constant.value().doubleValue()
+        : value.approximate(17).doubleValue();
+  }
+
+  static Expression floor(Expression value) {
+    if (value instanceof Expression.Constant constant) {
+      return new Expression.Constant(constant.value().floor());
+    }
+    BigDecimal near = value.approximate(30);
+    if (Decimals.exponent(near) > 25) {
+      throw new BadInputException(
+          Spelling.quote(value.toString()) + " is too large to round to a whole number.");
+    }
+    long nearest =
+        Decimals.exponent(near) < -1
+            ? 0
+            : whole(
+                new Expression.Constant(Rational.of(near.setScale(0, RoundingMode.HALF_EVEN))),
+                "value",
+                -LARGEST);
+    return of(compare(value, of(nearest)) < 0 ? nearest - 1 : nearest);
+  }
+
+  /** A value that has to be whole. {@code role} says what it is for, as in "number of sides". */
+  public static long whole(Expression value, String role, long least) {
+    Expression exact =
+        value instanceof Expression.Constant || compare(value, floor(value)) != 0
+            ? value
+            : floor(value);
+    String problem;
+    if (!(exact instanceof Expression.Constant constant) || !constant.value().isWhole()) {
+      problem = "be a whole number";
+    } else if (constant.value().bitLength() > 60
+        || Math.abs(constant.value().longValue()) > LARGEST) {
+      problem =
+          constant.value().signum() < 0 && least > -LARGEST
+              ? "be at least " + least
+              : "be within the limit of 1e15";
+    } else if (constant.value().longValue() < least) {
+      problem = "be at least " + least;
+    } else {
+      return constant.value().longValue();
+    }
+    throw new BadInputException(
+        "A "
+            + role
+            + " must "
+            + problem
+            + ", not "
+            + Spelling.shorten(value.toString())
+            + "."
+            + (role.equals("bite") && problem.contains("whole")
+                ? " Round it with floor(...) or ceil(...)."
+                : ""));
+  }
+
+  /** Refuses a chance that is not from 0 to 1. */
+  static Expression chance(Expression value) {
+    if (sign(value) < 0 || sign(value.complement()) < 0) {
+      String text =
+          value instanceof Expression.Constant
+              ? value.toString()
+              : Decimals.text(value.approximate(16).round(MathContext.DECIMAL64));
+      throw new BadInputException(
+          "A chance must be from 0 to 1, not " + Spelling.shorten(text) + ".");
+    }
+    return value;
+  }
+
+  /** The value itself or, if it is irrational, a fraction that agrees with it to so many digits. */
+  static Rational fraction(Expression value, int digits) {
+    if (value instanceof Expression.Constant constant) {
+      return constant.value();
+    }
+    BigDecimal near = value.approximate(digits);
+    if (Math.abs(Decimals.exponent(near)) > 10_000) {
+      throw new LimitException("In a roll like this, a chance is limited to 1e-10000 and above.");
+    }
+    return Rational.of(near);
+  }
+}

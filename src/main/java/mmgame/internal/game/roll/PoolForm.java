@@ -1,0 +1,128 @@
+package mmgame.internal.game.roll;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.number.Expression;
+
+/** The forms that give a pool. Wherever a number is wanted, a pool is its sum. */
+enum PoolForm implements Form {
+  /** So many separate rolls. */
+  TIMES("times(N, ROLL)"),
+  HIGHEST("highest(K, POOL)"),
+  LOWEST("lowest(K, POOL)");
+
+  private static final int MAX_DICE = 100_000;
+
+  private final String usage;
+
+  PoolForm(String usage) {
+    this.usage = usage;
+  }
+
+  @Override
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String usage() {
+    return usage;
+  }
+
+  @Override
+  public List<Role> roles() {
+    return List.of(Role.COUNT, this == TIMES ? Role.VALUE : Role.POOL);
+  }
+
+  /** Plain dice are written as in 2d6. */
+  @Override
+  public String text(List<Expression> arguments) {
+    boolean plain =
+        this == TIMES
+            && isDigits(arguments.get(0))
+            && arguments.get(1) instanceof Expression.Call die
+            && die.callee() == Forms.DIE
+            && isDigits(die.arguments().get(0));
+    return plain
+        ? arguments.get(0) + "d" + arguments.get(1).parts().get(0)
+        : Form.super.text(arguments);
+  }
+
+  private static boolean isDigits(Expression value) {
+    return value instanceof Expression.Constant && value.toString().matches("\\d{1,18}");
+  }
+
+  private static int count(Expression value) {
+    long count = Numbers.whole(value, "number of dice", 0);
+    if (count > MAX_DICE) {
+      throw new BadInputException("A pool is limited to 100,000 dice.");
+    }
+    return (int) count;
+  }
+
+  @Override
+  public void check(List<Expression> arguments) {
+    if (Forms.isConstant(arguments.get(0))) {
+      count(arguments.get(0));
+    }
+  }
+
+  /** The pools that it can be. Single values from {@code cap} up need not be told apart. */
+  Distribution<Pool> pools(List<Expression> arguments, Enumerator rolls, double cap) {
+    Distribution<Integer> counts = rolls.of(arguments.get(0)).map(PoolForm::count);
+    if (this != TIMES) {
+      return counts.and(
+          rolls.pools(arguments.get(1), cap), (count, pool) -> pool.keep(count, this == HIGHEST));
+    }
+    if (counts.weights().keySet().equals(Set.of(0))) {
+      return Distribution.certain(new Pool.Listed(List.of()));
+    }
+    Distribution<Expression> die = rolls.of(arguments.get(1), cap).reduced();
+    return counts.map(count -> new Pool.Rolled(count, die, 0, count));
+  }
+
+  @Override
+  public Distribution<Expression> distribution(
+      List<Expression> arguments, Enumerator rolls, double cap) {
+    // One die that reaches the cap carries the sum there only if no other can be below 0.
+
+    boolean single = this == TIMES && arguments.get(0).equals(Expression.Constant.ONE);
+    return pools(
+            arguments,
+            rolls,
+            single
+                ? cap
+                : rolls.range(arguments.get(1)).low() >= 0 ? Math.max(cap, 0) : Enumerator.NO_CAP)
+        .flatMap(pool -> pool.sum(cap, rolls.cancellation()));
+  }
+
+  List<Expression> samplePool(List<Expression> arguments, Roller rolls) {
+    int count = count(rolls.value(arguments.get(0)));
+    if (this != TIMES) {
+      return new Pool.Listed(rolls.pool(arguments.get(1))).keep(count, this == HIGHEST).listed();
+    }
+    List<Expression> values = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      values.add(rolls.value(arguments.get(1)));
+    }
+    return values;
+  }
+
+  @Override
+  public Expression sample(List<Expression> arguments, Roller rolls) {
+    return Numbers.sum(samplePool(arguments, rolls));
+  }
+
+  @Override
+  public Range range(List<Range> ranges, List<Expression> arguments) {
+    if (this == TIMES) {
+      return new Range(Math.max(0, ranges.get(0).low()), Math.max(0, ranges.get(0).high()))
+          .times(ranges.get(1));
+    }
+    // A pool whose sum is never below 0 has no die that is, since all its dice can fall alike.
+    return ranges.get(1).low() >= 0 ? ranges.get(1).or(Range.ZERO) : Range.ANY;
+  }
+}

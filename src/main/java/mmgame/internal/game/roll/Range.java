@@ -1,0 +1,84 @@
+package mmgame.internal.game.roll;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import mmgame.internal.number.Expression;
+
+/** Bounds on the values of a roll. They may be wider than need be, but never narrower. */
+public record Range(double low, double high) {
+  public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  static final Range ZERO = new Range(0, 0);
+  static final Range TRUTH = new Range(0, 1);
+
+  /** The bounds of a roll, given those of its names. */
+  public static Range of(Expression roll, Function<String, Range> names) {
+    if (roll instanceof Expression.Constant constant) {
+      double value = constant.value().doubleValue();
+      return constant.value().isWhole() && constant.value().bitLength() < 53
+          ? new Range(value, value)
+          : new Range(Math.nextDown(value), Math.nextUp(value));
+    }
+    if (roll instanceof Expression.Name name) {
+      return names.apply(name.name());
+    }
+    List<Range> parts = roll.parts().stream().map(part -> of(part, names)).toList();
+    if (roll instanceof Expression.Call call) {
+      return ((Form) call.callee()).range(parts, call.arguments());
+    }
+    Range a = parts.get(0);
+    Range b = parts.get(parts.size() - 1);
+    return switch (((Expression.Operation) roll).operator()) {
+      case PLUS -> a.plus(b);
+      case MINUS -> a.plus(b.negate());
+      case NEGATE -> a.negate();
+      case TIMES -> a.times(b);
+      case OVER ->
+          b.low > 0 || b.high < 0 ? a.times(new Range(1 / b.high, 1 / b.low)).widened() : ANY;
+      case MIN -> new Range(Math.min(a.low, b.low), Math.min(a.high, b.high));
+      case MAX -> new Range(Math.max(a.low, b.low), Math.max(a.high, b.high));
+      case EXP, SQRT -> new Range(0, Double.POSITIVE_INFINITY);
+      case POWER -> a.low >= 0 ? new Range(0, Double.POSITIVE_INFINITY) : ANY;
+      default -> ANY;
+    };
+  }
+
+  Range plus(Range other) {
+    return sound(low + other.low, high + other.high);
+  }
+
+  Range negate() {
+    return new Range(-high, -low);
+  }
+
+  Range times(Range other) {
+    DoubleSummaryStatistics corners =
+        DoubleStream.of(
+                product(low, other.low),
+                product(low, other.high),
+                product(high, other.low),
+                product(high, other.high))
+            .summaryStatistics();
+    return sound(corners.getMin(), corners.getMax());
+  }
+
+  private static double product(double a, double b) {
+    return a == 0 || b == 0 ? 0 : a * b;
+  }
+
+  /** Allows for the roundings of a quotient, without crossing 0. */
+  private Range widened() {
+    return sound(low - Math.abs(low) * 1e-14, high + Math.abs(high) * 1e-14);
+  }
+
+  Range or(Range other) {
+    return new Range(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
+  private static Range sound(double low, double high) {
+    return new Range(
+        Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low,
+        Double.isNaN(high) ? Double.POSITIVE_INFINITY : high);
+  }
+}

@@ -1,0 +1,84 @@
+package mmgame.internal.game.roll;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mmgame.internal.number.Expression;
+
+/**
+ * What can be told of a roll from its text alone.
+ *
+ * @param named the rolls that have been given names
+ * @param isWholeName whether any other name always stands for a whole number
+ */
+public record RollTraits(Map<String, Expression> named, Predicate<String> isWholeName) {
+  public static boolean isRandom(Expression roll) {
+    return roll.contains(
+        part -> part instanceof Expression.Call call && ((Form) call.callee()).isRandom());
+  }
+
+  /** The arguments with this role, of every form in the roll. */
+  public static List<Expression> slots(Expression roll, Form.Role role) {
+    List<Expression> slots = new ArrayList<>();
+    for (int i = 0; i < roll.parts().size(); i++) {
+      if (roll instanceof Expression.Call call && ((Form) call.callee()).role(i) == role) {
+        slots.add(roll.parts().get(i));
+      }
+      slots.addAll(slots(roll.parts().get(i), role));
+    }
+    return slots;
+  }
+
+  /** Refuses a roll with a constant argument that can never be right. */
+  public static void check(Expression roll) {
+    // The branches of an "if" may never be taken.
+    boolean lazy = roll instanceof Expression.Call call && call.callee() == Forms.IF;
+    roll.parts().stream().limit(lazy ? 1 : Integer.MAX_VALUE).forEach(RollTraits::check);
+    if (roll instanceof Expression.Call call) {
+      ((Form) call.callee()).check(call.arguments());
+    }
+  }
+
+  /** Whether all its chances are sure to be fractions. */
+  public boolean hasRationalChances(Expression roll) {
+    return slots(roll, Form.Role.CHANCE).stream().allMatch(chance -> has(chance, false));
+  }
+
+  /** Whether its value is sure to be whole. */
+  boolean isWhole(Expression roll) {
+    return has(roll, true);
+  }
+
+  /** Whether its value is sure to be a fraction, or with {@code whole} a whole number. */
+  private boolean has(Expression roll, boolean whole) {
+    if (roll instanceof Expression.Constant constant) {
+      return !whole || constant.value().isWhole();
+    }
+    if (roll instanceof Expression.Name name) {
+      Expression definition = named.get(name.name());
+      return definition == null ? !whole || isWholeName.test(name.name()) : has(definition, whole);
+    }
+    if (roll instanceof Expression.Call call) {
+      Form form = (Form) call.callee();
+      return form == Forms.BEATS
+          || IntStream.range(0, call.arguments().size())
+              .filter(i -> form.role(i) == Form.Role.VALUE || form.role(i) == Form.Role.POOL)
+              .allMatch(i -> has(call.arguments().get(i), whole));
+    }
+    Expression.Operation operation = (Expression.Operation) roll;
+    return switch (operation.operator()) {
+      case PLUS, MINUS, TIMES, NEGATE, MIN, MAX ->
+          operation.operands().stream().allMatch(part -> has(part, whole));
+      case OVER -> !whole && operation.operands().stream().allMatch(part -> has(part, false));
+      case POWER ->
+          has(operation.first(), whole)
+              && isWhole(operation.last())
+              && (!whole
+                  || (operation.last() instanceof Expression.Constant power
+                      && power.value().signum() >= 0));
+      default -> false;
+    };
+  }
+}

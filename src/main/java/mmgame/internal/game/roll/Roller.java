@@ -1,0 +1,76 @@
+package mmgame.internal.game.roll;
+
+import java.util.Collections;
+import java.util.List;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.number.Expression;
+
+/** Rolls at one state, a die at a time. */
+public record Roller(Scope scope, Source source) {
+  /** Where chance comes from, and who sees the dice fall. */
+  public interface Source {
+    /** Uniform from 0 up to 1. */
+    double uniform();
+
+    /** Uniform among the whole numbers from 0 up to {@code bound}. */
+    long below(long bound);
+
+    /** The double nearest to a chance, or a tiny one for a chance that is smaller still. */
+    default double chance(Expression value) {
+      return nearest(value);
+    }
+
+    /** Hears what a coin or a die showed: H, T or a number. */
+    default void shows(Object face) {}
+  }
+
+  public static double nearest(Expression chance) {
+    Numbers.chance(chance);
+    double value =
+        chance instanceof Expression.Constant constant
+            ? constant.value().doubleValue()
+            : chance.approximate(20).doubleValue();
+    return Numbers.sign(chance) == 0 ? 0 : Math.max(value, Double.MIN_NORMAL);
+  }
+
+  public Expression value(Expression roll) {
+    if (roll instanceof Expression.Constant) {
+      return roll;
+    }
+    if (roll instanceof Expression.Name name) {
+      return scope.number(name.name());
+    }
+    if (roll instanceof Expression.Call call) {
+      return ((Form) call.callee()).sample(call.arguments(), this);
+    }
+    Expression.Operation operation = (Expression.Operation) roll;
+    Expression first = value(operation.first());
+    return Expression.of(
+        operation.operator(),
+        operation.operands().size() == 1
+            ? List.of(first)
+            : List.of(first, value(operation.last())));
+  }
+
+  /** The single values of a pool. Anything else is a pool of one. */
+  public List<Expression> pool(Expression roll) {
+    if (roll instanceof Expression.Name name) {
+      return scope.pool(name.name());
+    }
+    return roll instanceof Expression.Call call && call.callee() instanceof PoolForm form
+        ? form.samplePool(call.arguments(), this)
+        : List.of(value(roll));
+  }
+
+  /** The highest value that a roll can have here. */
+  Expression highest(Expression roll) {
+    if (roll instanceof Expression.Call call
+        && call.callee() == Forms.DIE
+        && call.arguments().get(0) instanceof Expression.Constant sides) {
+      return sides;
+    }
+    return Collections.max(
+        new Enumerator(scope, 20, new Cancellation()).of(roll).weights().keySet(),
+        Numbers::compare);
+  }
+}

@@ -1,0 +1,86 @@
+package mmgame.internal.game.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import mmgame.internal.game.roll.Distribution;
+import mmgame.internal.game.roll.Enumerator;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.roll.Roller;
+import mmgame.internal.game.roll.Scope;
+import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
+
+/** A roll that is made once and given a name, by {@code with} or {@code sharing}. */
+public record Named(String name, Expression roll) {
+  public static List<Named> bind(List<Named> names, Map<String, Rational> values) {
+    return names.stream().map(named -> new Named(named.name, named.roll.bind(values))).toList();
+  }
+
+  /** The canonical text of a list after its word, or nothing for an empty one. */
+  public static String text(String word, List<Named> names) {
+    return names.isEmpty()
+        ? ""
+        : names.stream()
+            .map(named -> named.name + "=" + named.roll)
+            .collect(Collectors.joining(", ", " " + word + " ", ""));
+  }
+
+  /** Rolls the names in order, each in sight of those before. */
+  static Scope roll(List<Named> names, Scope scope, Roller.Source source) {
+    Scope grown = scope;
+    for (Named named : names) {
+      grown = grown.with(named.name, new Roller(grown, source).pool(named.roll));
+    }
+    return grown;
+  }
+
+  static Scope scope(List<Named> names, List<List<Expression>> values, Scope scope) {
+    Scope grown = scope;
+    for (int i = 0; i < values.size(); i++) {
+      grown = grown.with(names.get(i).name, values.get(i));
+    }
+    return grown;
+  }
+
+  /** All values of the names together. Only those in {@code pools} keep their single dice. */
+  static Distribution<List<List<Expression>>> values(
+      List<Named> names, Set<String> pools, Enumerator rolls) {
+    Distribution<List<List<Expression>>> values = Distribution.certain(List.of());
+    for (Named named : names) {
+      values =
+          values.flatMap(
+              earlier ->
+                  new Enumerator(
+                          scope(names, earlier, rolls.scope()),
+                          rolls.digits(),
+                          rolls.cancellation())
+                      .named(named.roll, pools.contains(named.name))
+                      .map(value -> Stream.concat(earlier.stream(), Stream.of(value)).toList()));
+    }
+    return values;
+  }
+
+  /** The names whose single dice matter to these rolls, directly or through later names. */
+  static Set<String> usedAsPools(List<Named> names, List<Expression> rolls) {
+    Set<String> pools = new HashSet<>();
+    Stream.concat(rolls.stream(), names.stream().map(Named::roll))
+        .flatMap(roll -> RollTraits.slots(roll, Form.Role.POOL).stream())
+        .forEach(
+            slot -> {
+              if (slot instanceof Expression.Name name) {
+                pools.add(name.name());
+              }
+            });
+    for (int i = names.size() - 1; i >= 0; i--) {
+      if (pools.contains(names.get(i).name) && names.get(i).roll instanceof Expression.Name alias) {
+        pools.add(alias.name());
+      }
+    }
+    return pools;
+  }
+}

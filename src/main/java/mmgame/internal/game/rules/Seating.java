@@ -1,0 +1,140 @@
+package mmgame.internal.game.rules;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.roll.Numbers;
+import mmgame.internal.game.roll.Scope;
+
+/**
+ * A game's players one by one, and how its state is written: an array with each player's stock,
+ * then who moves next, the number of this round's shared values, and the round.
+ */
+public final class Seating {
+  /** The general solver and the plain player follow each player apart. */
+  private static final int MAX_PLAYERS = 10_000;
+
+  private final Game game;
+  private final List<Seat> players = new ArrayList<>();
+  private final List<Integer> seatOfPlayer = new ArrayList<>();
+  private final Map<String, Variable> variables = new ConcurrentHashMap<>();
+
+  public Seating(Game game) {
+    if (game.players() > MAX_PLAYERS || game.isEndless()) {
+      throw new LimitException(
+          game.isEndless()
+              ? "A start of inf is only for the evolving game, under the paper's rules."
+              : "A game like this is limited to 10,000 players.");
+    }
+    this.game = game;
+    for (int seat = 0; seat < game.seats().size(); seat++) {
+      players.addAll(Collections.nCopies(game.seats().get(seat).count(), game.seats().get(seat)));
+      seatOfPlayer.addAll(Collections.nCopies(game.seats().get(seat).count(), seat));
+    }
+  }
+
+  public Game game() {
+    return game;
+  }
+
+  public int players() {
+    return players.size();
+  }
+
+  public Seat seat(int player) {
+    return players.get(player);
+  }
+
+  /** The number of a player's seat. */
+  public int seatOf(int player) {
+    return seatOfPlayer.get(player);
+  }
+
+  /** The number of a seat's first player. */
+  public int firstAt(int seat) {
+    return seatOfPlayer.indexOf(seat);
+  }
+
+  /** The place in a state of the first player who may move next. It is 0 as a round begins. */
+  public int turn() {
+    return players();
+  }
+
+  int sharedValues() {
+    return players() + 1;
+  }
+
+  /** The place of the round's number. It comes last, and is no part of what identifies a state. */
+  public int round() {
+    return players() + 2;
+  }
+
+  public long[] start() {
+    long[] state = new long[round() + 1];
+    Arrays.setAll(
+        state, place -> place < players() ? seat(place).start() : place == round() ? 1 : 0);
+    return state;
+  }
+
+  /** Reads a variable off a state, as one player sees it. */
+  ToLongFunction<long[]> reader(Variable variable, int player) {
+    int whose =
+        variable.seat() == Variable.OWN
+            ? player
+            : variable.seat() == Variable.OTHER ? 1 - player : firstAt(variable.seat());
+    long start = seat(whose).start();
+    int round = round();
+    return switch (variable.kind()) {
+      case SWEETS_LEFT -> state -> state[whose];
+      case SWEETS_EATEN -> state -> start - state[whose];
+      case ROUND_NUMBER -> state -> state[round];
+    };
+  }
+
+  Scope scope(long[] state, int player) {
+    return name ->
+        List.of(
+            Numbers.of(
+                reader(
+                        variables.computeIfAbsent(
+                            name,
+                            unused ->
+                                Variable.named(name)
+                                    .orElseThrow(
+                                        () -> new BadInputException(name + " has no value."))),
+                        player)
+                    .applyAsLong(state)));
+  }
+
+  /** The stock after a bite. It stops at 0, and a player at 0 is out for good. */
+  static long after(long stock, long bite) {
+    long left = stock == 0 ? 0 : Math.max(0, stock - bite);
+    if (left > Numbers.LARGEST) {
+      throw unbounded();
+    }
+    return left;
+  }
+
+  public static LimitException unbounded() {
+    return new LimitException(
+        "A stock in this game can grow without bound. Cap it, as in max(ROLL, -eaten), which stops"
+            + " at the start, or add 'for N rounds'.",
+        true);
+  }
+
+  /** A state in words, for an error. */
+  String describe(long[] state) {
+    return "the stocks "
+        + Arrays.stream(state, 0, Math.min(players(), Game.MAX_SEATS))
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(", "))
+        + (game.usesRound() ? " in round " + state[round()] : "");
+  }
+}

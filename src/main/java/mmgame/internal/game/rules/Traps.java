@@ -1,0 +1,82 @@
+package mmgame.internal.game.rules;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import mmgame.internal.fault.LimitException;
+
+/** Tells whether a game that is being played can never end. An instance belongs to one thread. */
+public final class Traps {
+  /** A trap of more states than this is not recognized. */
+  private static final int MAX_STATES = 50_000;
+
+  private static final int MAX_REMEMBERED = 1_000_000;
+
+  private final Transitions transitions;
+  private final boolean knowable;
+  private final boolean onlyFalls;
+  private final StateIndex free;
+  private final StateIndex trapped;
+
+  public Traps(Transitions transitions) {
+    this.transitions = transitions;
+    Seating seating = transitions.seating();
+    this.knowable = !seating.game().usesRound() && !seating.game().rules().hasLastRound();
+    this.onlyFalls = !seating.game().mayGiveBack();
+    this.free = new StateIndex(seating.round());
+    this.trapped = new StateIndex(seating.round());
+  }
+
+  /**
+   * Whether it is known that the game goes on for ever from here. If stocks only fall: that none
+   * can.
+   */
+  public boolean holds(long[] state) {
+    if (!knowable || free.find(state) >= 0 || trapped.find(state) >= 0) {
+      return knowable && free.find(state) < 0;
+    }
+    boolean found;
+    try {
+      found = search(state);
+    } catch (LimitException e) {
+      found = false;
+    }
+    if (free.size() + trapped.size() < MAX_REMEMBERED) {
+      (found ? trapped : free).add(state);
+    }
+    return found;
+  }
+
+  /** Looks for a way out, first where some stock is lowest. */
+  private boolean search(long[] from) {
+
+    int players = transitions.seating().players();
+    StateIndex seen = new StateIndex(transitions.seating().round());
+    seen.add(from);
+    PriorityQueue<long[]> open =
+        new PriorityQueue<>(
+            Comparator.comparingDouble(
+                state ->
+                    Arrays.stream(state, 0, players)
+                        .mapToDouble(stock -> Math.log1p((double) stock))
+                        .sum()));
+    open.add(from);
+    while (!open.isEmpty()) {
+      long[] state = open.remove();
+      Transitions.Step step = transitions.step(state);
+      for (int way = 0; way < step.size(); way++) {
+        long[] next = new long[state.length];
+        if (transitions.follow(state, step, way, next) != Ending.NONE
+            || seen.size() > MAX_STATES
+            || (onlyFalls && !Arrays.equals(from, 0, players, next, 0, players))) {
+          return false;
+        }
+        if (seen.find(next) < 0) {
+          seen.add(next);
+          open.add(next);
+        }
+      }
+    }
+    return true;
+  }
+}

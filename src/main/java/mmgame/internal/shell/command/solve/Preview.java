@@ -1,0 +1,94 @@
+package mmgame.internal.shell.command.solve;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.CancelledException;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.number.Quantity;
+import mmgame.internal.shell.command.Call;
+import mmgame.internal.sweep.ExactJob;
+import mmgame.internal.sweep.Sweep;
+import mmgame.internal.table.Brief;
+
+/** At the prompt, shows a game's decimals while its fractions are still being worked out. */
+record Preview(Call call) {
+  /** Fractions that come sooner than this need no preview. */
+  private static final long PATIENCE_MILLIS = 600;
+
+  void whileWaitingFor(Sweep sweep, Runnable wait) {
+    Cancellation done = new Cancellation();
+    if (call.console().terminals().in()
+        && sweep.job() instanceof ExactJob job
+        && job.total() == 1
+        && job.method() == Method.AUTO) {
+      Game game = job.grid().point(0).game();
+      if (job.accuracy().wantsFractions(game.hasFractions())) {
+        CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS)
+            .execute(() -> show(game, done));
+      }
+    }
+    try {
+      wait.run();
+    } finally {
+      synchronized (done) {
+        done.cancel();
+      }
+    }
+  }
+
+  private void show(Game game, Cancellation done) {
+    Optional<Outcomes<Quantity>> found = decimals(game, done);
+    synchronized (done) {
+      if (found.isPresent() && !done.isCancelled()) {
+        Outcomes<String> texts =
+            found
+                .get()
+                .map(
+                    value ->
+                        value instanceof Quantity.Decimal decimal
+                            ? Brief.number(decimal.value(), Brief.DIGITS)
+                            : value.text());
+        String wins =
+            IntStream.range(0, texts.wins().size())
+                .mapToObj(
+                    seat ->
+                        Game.letter(seat).toUpperCase(Locale.ROOT)
+                            + " wins "
+                            + texts.wins().get(seat))
+                .collect(Collectors.joining(", "));
+        call.console()
+            .aside(
+                "In decimals: tie "
+                    + texts.tie()
+                    + ", "
+                    + wins
+                    + ", rounds "
+                    + texts.rounds()
+                    + ".\nThe fractions take longer. Ctrl-C stops them, and --decimal skips them.");
+      }
+    }
+  }
+
+  /** Nothing if the fractions came first, or if the game is refused: the command says so itself. */
+  private static Optional<Outcomes<Quantity>> decimals(Game game, Cancellation done) {
+    try {
+      done.check();
+      return Optional.of(
+          new Exact(new Accuracy(true, Accuracy.DEFAULT_DIGITS), Method.AUTO, done)
+              .solve(game)
+              .outcomes());
+    } catch (CancelledException | BadInputException e) {
+      return Optional.empty();
+    }
+  }
+}

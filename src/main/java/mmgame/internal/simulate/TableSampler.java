@@ -1,0 +1,184 @@
+package mmgame.internal.simulate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Rules;
+import mmgame.internal.game.rules.Seating;
+import mmgame.internal.game.rules.StateIndex;
+import mmgame.internal.game.rules.Transitions;
+import mmgame.internal.game.rules.Traps;
+import mmgame.internal.number.Rational;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Any game, a step to a draw: from an alias table of the ways in which that step can go. States are
+ * linked as they are met, so a game soon only follows references.
+ */
+final class TableSampler extends WholeGameSampler {
+  /** A game whose first steps can go more ways than this is quicker by the plain player. */
+  private static final int MAX_WAYS = 3000;
+
+  /** The room for states that are kept, counted in references. */
+  private static final int MAX_LINKS = 6_000_000;
+
+  /** Finding a state, and working out a new step, take about as long as so many draws. */
+  private static final int WORK_PER_STATE = 40;
+
+  private static final int WORK_PER_STEP = 4000;
+
+  /** The last round is counted here, so that it need not be part of a state. */
+  private final Seating endless;
+
+  private final ThreadLocal<@Nullable Graph> graphs = new ThreadLocal<>();
+  private final Cancellation building;
+
+  /** A state with its table, or an ending. */
+  private static final class Node {
+    final long[] state;
+    final int ending;
+    final boolean opensRound;
+    final Transitions.@Nullable Step step;
+    final AliasTable table;
+    final @Nullable Node[] next;
+
+    Node(
+        long[] state,
+        int ending,
+        boolean opensRound,
+        Transitions.@Nullable Step step,
+        AliasTable table) {
+      this.state = state;
+      this.ending = ending;
+      this.opensRound = opensRound;
+      this.step = step;
+      this.table = table;
+      this.next = new Node[step == null ? 0 : step.size()];
+    }
+  }
+
+  /** Refuses a game whose first round is past what tables can hold. */
+  TableSampler(Game game, Cancellation cancellation) {
+    super(game);
+    endless = new Seating(game.withLastRound(Rules.NO_LAST_ROUND));
+    building = cancellation;
+    Transitions transitions = new Transitions(endless, BiteTable.CHANCE_DIGITS, cancellation);
+    long[] state = endless.start();
+    do {
+      Transitions.Step step = transitions.step(state);
+      if (step.size() > MAX_WAYS) {
+        throw new LimitException("A step of this game can go too many ways for a table.");
+      }
+      long[] next = state.clone();
+      state = transitions.follow(state, step, 0, next) == Ending.NONE ? next : endless.start();
+    } while (!transitions.opensRound(state));
+  }
+
+  @Override
+  public double draws() {
+    return Math.min(1e6, 20.0 * seating.players() * (double) seating.seat(0).fewestRounds() + 100);
+  }
+
+  @Override
+  Function<RandomStream, End> player(Cancellation cancellation) {
+    Graph known = graphs.get();
+    Graph graph = known == null ? new Graph() : known;
+    graphs.set(graph);
+    return random -> graph.play(random, cancellation);
+  }
+
+  /** The states that one thread has met. What is kept here saves time, and never changes a draw. */
+  private final class Graph {
+    private final Transitions transitions =
+        new Transitions(endless, BiteTable.CHANCE_DIGITS, building);
+    private final Traps traps = new Traps(transitions);
+    private final StateIndex index =
+        new StateIndex(endless.round() + (endless.game().usesRound() ? 1 : 0));
+    private final List<Node> nodes = new ArrayList<>();
+    private final Map<Transitions.Step, AliasTable> tables = new IdentityHashMap<>();
+    private long links;
+    private final Node start = node(endless.start());
+
+    End play(RandomStream random, Cancellation cancellation) {
+      long lastRound = seating.game().rules().lastRound();
+      long round = 0;
+      long look = FIRST_LOOK;
+      long work = 0;
+      Node node = start;
+      while (node.ending == Ending.NONE) {
+        if (node.opensRound) {
+          if (round == lastRound) {
+            return new End(Ending.UNFINISHED, round);
+          }
+          if (round == look) {
+            if (traps.holds(node.state)) {
+              return lastRound == Rules.NO_LAST_ROUND
+                  ? End.TRAPPED
+                  : new End(Ending.UNFINISHED, lastRound);
+            }
+            look *= 8;
+          }
+          round++;
+        }
+        int way = node.table.draw(random.word());
+        Node next = node.next[way];
+        if (next == null) {
+          long workedOut = transitions.workedOut();
+          next = follow(node, way);
+          work += WORK_PER_STATE + WORK_PER_STEP * (transitions.workedOut() - workedOut);
+          cancellation.check();
+        }
+        if (++work > MAX_WORK) {
+          throw tooLong();
+        }
+        node = next;
+      }
+      return new End(node.ending, round);
+    }
+
+    private Node follow(Node from, int way) {
+      long[] state = new long[from.state.length];
+      int ending = transitions.follow(from.state, requireNonNull(from.step), way, state);
+      Node next =
+          ending == Ending.NONE ? node(state) : new Node(state, ending, false, null, from.table);
+      if (links < MAX_LINKS) {
+        from.next[way] = next;
+      }
+      return next;
+    }
+
+    private Node node(long[] state) {
+      int known = index.find(state);
+      if (known >= 0) {
+        return nodes.get(known);
+      }
+      Transitions.Step step = transitions.step(state);
+      if (links >= MAX_LINKS && tables.size() > MAX_WAYS) {
+        tables.clear();
+      }
+      AliasTable table =
+          tables.computeIfAbsent(
+              step,
+              unused ->
+                  new AliasTable(
+                      step.weights().stream()
+                          .mapToDouble(weight -> Rational.ratio(weight, step.total()))
+                          .toArray()));
+      Node node = new Node(state, Ending.NONE, transitions.opensRound(state), step, table);
+      links += step.size() + 20;
+      if (links < MAX_LINKS) {
+        index.add(state);
+        nodes.add(node);
+      }
+      return node;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package mmgame.internal.simulate;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Toss;
+
+/** A plain sum of coins and dice, toss by toss. It serves hands with too many bites for a table. */
+final class TossSampler implements Sampler {
+  private static final int MAX_REMEMBERED = 100_000;
+
+  private final Seat seat;
+  private final Toss[] tosses;
+  private final boolean fixed;
+  private final double[] atStart;
+  private final Map<Long, double[]> byEaten = new ConcurrentHashMap<>();
+
+  TossSampler(Seat seat) {
+    this.seat = seat;
+    this.tosses =
+        seat.hand()
+            .tosses()
+            .orElseThrow(() -> new LimitException("This roll has too many values for a table."))
+            .toArray(Toss[]::new);
+    this.fixed = seat.hand().isFixed();
+    this.atStart = chances(0);
+  }
+
+  /** For each toss, the chance that it shows a bite. */
+  private double[] chances(long eaten) {
+    return Arrays.stream(tosses)
+        .mapToDouble(
+            toss ->
+                toss instanceof Toss.Coin coin
+                    ? CoinChances.of(coin.chance(), eaten, seat.start() - eaten).heads()
+                    : toss instanceof Toss.Faces faces && Collections.max(faces.bites()) == 0
+                        ? 0
+                        : 1)
+        .toArray();
+  }
+
+  private double[] chancesAt(long eaten) {
+    if (fixed) {
+      return atStart;
+    }
+    return byEaten.size() < MAX_REMEMBERED
+        ? byEaten.computeIfAbsent(eaten, this::chances)
+        : chances(eaten);
+  }
+
+  boolean isStuck(long eaten) {
+    for (double chance : chancesAt(eaten)) {
+      if (chance > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Plays one round: puts what each toss shows in {@code shown}, and returns the sum. */
+  long toss(RandomStream random, long eaten, long[] shown) {
+    double[] chances = chancesAt(eaten);
+    long sum = 0;
+    for (int i = 0; i < tosses.length; i++) {
+      if (tosses[i] instanceof Toss.Coin coin) {
+        shown[i] = random.uniform() < chances[i] ? coin.bite() : 0;
+      } else if (tosses[i] instanceof Toss.Die die) {
+        shown[i] = 1 + random.below(die.sides());
+      } else if (tosses[i] instanceof Toss.Faces faces) {
+        shown[i] = faces.bites().get((int) random.below(faces.bites().size()));
+      }
+      sum += shown[i];
+    }
+    return sum;
+  }
+
+  @Override
+  public void fill(RandomStream random, long[] rounds, int count) {
+    long[] shown = new long[tosses.length];
+    for (int game = 0; game < count; game++) {
+      long round = 0;
+      long eaten = 0;
+      for (; eaten < seat.start() && !isStuck(eaten); round++) {
+        eaten += toss(random, eaten, shown);
+      }
+      rounds[game] = eaten < seat.start() ? NEVER : round;
+    }
+  }
+
+  @Override
+  public double draws() {
+    double meanBite = 0;
+    for (int i = 0; i < tosses.length; i++) {
+      if (tosses[i] instanceof Toss.Coin coin) {
+        meanBite += atStart[i] * (double) coin.bite();
+      } else if (tosses[i] instanceof Toss.Die die) {
+        meanBite += (double) die.sides() / 2;
+      } else if (tosses[i] instanceof Toss.Faces faces) {
+        meanBite += faces.bites().stream().mapToDouble(Long::doubleValue).average().orElseThrow();
+      }
+    }
+    return meanBite == 0 ? 1 : 2.0 * tosses.length * (1 + (double) seat.start() / meanBite);
+  }
+
+  @Override
+  public double meanRounds() {
+    return fixed && !isStuck(0) ? draws() : Double.POSITIVE_INFINITY;
+  }
+}

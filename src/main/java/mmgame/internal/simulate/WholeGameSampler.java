@@ -1,0 +1,90 @@
+package mmgame.internal.simulate;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Seating;
+
+/**
+ * Plays each game from its start to its end, with one stream for a block. It never plays on for
+ * ever.
+ */
+abstract class WholeGameSampler implements GameSampler {
+  /** A game is given up after so many draws from a table, or other work that takes as long. */
+  static final long MAX_WORK = 200_000_000;
+
+  /**
+   * A game is looked at for a trap in this round, and then each time it has lasted eight times as
+   * long.
+   */
+  static final long FIRST_LOOK = 256;
+
+  private static final int BLOCK = 256;
+
+  final Seating seating;
+
+  /** How a game ended, and in which round. A trapped game has no length. */
+  record End(int ending, long round) {
+    static final End TRAPPED = new End(Ending.UNFINISHED, 0);
+  }
+
+  WholeGameSampler(Game game) {
+    this.seating = new Seating(game);
+  }
+
+  /** Plays games on one thread. */
+  abstract Function<RandomStream, End> player(Cancellation cancellation);
+
+  @Override
+  public int block() {
+    return BLOCK;
+  }
+
+  @Override
+  public Tally play(RandomStreams streams, long from, long to, Cancellation cancellation) {
+    Function<RandomStream, End> player = player(cancellation);
+    long[] endings = new long[Ending.count(seating.players())];
+    BigInteger rounds = BigInteger.ZERO;
+    for (long number = from / BLOCK; number * BLOCK < to; number++) {
+      RandomStream random = streams.random(number, 0);
+      long sum = 0;
+      for (long game = number * BLOCK; game < Math.min(to, (number + 1) * BLOCK); game++) {
+        cancellation.check();
+        End end = player.apply(random);
+        endings[end.ending] += game >= from ? 1 : 0;
+        sum += game >= from ? end.round : 0;
+      }
+      rounds = rounds.add(BigInteger.valueOf(sum));
+    }
+    List<Long> wins = new ArrayList<>(Collections.nCopies(seating.game().seats().size(), 0L));
+    IntStream.range(0, seating.players())
+        .forEach(
+            winner ->
+                wins.set(
+                    seating.seatOf(winner),
+                    wins.get(seating.seatOf(winner)) + endings[Ending.win(winner)]));
+    return new Tally(
+        to - from,
+        endings[Ending.TIE],
+        wins,
+        endings[Ending.SHARED],
+        endings[Ending.UNFINISHED],
+        rounds);
+  }
+
+  LimitException tooLong() {
+    return new LimitException(
+        seating.game().rules().hasLastRound()
+            ? "This game is too long: simulate is limited to 200 million random draws for one game."
+                  + " Use fewer rounds."
+            : "A game went on past the limit of 200 million random draws, and may never end. Add"
+                  + " 'for N rounds', or use exact.");
+  }
+}
