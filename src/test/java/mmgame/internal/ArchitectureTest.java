@@ -2,14 +2,17 @@ package mmgame.internal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import mmgame.MmGame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The arrows between packages, and what each may use. */
 class ArchitectureTest {
+  private static final String GENERATED = "mmgame.internal.store.schema.";
   private static final JavaClasses MAIN =
       new ClassFileImporter()
           .importUrl(MmGame.class.getProtectionDomain().getCodeSource().getLocation());
@@ -50,6 +54,44 @@ class ArchitectureTest {
         .onlyHaveDependentClassesThat()
         .resideInAnyPackage(packages(users))
         .check(MAIN);
+  }
+
+  /** The top-level classes, less those that jOOQ generates. */
+  private static List<JavaClass> writtenClasses() {
+    return MAIN.stream()
+        .filter(JavaClass::isTopLevelClass)
+        .filter(type -> !type.getSimpleName().equals("package-info"))
+        .filter(type -> !type.getName().startsWith(GENERATED))
+        .toList();
+  }
+
+  /** The generated schema and its tables refer to each other, and only that is let through. */
+  @Test
+  void noPackageIsInACycle() {
+    DescribedPredicate<JavaClass> generated =
+        JavaClass.Predicates.resideInAPackage(GENERATED + ".");
+    slices()
+        .matching("(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(generated, generated)
+        .check(MAIN);
+  }
+
+  @Test
+  void aFolderHasAtMost25Classes() {
+    assertThat(writtenClasses().stream().collect(Collectors.groupingBy(JavaClass::getPackageName)))
+        .isNotEmpty()
+        .allSatisfy(
+            (folder, classes) -> assertThat(classes).as(folder).hasSizeLessThanOrEqualTo(25));
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(writtenClasses())
+        .extracting(JavaClass::getSimpleName)
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
   }
 
   @Test
