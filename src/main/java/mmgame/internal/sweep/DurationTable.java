@@ -1,5 +1,24 @@
 package mmgame.internal.sweep;
 
+import static mmgame.internal.table.ResultColumn.CUMULATIVE;
+import static mmgame.internal.table.ResultColumn.ERROR;
+import static mmgame.internal.table.ResultColumn.MEAN;
+import static mmgame.internal.table.ResultColumn.MEDIAN;
+import static mmgame.internal.table.ResultColumn.PROBABILITY;
+import static mmgame.internal.table.ResultColumn.Q05;
+import static mmgame.internal.table.ResultColumn.Q25;
+import static mmgame.internal.table.ResultColumn.Q75;
+import static mmgame.internal.table.ResultColumn.Q95;
+import static mmgame.internal.table.ResultColumn.Q99;
+import static mmgame.internal.table.ResultColumn.REUSED;
+import static mmgame.internal.table.ResultColumn.ROUND_NUMBER;
+import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.TAIL;
+import static mmgame.internal.table.ResultColumn.TIE;
+import static mmgame.internal.table.ResultColumn.UNFINISHED;
+import static mmgame.internal.table.ResultColumn.VARIANCE;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,51 +34,64 @@ import mmgame.internal.table.Row;
 
 /** The tables of {@code rounds}: a row for each round, or a summary for each game. */
 final class DurationTable extends GridTable {
-  private static final List<String> SUMMARY =
-      List.of(
-          "mean",
-          "variance",
-          "q05",
-          "q25",
-          "median",
-          "q75",
-          "q95",
-          "q99",
-          "tail",
-          "unfinished",
-          "error");
-
   private final DurationJob job;
   private final Run run;
+  private final ResultLayout<Durations.Stored> summaries;
+  private final ResultLayout<StoredRound> rounds;
+
+  /** One round of a distribution, and whether an earlier run stored it. */
+  private record StoredRound(DurationDistribution.Row chances, boolean reused) {}
 
   DurationTable(DurationJob job, Run run) {
     super(job.grid());
     this.job = job;
     this.run = run;
+    this.summaries = summaryLayout();
+    this.rounds = roundLayout();
+  }
+
+  private ResultLayout<Durations.Stored> summaryLayout() {
+    return new ResultLayout<Durations.Stored>(job.grid().definition())
+        .add(MEAN, stored -> stored.summary().mean())
+        .add(VARIANCE, stored -> chance(stored.summary().variance()))
+        .add(Q05, quantile(0.05))
+        .add(Q25, quantile(0.25))
+        .add(MEDIAN, quantile(0.5))
+        .add(Q75, quantile(0.75))
+        .add(Q95, quantile(0.95))
+        .add(Q99, quantile(0.99))
+        .add(TAIL, stored -> chance(stored.summary().tail()))
+        .add(UNFINISHED, stored -> chance(stored.summary().unfinished()))
+        .add(ERROR, stored -> stored.summary().error())
+        .add(REUSED, stored -> run.reused(stored.run()));
+  }
+
+  private static ResultLayout.Cell<Durations.Stored> quantile(double level) {
+    int index = DurationDistribution.LEVELS.indexOf(level);
+    return stored -> stored.summary().quantiles().get(index);
+  }
+
+  private ResultLayout<StoredRound> roundLayout() {
+    return new ResultLayout<StoredRound>(job.grid().definition())
+        .add(ROUND_NUMBER, round -> round.chances.round())
+        .add(PROBABILITY, round -> chance(round.chances.probability()))
+        .add(TIE, round -> chance(round.chances.tie()))
+        .addPerSeat(WIN_SEAT, (round, seat) -> chance(round.chances.wins().get(seat)))
+        .addIfCrowd(SHARED, round -> chance(round.chances.shared()))
+        .add(CUMULATIVE, round -> round.chances.cumulative())
+        .add(REUSED, StoredRound::reused);
   }
 
   @Override
-  List<Column> resultColumns() {
-    List<List<String>> numbers =
-        job.summary()
-            ? List.of(SUMMARY)
-            : List.of(
-                List.of("round_number", "probability", "tie"),
-                perSeat("win_%s"),
-                ifCrowd("shared"),
-                List.of("cumulative"));
-    return Stream.concat(of(Column.Type.NUMBER, numbers).stream(), Stream.of(Column.text("reused")))
-        .toList();
+  public List<Column> columns() {
+    return job.summary() ? summaries.columns() : rounds.columns();
   }
 
   @Override
   List<String> resultHighlights() {
     return job.summary()
-        ? SUMMARY.subList(0, SUMMARY.indexOf("tail"))
-        : Stream.of(
-                List.of("round_number", "probability", "tie"),
-                winHighlights(),
-                List.of("cumulative"))
+        ? labels(MEAN, VARIANCE, Q05, Q25, MEDIAN, Q75, Q95, Q99)
+        : Stream.of(labels(ROUND_NUMBER, PROBABILITY, TIE), winHighlights(), labels(CUMULATIVE))
             .flatMap(List::stream)
             .toList();
   }
@@ -68,7 +100,7 @@ final class DurationTable extends GridTable {
   public Optional<Map<String, String>> varied() {
     Map<String, String> varied = super.varied().orElseThrow();
     if (!job.summary()) {
-      varied.put("round_number", "round_number");
+      varied.put(ROUND_NUMBER.label(), ROUND_NUMBER.label());
     }
     return Optional.of(varied);
   }
@@ -89,31 +121,14 @@ final class DurationTable extends GridTable {
       boolean reused = run.reused(distribution.run());
       wanted =
           job.summary()
-              ? visitor.test(summary(point, distribution.summary()).add(reused))
+              ? visitor.test(summaries.row(point, distribution))
               : durations.scan(
                   distribution,
                   round ->
-                      !cancellation.isCancelled() && visitor.test(row(point, round).add(reused)));
+                      !cancellation.isCancelled()
+                          && visitor.test(rounds.row(point, new StoredRound(round, reused))));
     }
     cancellation.check();
-  }
-
-  private static Row summary(Point point, DurationDistribution distribution) {
-    return start(point)
-        .add(distribution.mean())
-        .add(chance(distribution.variance()))
-        .addAll(distribution.quantiles())
-        .add(chance(distribution.tail()))
-        .add(chance(distribution.unfinished()))
-        .add(distribution.error());
-  }
-
-  private Row row(Point point, DurationDistribution.Row round) {
-    Row row =
-        start(point).add(round.round()).add(chance(round.probability())).add(chance(round.tie()));
-    return addPerSeat(row, round.wins().stream().map(DurationTable::chance).toList())
-        .addAll(ifCrowd(chance(round.shared())))
-        .add(round.cumulative());
   }
 
   private static Object chance(double value) {

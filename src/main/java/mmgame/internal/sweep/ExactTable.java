@@ -1,15 +1,26 @@
 package mmgame.internal.sweep;
 
+import static mmgame.internal.table.ResultColumn.ERROR;
+import static mmgame.internal.table.ResultColumn.METHOD;
+import static mmgame.internal.table.ResultColumn.REUSED;
+import static mmgame.internal.table.ResultColumn.ROUNDS;
+import static mmgame.internal.table.ResultColumn.ROUNDS_FRACTION;
+import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.SHARED_FRACTION;
+import static mmgame.internal.table.ResultColumn.TIE;
+import static mmgame.internal.table.ResultColumn.TIE_FRACTION;
+import static mmgame.internal.table.ResultColumn.UNFINISHED;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT_FRACTION;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
@@ -19,6 +30,7 @@ import mmgame.internal.store.results.ExactResult;
 import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
+import org.jspecify.annotations.Nullable;
 
 /** The table of {@code exact}. */
 final class ExactTable extends GridTable {
@@ -28,42 +40,45 @@ final class ExactTable extends GridTable {
 
   private final ExactJob job;
   private final Run run;
+  private final ResultLayout<ExactResults.Stored> layout;
 
   ExactTable(ExactJob job, Run run) {
     super(job.grid());
     this.job = job;
     this.run = run;
+    this.layout = layout();
+  }
+
+  private ResultLayout<ExactResults.Stored> layout() {
+    return new ResultLayout<ExactResults.Stored>(job.grid().definition())
+        .add(TIE, stored -> decimal(stored, Outcomes::tie, Outcomes::tie))
+        .addPerSeat(
+            WIN_SEAT,
+            (stored, seat) ->
+                decimal(stored, all -> all.wins().get(seat), all -> all.wins().get(seat)))
+        .addIfCrowd(SHARED, stored -> decimal(stored, Outcomes::shared, Outcomes::shared))
+        .add(UNFINISHED, stored -> decimal(stored, Outcomes::unfinished, Outcomes::unfinished))
+        .add(ROUNDS, stored -> decimal(stored, Outcomes::rounds, Outcomes::rounds))
+        .add(ERROR, stored -> error(stored.result()))
+        .add(TIE_FRACTION, stored -> fraction(stored, Outcomes::tie))
+        .addPerSeat(
+            WIN_SEAT_FRACTION, (stored, seat) -> fraction(stored, all -> all.wins().get(seat)))
+        .addIfCrowd(SHARED_FRACTION, stored -> fraction(stored, Outcomes::shared))
+        .add(ROUNDS_FRACTION, stored -> fraction(stored, Outcomes::rounds))
+        .add(METHOD, stored -> stored.result().method())
+        .add(REUSED, stored -> run.reused(stored.run()));
   }
 
   @Override
-  List<Column> resultColumns() {
-    return Stream.concat(
-            of(
-                Column.Type.NUMBER,
-                List.of(
-                    List.of("tie"),
-                    perSeat("win_%s"),
-                    ifCrowd("shared"),
-                    List.of("unfinished", "rounds", "error")))
-                .stream(),
-            of(
-                Column.Type.TEXT,
-                List.of(
-                    List.of("tie_fraction"),
-                    perSeat("win_%s_fraction"),
-                    ifCrowd("shared_fraction"),
-                    List.of("rounds_fraction", "method", "reused")))
-                .stream())
-        .toList();
+  public List<Column> columns() {
+    return layout.columns();
   }
 
   @Override
   List<String> resultHighlights() {
     boolean fractions = job.accuracy().wantsFractions(job.grid().point(0).game().hasFractions());
     return Stream.of(
-            List.of("tie"),
-            winHighlights(),
-            List.of("rounds", fractions ? "tie_fraction" : "error", "reused"))
+            labels(TIE), winHighlights(), labels(ROUNDS, fractions ? TIE_FRACTION : ERROR, REUSED))
         .flatMap(List::stream)
         .toList();
   }
@@ -86,38 +101,31 @@ final class ExactTable extends GridTable {
         if (found == null) {
           throw missing(point);
         }
-        if (!visitor.test(row(point, found.result()).add(run.reused(found.run())))) {
+        if (!visitor.test(layout.row(point, found))) {
           return;
         }
       }
     }
   }
 
-  private Row row(Point point, ExactResult result) {
-    Outcomes<String> texts = result.texts();
-    Outcomes<Double> values = result.values();
-    BiFunction<String, Double, Object> decimal =
-        (text, value) -> decimal(text, value, result.isFraction());
-    Row row = start(point).add(decimal.apply(texts.tie(), values.tie()));
-    addPerSeat(
-        row,
-        IntStream.range(0, texts.wins().size())
-            .mapToObj(i -> decimal.apply(texts.wins().get(i), values.wins().get(i)))
-            .toList());
-    row.addAll(ifCrowd(decimal.apply(texts.shared(), values.shared())));
-    row.add(decimal.apply(texts.unfinished(), values.unfinished()))
-        .add(decimal.apply(texts.rounds(), values.rounds()))
-        .add(error(result));
-    List<String> fractions = new ArrayList<>(List.of(texts.tie()));
-    fractions.addAll(texts.wins().size() > 1 ? texts.wins() : List.of(texts.wins().get(0), ""));
-    fractions.addAll(ifCrowd(texts.shared()));
-    fractions.add(texts.rounds().equals(Quantity.INFINITY.text()) ? "" : texts.rounds());
-    fractions.forEach(
-        fraction -> row.add(result.isFraction() && !fraction.isEmpty() ? fraction : null));
-    return row.add(result.method());
+  /** An outcome's fraction, or null if it is infinite or known only as a decimal. */
+  private static @Nullable String fraction(
+      ExactResults.Stored stored, Function<Outcomes<String>, String> outcome) {
+    String text = outcome.apply(stored.result().texts());
+    return stored.result().isFraction() && !text.equals(Quantity.INFINITY.text()) ? text : null;
   }
 
-  /** The double where it will do, and else as many digits of the text as were asked for. */
+  private Object decimal(
+      ExactResults.Stored stored,
+      Function<Outcomes<String>, String> text,
+      Function<Outcomes<Double>, Double> value) {
+    ExactResult result = stored.result();
+    return decimal(text.apply(result.texts()), value.apply(result.values()), result.isFraction());
+  }
+
+  /**
+   * The stored double if it is precise enough, or else the text rounded to the digits asked for.
+   */
   private Object decimal(String text, double value, boolean fraction) {
     int digits = job.accuracy().digits();
     if (digits <= DOUBLE_DIGITS && value >= Double.MIN_NORMAL && value < Double.POSITIVE_INFINITY) {

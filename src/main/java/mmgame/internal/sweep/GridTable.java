@@ -1,5 +1,9 @@
 package mmgame.internal.sweep;
 
+import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT;
+
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +11,15 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Point;
-import mmgame.internal.game.Values;
-import mmgame.internal.game.rules.Game;
-import mmgame.internal.table.Column;
-import mmgame.internal.table.Row;
+import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Table;
 
-/** What the tables of results share: the game's parameters first, and a column for each seat. */
+/** A table of results over a grid. It tells which columns were varied, and which to show first. */
 abstract class GridTable implements Table {
   private final Grid grid;
 
@@ -24,16 +27,8 @@ abstract class GridTable implements Table {
     this.grid = grid;
   }
 
-  /** The columns after the parameters. */
-  abstract List<Column> resultColumns();
-
-  /** Those of them that people want to see first. */
+  /** The names of the result columns that people want to see first. */
   abstract List<String> resultHighlights();
-
-  @Override
-  public final List<Column> columns() {
-    return Stream.concat(parameters().map(Column::number), resultColumns().stream()).toList();
-  }
 
   @Override
   public final List<String> highlights() {
@@ -51,44 +46,18 @@ abstract class GridTable implements Table {
     return Optional.of(varied);
   }
 
-  /** A row that holds the point's values. */
-  static Row start(Point point) {
-    Row row = new Row();
-    point
-        .values()
-        .forEach(
-            value ->
-                row.add(value.equals(Values.INFINITY) ? (Object) Double.POSITIVE_INFINITY : value));
-    return row;
-  }
-
-  /** A name for each seat, with its letter for %s. B's stands even in a game {@code n of ...}. */
-  final List<String> perSeat(String pattern) {
-    return IntStream.range(0, Math.max(2, grid.definition().seatCount()))
-        .mapToObj(seat -> pattern.replace("%s", Game.letter(seat)))
-        .toList();
-  }
-
-  /** The wins that exist, and {@code shared} if there can be more than two players. */
+  /** The wins of the seats that exist, and {@code shared} if there can be more than two players. */
   final List<String> winHighlights() {
+    Definition definition = grid.definition();
     return Stream.concat(
-            perSeat("win_%s").stream().limit(grid.definition().seatCount()),
-            ifCrowd("shared").stream())
+            IntStream.range(0, definition.seatCount())
+                .mapToObj(seat -> WIN_SEAT.label(Game.letter(seat))),
+            definition.isCrowd() ? Stream.of(SHARED.label()) : Stream.empty())
         .toList();
   }
 
-  final <T> List<T> ifCrowd(T value) {
-    return grid.definition().isCrowd() ? List.of(value) : List.of();
-  }
-
-  /** Adds the cells of {@link #perSeat} columns. */
-  static Row addPerSeat(Row row, List<?> cells) {
-    return cells.size() > 1 ? row.addAll(cells) : row.addAll(cells).add(null);
-  }
-
-  /** Columns of one type, from names and lists of names. */
-  static List<Column> of(Column.Type type, List<List<String>> names) {
-    return names.stream().flatMap(List::stream).map(name -> new Column(name, type)).toList();
+  static List<String> labels(ResultColumn... columns) {
+    return Arrays.stream(columns).map(ResultColumn::label).toList();
   }
 
   static FailureException missing(Point point) {

@@ -1,5 +1,22 @@
 package mmgame.internal.sweep;
 
+import static mmgame.internal.table.ResultColumn.CONFIDENCE;
+import static mmgame.internal.table.ResultColumn.EXACT_TIE;
+import static mmgame.internal.table.ResultColumn.INTERVAL_METHOD;
+import static mmgame.internal.table.ResultColumn.REUSED;
+import static mmgame.internal.table.ResultColumn.ROUNDS;
+import static mmgame.internal.table.ResultColumn.SAMPLER;
+import static mmgame.internal.table.ResultColumn.SEED;
+import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.TIE;
+import static mmgame.internal.table.ResultColumn.TIES;
+import static mmgame.internal.table.ResultColumn.TIE_HIGH;
+import static mmgame.internal.table.ResultColumn.TIE_LOW;
+import static mmgame.internal.table.ResultColumn.TRIALS;
+import static mmgame.internal.table.ResultColumn.UNFINISHED;
+import static mmgame.internal.table.ResultColumn.WINS_SEAT;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,45 +37,60 @@ import mmgame.internal.table.Row;
 final class SimulationTable extends GridTable {
   private final SimulationJob job;
   private final Run run;
+  private final ResultLayout<Simulated> layout;
+
+  /**
+   * What one row shows: a tally, the figures derived from it, and the exact tie if it is stored.
+   */
+  private record Simulated(
+      long seed,
+      Tally tally,
+      Interval.Bounds bounds,
+      List<Double> winChances,
+      boolean reused,
+      Optional<Double> exactTie) {}
 
   SimulationTable(SimulationJob job, Run run) {
     super(job.grid());
     this.job = job;
     this.run = run;
+    this.layout = layout();
+  }
+
+  private ResultLayout<Simulated> layout() {
+    return new ResultLayout<Simulated>(job.grid().definition())
+        .add(TRIALS, row -> row.tally.trials())
+        .add(SEED, Simulated::seed)
+        .add(TIES, row -> row.tally.ties())
+        .addPerSeat(WINS_SEAT, (row, seat) -> row.tally.wins().get(seat))
+        .add(TIE, row -> row.tally.share(row.tally.ties()))
+        .add(TIE_LOW, row -> row.bounds.low())
+        .add(TIE_HIGH, row -> row.bounds.high())
+        .add(CONFIDENCE, row -> job.confidence())
+        .add(INTERVAL_METHOD, row -> job.interval().word())
+        .addPerSeat(WIN_SEAT, (row, seat) -> row.winChances.get(seat))
+        .addIfCrowd(SHARED, row -> row.tally.share(row.tally.shared()))
+        .add(UNFINISHED, row -> row.tally.share(row.tally.unfinished()))
+        .add(ROUNDS, row -> row.tally.meanRounds())
+        .add(SAMPLER, row -> (long) Simulation.SAMPLER_VERSION)
+        .add(REUSED, Simulated::reused)
+        .add(EXACT_TIE, row -> row.exactTie.orElse(null));
   }
 
   @Override
-  List<Column> resultColumns() {
-    return Stream.of(
-            of(
-                Column.Type.NUMBER,
-                List.of(
-                    List.of("trials", "seed", "ties"),
-                    perSeat("wins_%s"),
-                    List.of("tie", "tie_low", "tie_high", "confidence"))),
-            Column.texts("interval_method"),
-            of(
-                Column.Type.NUMBER,
-                List.of(
-                    perSeat("win_%s"),
-                    ifCrowd("shared"),
-                    List.of("unfinished", "rounds", "sampler"))),
-            Column.texts("reused"),
-            Column.numbers("exact_tie"))
-        .flatMap(List::stream)
-        .toList();
+  public List<Column> columns() {
+    return layout.columns();
   }
 
   @Override
   List<String> resultHighlights() {
-    boolean exact = head(1, new Cancellation()).get(0).get(columns().size() - 1) != null;
+    boolean exact =
+        head(1, new Cancellation()).get(0).get(names().indexOf(EXACT_TIE.label())) != null;
     return Stream.of(
-            job.seeds().size() > 1 ? List.of("trials", "seed") : List.of("trials"),
-            exact
-                ? List.of("tie", "tie_low", "tie_high", "exact_tie")
-                : List.of("tie", "tie_low", "tie_high"),
+            job.seeds().size() > 1 ? labels(TRIALS, SEED) : labels(TRIALS),
+            exact ? labels(TIE, TIE_LOW, TIE_HIGH, EXACT_TIE) : labels(TIE, TIE_LOW, TIE_HIGH),
             winHighlights(),
-            List.of("rounds", "reused"))
+            labels(ROUNDS, REUSED))
         .flatMap(List::stream)
         .toList();
   }
@@ -67,10 +99,10 @@ final class SimulationTable extends GridTable {
   public Optional<Map<String, String>> varied() {
     Map<String, String> varied = super.varied().orElseThrow();
     if (job.trials().size() > 1) {
-      varied.put("trials", "trials");
+      varied.put(TRIALS.label(), TRIALS.label());
     }
     if (job.seeds().size() > 1) {
-      varied.put("seed", "seed");
+      varied.put(SEED.label(), SEED.label());
     }
     return Optional.of(varied);
   }
@@ -100,10 +132,7 @@ final class SimulationTable extends GridTable {
           if (stored == null) {
             throw missing(stream.point());
           }
-          if (!visitor.test(
-              row(stream, stored.tally())
-                  .add(run.reused(stored.run()))
-                  .add(exactTie.orElse(null)))) {
+          if (!visitor.test(row(stream, stored, exactTie))) {
             return;
           }
         }
@@ -111,21 +140,17 @@ final class SimulationTable extends GridTable {
     }
   }
 
-  private Row row(StreamBlocks.Found stream, Tally tally) {
-    Interval.Bounds bounds = job.interval().of(tally.ties(), tally.trials(), job.confidence());
-    Row row =
-        addPerSeat(
-            start(stream.point()).add(tally.trials()).add(stream.seed()).add(tally.ties()),
-            tally.wins());
-    row.add(tally.share(tally.ties()))
-        .add(bounds.low())
-        .add(bounds.high())
-        .add(job.confidence())
-        .add(job.interval().word());
-    addPerSeat(row, tally.winChances(stream.point().game()))
-        .addAll(ifCrowd(tally.share(tally.shared())));
-    return row.add(tally.share(tally.unfinished()))
-        .add(tally.meanRounds(stream.point().game().rules()))
-        .add((long) Simulation.SAMPLER_VERSION);
+  private Row row(
+      StreamBlocks.Found stream, SimulatedResults.Stored stored, Optional<Double> exactTie) {
+    Tally tally = stored.tally();
+    return layout.row(
+        stream.point(),
+        new Simulated(
+            stream.seed(),
+            tally,
+            job.interval().of(tally.ties(), tally.trials(), job.confidence()),
+            tally.winChances(stream.point().game()),
+            run.reused(stored.run()),
+            exactTie));
   }
 }

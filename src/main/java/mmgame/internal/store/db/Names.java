@@ -2,11 +2,11 @@ package mmgame.internal.store.db;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
+import mmgame.internal.table.ResultColumn;
 import org.h2.util.ParserUtil;
 
 /** The names that games, parameters and imported columns cannot have. */
@@ -23,10 +23,6 @@ public final class Names {
           "mismatches");
 
   private static final int LONGEST = 60;
-  private static final Pattern COLUMNS =
-      Pattern.compile(
-          "kind|tie|ties|shared|unfinished|rounds|error|method|reused|trials|seed|tie_low|tie_high|confidence|interval_method|sampler"
-              + "|exact_tie|round_number|probability|cumulative|mean|variance|median|q(05|25|75|95|99)|tail|wins?_[a-z]|.*_fraction");
 
   private Names() {}
 
@@ -51,7 +47,7 @@ public final class Names {
   public static void checkParameters(Definition definition) {
     for (Parameter parameter : definition.parameters()) {
       check("parameter", parameter.name());
-      if (COLUMNS.matcher(parameter.name()).matches()) {
+      if (ResultColumn.reserves(parameter.name())) {
         throw new BadInputException(
             "'"
                 + parameter.name()

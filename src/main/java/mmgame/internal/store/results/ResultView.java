@@ -4,6 +4,35 @@ import static java.util.Objects.requireNonNull;
 import static mmgame.internal.store.schema.Tables.RESULT;
 import static mmgame.internal.store.schema.Tables.RUN;
 import static mmgame.internal.store.schema.Tables.TEMPLATE;
+import static mmgame.internal.table.ResultColumn.CONFIDENCE;
+import static mmgame.internal.table.ResultColumn.CREATED_AT;
+import static mmgame.internal.table.ResultColumn.DEFINITION;
+import static mmgame.internal.table.ResultColumn.ERROR;
+import static mmgame.internal.table.ResultColumn.GAME;
+import static mmgame.internal.table.ResultColumn.INTERVAL_METHOD;
+import static mmgame.internal.table.ResultColumn.KIND;
+import static mmgame.internal.table.ResultColumn.METHOD;
+import static mmgame.internal.table.ResultColumn.MORE_WINS;
+import static mmgame.internal.table.ResultColumn.MORE_WIN_FRACTIONS;
+import static mmgame.internal.table.ResultColumn.PARAMETERS;
+import static mmgame.internal.table.ResultColumn.ROUNDS;
+import static mmgame.internal.table.ResultColumn.ROUNDS_FRACTION;
+import static mmgame.internal.table.ResultColumn.SAMPLER;
+import static mmgame.internal.table.ResultColumn.SEED;
+import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.SHARED_FRACTION;
+import static mmgame.internal.table.ResultColumn.TIE;
+import static mmgame.internal.table.ResultColumn.TIES;
+import static mmgame.internal.table.ResultColumn.TIE_DECIMAL;
+import static mmgame.internal.table.ResultColumn.TIE_FRACTION;
+import static mmgame.internal.table.ResultColumn.TIE_HIGH;
+import static mmgame.internal.table.ResultColumn.TIE_LOW;
+import static mmgame.internal.table.ResultColumn.TRIALS;
+import static mmgame.internal.table.ResultColumn.UNFINISHED;
+import static mmgame.internal.table.ResultColumn.VERSION;
+import static mmgame.internal.table.ResultColumn.WINS_SEAT;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT;
+import static mmgame.internal.table.ResultColumn.WIN_SEAT_FRACTION;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +44,7 @@ import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.store.db.Names;
+import mmgame.internal.table.ResultColumn;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
@@ -44,20 +74,21 @@ public record ResultView(
               DSL.coalesce(ResultKey.WHOLE.get(slot).cast(String.class), DSL.inline("inf")));
     }
     Map<String, Field<?>> columns = new LinkedHashMap<>();
-    columns.put("game", ofTitle.apply("GAME"));
-    columns.put("parameters", DSL.coalesce(text, RESULT.VARIANT));
+    columns.put(GAME.label(), ofTitle.apply("GAME"));
+    columns.put(PARAMETERS.label(), DSL.coalesce(text, RESULT.VARIANT));
     addResults(columns, 2, 2, true);
     columns.put(
-        "tie_decimal",
+        TIE_DECIMAL.label(),
         DSL.when(RESULT.DIGITS.gt(DSL.inline(0)), PackedText.unpack(RESULT.TIE_TEXT)));
-    columns.put("more_wins", RESULT.MORE_WINS);
-    columns.put("more_win_fractions", DSL.when(FRACTIONS, RESULT.MORE_WIN_TEXTS));
-    columns.put("definition", ofTitle.apply("DEFINITION"));
+    columns.put(MORE_WINS.label(), RESULT.MORE_WINS);
+    columns.put(MORE_WIN_FRACTIONS.label(), DSL.when(FRACTIONS, RESULT.MORE_WIN_TEXTS));
+    columns.put(DEFINITION.label(), ofTitle.apply("DEFINITION"));
     columns.put(
-        "created_at",
+        CREATED_AT.label(),
         DSL.field(DSL.select(RUN.STARTED_AT).from(RUN).where(RUN.ID.eq(RESULT.RUN_ID))));
     columns.put(
-        "version", DSL.field(DSL.select(RUN.VERSION).from(RUN).where(RUN.ID.eq(RESULT.RUN_ID))));
+        VERSION.label(),
+        DSL.field(DSL.select(RUN.VERSION).from(RUN).where(RUN.ID.eq(RESULT.RUN_ID))));
     Table<?> source =
         title
             .leftJoin(TEMPLATE)
@@ -95,7 +126,7 @@ public record ResultView(
                   part(pattern + "([^ /]+)"), part(pattern + "[^ /]+/(\\d+)"));
       values.put(parameter.name(), slots.column(values.size()).orElse(parsed));
       if (!parameter.whole()) {
-        fractions.put(parameter.name() + "_fraction", text);
+        fractions.put(ResultColumn.fractionOf(parameter.name()), text);
       }
     }
     values.putAll(fractions);
@@ -112,60 +143,64 @@ public record ResultView(
   private static void addResults(
       Map<String, Field<?>> columns, int seats, int existing, boolean crowd) {
     columns.put(
-        "kind", DSL.when(SIMULATED, DSL.inline("simulated")).otherwise(DSL.inline("exact")));
-    columns.put("tie", RESULT.TIE);
-    addSeats(columns, "win_%s", seats, List.of(RESULT.WIN_A, RESULT.WIN_B), RESULT.MORE_WINS);
+        KIND.label(), DSL.when(SIMULATED, DSL.inline("simulated")).otherwise(DSL.inline("exact")));
+    columns.put(TIE.label(), RESULT.TIE);
+    addSeats(columns, WIN_SEAT, seats, List.of(RESULT.WIN_A, RESULT.WIN_B), RESULT.MORE_WINS);
     if (crowd) {
-      columns.put("shared", RESULT.SHARED);
+      columns.put(SHARED.label(), RESULT.SHARED);
     }
-    columns.put("unfinished", RESULT.UNFINISHED);
-    columns.put("rounds", RESULT.ROUNDS);
+    columns.put(UNFINISHED.label(), RESULT.UNFINISHED);
+    columns.put(ROUNDS.label(), RESULT.ROUNDS);
     // The error includes the rounding to a double.
     columns.put(
-        "error",
+        ERROR.label(),
         DSL.field(
             "cast({0} as double precision) + cast(case when {1} then 0 else 2.3e-16 end as double"
                 + " precision)",
             RESULT.ERROR_TEXT, FRACTIONS));
-    columns.put("tie_fraction", fraction(RESULT.TIE_TEXT));
+    columns.put(TIE_FRACTION.label(), fraction(RESULT.TIE_TEXT));
     addSeats(
         columns,
-        "win_%s_fraction",
+        WIN_SEAT_FRACTION,
         seats,
         List.of(fraction(RESULT.WIN_A_TEXT), fraction(RESULT.WIN_B_TEXT)),
         DSL.when(FRACTIONS, RESULT.MORE_WIN_TEXTS));
     if (crowd) {
-      columns.put("shared_fraction", fraction(RESULT.SHARED_TEXT));
+      columns.put(SHARED_FRACTION.label(), fraction(RESULT.SHARED_TEXT));
     }
-    columns.put("rounds_fraction", fraction(RESULT.ROUNDS_TEXT));
+    columns.put(ROUNDS_FRACTION.label(), fraction(RESULT.ROUNDS_TEXT));
     columns.put(
-        "method",
+        METHOD.label(),
         DSL.when(
             RESULT.SAMPLER.eq(DSL.inline(0)),
             DSL.coalesce(RESULT.METHOD, DSL.inline(ExactResults.USUAL_METHOD))));
-    columns.put("trials", DSL.nullif(RESULT.TRIALS, DSL.inline(0L)));
-    columns.put("seed", DSL.when(SIMULATED, RESULT.SEED));
-    columns.put("ties", RESULT.TIES);
+    columns.put(TRIALS.label(), DSL.nullif(RESULT.TRIALS, DSL.inline(0L)));
+    columns.put(SEED.label(), DSL.when(SIMULATED, RESULT.SEED));
+    columns.put(TIES.label(), RESULT.TIES);
     for (int seat = 0; seat < seats; seat++) {
       columns.put(
-          "wins_" + Game.letter(seat),
+          WINS_SEAT.label(Game.letter(seat)),
           seat < existing ? element(RESULT.WIN_COUNTS, seat) : DSL.castNull(Long.class));
     }
-    columns.put("tie_low", RESULT.TIE_LOW);
-    columns.put("tie_high", RESULT.TIE_HIGH);
+    columns.put(TIE_LOW.label(), RESULT.TIE_LOW);
+    columns.put(TIE_HIGH.label(), RESULT.TIE_HIGH);
     columns.put(
-        "confidence",
+        CONFIDENCE.label(),
         DSL.field("cast(case when {0} then 0.99 end as double precision)", SIMULATED));
-    columns.put("interval_method", DSL.when(SIMULATED, DSL.inline("wilson")));
-    columns.put("sampler", DSL.nullif(RESULT.SAMPLER, DSL.inline(0)));
+    columns.put(INTERVAL_METHOD.label(), DSL.when(SIMULATED, DSL.inline("wilson")));
+    columns.put(SAMPLER.label(), DSL.nullif(RESULT.SAMPLER, DSL.inline(0)));
   }
 
   /** A column for each seat: A and B have their own, and the others are in an array. */
   private static void addSeats(
-      Map<String, Field<?>> columns, String pattern, int seats, List<Field<?>> own, Field<?> more) {
+      Map<String, Field<?>> columns,
+      ResultColumn column,
+      int seats,
+      List<Field<?>> own,
+      Field<?> more) {
     for (int seat = 0; seat < seats; seat++) {
       columns.put(
-          pattern.replace("%s", Game.letter(seat)),
+          column.label(Game.letter(seat)),
           seat < own.size() ? own.get(seat) : element(more, seat - own.size()));
     }
   }
@@ -184,7 +219,7 @@ public record ResultView(
   public Select<?> query(Predicate<String> wanted) {
     List<String> names = columns.keySet().stream().filter(wanted).toList();
     return DSL.select(
-            (names.isEmpty() ? List.of("tie") : names)
+            (names.isEmpty() ? List.of(TIE.label()) : names)
                 .stream()
                     .map(column -> requireNonNull(columns.get(column)).as(Names.upper(column)))
                     .toList())

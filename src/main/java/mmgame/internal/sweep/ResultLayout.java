@@ -1,0 +1,82 @@
+package mmgame.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Game;
+import mmgame.internal.game.Point;
+import mmgame.internal.game.Values;
+import mmgame.internal.number.Rational;
+import mmgame.internal.table.Column;
+import mmgame.internal.table.ResultColumn;
+import mmgame.internal.table.Row;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a result table, each paired with the function that gives its cell. The game's
+ * parameters come first, and then the columns in the order in which they were added.
+ *
+ * @param <R> the result that one row shows
+ */
+final class ResultLayout<R> {
+  private final Definition definition;
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Cell<R>> cells = new ArrayList<>();
+
+  /** Reads one cell from a result. */
+  interface Cell<R> {
+    @Nullable Object of(R result);
+  }
+
+  /** Reads one seat's cell from a result. */
+  interface SeatCell<R> {
+    @Nullable Object of(R result, int seat);
+  }
+
+  ResultLayout(Definition definition) {
+    this.definition = definition;
+    definition.parameters().forEach(parameter -> columns.add(Column.number(parameter.name())));
+  }
+
+  ResultLayout<R> add(ResultColumn column, Cell<R> cell) {
+    return add(new Column(column.label(), column.type()), cell);
+  }
+
+  private ResultLayout<R> add(Column column, Cell<R> cell) {
+    columns.add(column);
+    cells.add(cell);
+    return this;
+  }
+
+  /** Adds a column for each seat. A game {@code n of ...} has one seat, and an empty B column. */
+  ResultLayout<R> addPerSeat(ResultColumn column, SeatCell<R> cell) {
+    int seats = definition.seatCount();
+    for (int i = 0; i < Math.max(2, seats); i++) {
+      int seat = i;
+      add(
+          new Column(column.label(Game.letter(seat)), column.type()),
+          result -> seat < seats ? cell.of(result, seat) : null);
+    }
+    return this;
+  }
+
+  /** Adds a column only if the game can have more than two players. */
+  ResultLayout<R> addIfCrowd(ResultColumn column, Cell<R> cell) {
+    return definition.isCrowd() ? add(column, cell) : this;
+  }
+
+  List<Column> columns() {
+    return List.copyOf(columns);
+  }
+
+  Row row(Point point, R result) {
+    Row row = new Row();
+    for (Rational value : point.values()) {
+      row.add(value.equals(Values.INFINITY) ? (Object) Double.POSITIVE_INFINITY : value);
+    }
+    for (Cell<R> cell : cells) {
+      row.add(cell.of(result));
+    }
+    return row;
+  }
+}
