@@ -72,9 +72,11 @@ class AnalysisTest {
         new Rig(folder)
             .csv("fit " + curve + " select x, " + y + " from system_range(0, 2000, 40)")
             .column("estimate");
-    for (int i = 0; i < found.size(); i++) {
+    String[] expected = parameters.split(" ");
+    assertThat(found).hasSameSizeAs(expected);
+    for (int i = 0; i < expected.length; i++) {
       assertThat(Double.parseDouble(found.get(i)))
-          .isCloseTo(Double.parseDouble(parameters.split(" ")[i]), withinPercentage(1e-5));
+          .isCloseTo(Double.parseDouble(expected[i]), withinPercentage(1e-5));
     }
   }
 
