@@ -12,9 +12,19 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 
 /**
- * The paper's finite sums: tie = (1/S) Σ a(j) b(k) D(j - 1, k - 1, 1/S), where a(j) counts the ways
- * for A to finish with exactly her j-th meal, b(k) does so for B, and D is the weighted Delannoy
- * number. With one coin each the sum has a single term: the original game, Game 1, the biased coin.
+ * The tie by the paper's finite sums.
+ *
+ * <p>Needs two players with fixed hands and rational chances. With S the total weight of the rounds
+ * in which someone eats,
+ *
+ * <pre>
+ * tie = (1/S) Σ a(j) b(k) D(j - 1, k - 1, 1/S).
+ * </pre>
+ *
+ * <p>Here a(j) counts the ways for A to finish with exactly her j-th meal (a round in which she
+ * eats), b(k) does so for B, and D is the weighted Delannoy number. With one coin each the sum has
+ * a single term: the original game, Game 1, the biased coin. See {@code formula} under "Solvers" in
+ * docs/mathematics.md.
  */
 public final class DelannoyFormula implements TieMethod {
   /** The counts a(j) for j from {@code first} on, times S^(last - j). */
@@ -60,7 +70,8 @@ public final class DelannoyFormula implements TieMethod {
     long[] startsA = starts.distinctA();
     long[] startsB = starts.distinctB();
     Meals[] mealsA = meals(duel.a(), startsA, moving, BigInteger.ONE, cancellation);
-    // The factor S gives the ties the denominators that the recurrence has, for a quick comparison.
+    // The extra factor S gives the ties the same denominators as the recurrence does, so they
+    // compare quickly.
     Meals[] mealsB = meals(duel.b(), startsB, moving, moving, cancellation);
     int firstA = mealsA[0].first;
     int firstB = mealsB[0].first;
@@ -101,7 +112,10 @@ public final class DelannoyFormula implements TieMethod {
     return sum;
   }
 
-  /** The theorems' multinomial sums: j - 1 meals leave 1 to D sweets, and a bite of D follows. */
+  /**
+   * Counts the ways to finish with meal j, by the paper's multinomial sums: j - 1 meals leave from
+   * 1 to D sweets, and a bite of D follows.
+   */
   private static Meals[] meals(
       BiteDistribution<BigInteger> distribution,
       long[] starts,
@@ -148,7 +162,10 @@ public final class DelannoyFormula implements TieMethod {
     return meals;
   }
 
-  /** D(m, n) S^(m+n) on a window: the finite sum on two edges, Delannoy's rule within. */
+  /**
+   * D(m, n) S^(m+n) over a rectangle of (m, n). Two edges come from the finite sum, and the inside
+   * from Delannoy's recurrence.
+   */
   private static BigInteger[][] table(
       Duel duel, int fromM, int toM, int fromN, int toN, Cancellation cancellation) {
     BigInteger moving = duel.moving();

@@ -8,7 +8,8 @@ import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
 /**
- * Two fixed hands with whole-number weights, and the pairs of starts that are asked about.
+ * The input of the two-player solvers: each player's distribution of bites, with whole-number
+ * weights, and the pairs of starts to solve.
  *
  * @param starts games of the same two hands
  */
@@ -34,12 +35,12 @@ public record Duel(BiteDistribution<BigInteger> a, BiteDistribution<BigInteger> 
     return a.isStuck() || b.isStuck();
   }
 
-  /** The weight of all rounds in which someone eats: the paper's |S|. */
+  /** The total weight of the rounds in which at least one player eats: the paper's |S|. */
   public BigInteger moving() {
     return a.total().multiply(b.total()).subtract(a.idle().multiply(b.idle()));
   }
 
-  /** The length of the longest denominator. */
+  /** The number of bits in the largest denominator. */
   double bits() {
     return ((double) a.mostMeals(starts.mostA()) + b.mostMeals(starts.mostB()))
         * moving().bitLength();

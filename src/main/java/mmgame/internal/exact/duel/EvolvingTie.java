@@ -18,7 +18,19 @@ import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
-/** The closed forms for the tie of two equal players in the evolving game, with q = e^-λ. */
+/**
+ * The tie of the evolving game, in closed form.
+ *
+ * <p>Needs two players with the evolving coin, the same rate λ and the same start I, which may be
+ * infinite. With q = e^-λ, the q-Pochhammer symbol (q)_n and the q-binomial coefficient [n, k],
+ *
+ * <pre>
+ * tie(I) = (1 - q) (q)_I² / (q)_2I · Σ_{k &lt; I} q^(k(k+2)) [I-1, k]²
+ * tie(∞) = 1 - 2q + 2q³ - 2q⁶ + 2q¹⁰ - ...
+ * </pre>
+ *
+ * <p>See "The closed form" and "The limit" in docs/mathematics.md.
+ */
 public final class EvolvingTie {
   private EvolvingTie() {}
 

@@ -12,9 +12,19 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 
 /**
- * The coefficients of the paper's A(x, y) = 1 + U(x) V(y) / (S - Σ w(a) w(b) x^a y^b), by long
- * division of power series. U(x) is the sum of w(a) (x + ... + x^a) over A's bites, and V(y) is
- * B's.
+ * The tie as a coefficient of the paper's generating function.
+ *
+ * <p>Needs two players with fixed hands and rational chances. With w the weight of a bite and S the
+ * total weight of the rounds in which someone eats, the tie at the starts m and n is the
+ * coefficient of x^m y^n in
+ *
+ * <pre>
+ * A(x, y) = 1 + U(x) V(y) / (S - Σ w(a) w(b) x^a y^b).
+ * </pre>
+ *
+ * <p>U(x) is the sum of w(a) (x + ... + x^a) over A's bites, and V(y) is the same for B. The
+ * coefficients come from long division of power series. See {@code gf} under "Solvers" in
+ * docs/mathematics.md.
  */
 public final class GeneratingFunction implements TieMethod {
   /** The term {@code weight x^a y^b}. */
@@ -36,7 +46,7 @@ public final class GeneratingFunction implements TieMethod {
         cells * steps * Cost.linear(duel.bits()));
   }
 
-  /** The terms that the denominator takes from S. */
+  /** The terms w(a) w(b) x^a y^b that are subtracted from S in the denominator. */
   public static <T> List<Term<T>> steps(
       Arithmetic<T> numbers, BiteDistribution<T> a, BiteDistribution<T> b) {
     List<Term<T>> terms = new ArrayList<>();

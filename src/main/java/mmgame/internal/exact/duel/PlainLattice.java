@@ -13,7 +13,18 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
-/** One game by the paper's recurrence. */
+/**
+ * All outcomes of one game as fractions, by {@link Recurrence}.
+ *
+ * <p>Needs two players with fixed hands and rational chances. With P(a, b) the chance that A eats a
+ * sweets and B eats b, given that someone eats, each outcome's chance obeys
+ *
+ * <pre>
+ * F(m, n) = Σ P(a, b) F(m - a, n - b).
+ * </pre>
+ *
+ * <p>See {@code recurrence} under "Solvers" in docs/mathematics.md.
+ */
 public record PlainLattice(Workspace work) implements Solver {
   @Override
   public String method() {

@@ -14,11 +14,22 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Rational;
 
 /**
- * The paper's recurrence F(m, n) = Σ P(a, b) F(m - a, n - b), filled row by row. One lattice holds
- * every pair of starts below its corner.
+ * The paper's recurrence, over the Markov chain whose state is the sweets (m, n) that A and B have
+ * left.
  *
- * <p>With S the weight of moving and e(m) the most meals that m sweets last, a cell holds the whole
- * number F(m, n) S^(e(m) + e(n)). The sum over (a, b) is taken as a sum over b inside one over a.
+ * <p>Needs two players with fixed hands and rational chances. With P(a, b) the chance that A eats a
+ * sweets and B eats b, given that someone eats,
+ *
+ * <pre>
+ * F(m, n) = Σ P(a, b) F(m - a, n - b).
+ * </pre>
+ *
+ * <p>See {@code recurrence} under "Solvers" in docs/mathematics.md.
+ *
+ * <p>The lattice of states is filled row by row, so one pass solves every smaller pair of starts
+ * too. To avoid fractions, a cell holds the whole number F(m, n) S^(e(m) + e(n)), where S is {@link
+ * Duel#moving} and e(m) is the most bites that m sweets can last. The sum over (a, b) is taken as a
+ * sum over b inside one over a.
  */
 public final class Recurrence implements TieMethod {
   @Override
@@ -115,7 +126,10 @@ public final class Recurrence implements TieMethod {
       return powers[meals(duel.a(), m) + mealsB[n] - less];
     }
 
-    /** Each bite's weight over S, times the change of scale that it makes from {@code sweets}. */
+    /**
+     * The factor by which each bite from {@code sweets} enters the sum: its weight over S, times
+     * the power of S by which the two cells' scales differ.
+     */
     BigInteger[] factors(BiteDistribution<BigInteger> distribution, int sweets) {
       BigInteger[] factors = new BigInteger[distribution.size()];
       Arrays.setAll(
@@ -139,10 +153,13 @@ public final class Recurrence implements TieMethod {
     private final boolean countsWinOfA;
     private final BigInteger perRound;
 
-    /** For the latest rows: each cell after B's toss alone. Row m is at m modulo the length. */
+    /**
+     * The inner sums, over B's bites only, for the most recent rows. This is a ring buffer: row m
+     * is at m modulo the length.
+     */
     private final BigInteger[][] afterB;
 
-    /** The same where A is out. */
+    /** The inner sums for the states in which A has run out. */
     private final BigInteger[] afterBWithAOut;
 
     Layer(Frame frame, BigInteger bothOut, boolean countsWinOfA, BigInteger perRound) {

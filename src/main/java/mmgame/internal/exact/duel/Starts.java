@@ -57,7 +57,7 @@ public final class Starts {
     return distinctB.clone();
   }
 
-  /** The numbers of the pairs in which A has this start. */
+  /** The indices of the pairs in which A has this start. */
   List<Integer> withA(long start) {
     return byA.getOrDefault(start, List.of());
   }

@@ -20,11 +20,20 @@ import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
 
 /**
- * Decimals for two players with one bite each, at any size and precision, in time √I.
+ * All outcomes of a game of two coins, as decimals of any precision, in time √I for the start I.
  *
- * <p>In the terms of {@link TwoCoins}, B wins with k meals eaten with the chance W(k) = α g(k) + τ
- * g(k - 1). W is log-concave and B is taken to be the likely loser, so only the k just below b
- * matter. The paper's finite sum gives g at the foot of that window, and the recurrence the rest.
+ * <p>Needs two players with fixed hands and one size of bite each. In the notation of {@link
+ * TwoCoins}, B wins after k meals with the chance
+ *
+ * <pre>
+ * W(k) = α g(k) + τ g(k - 1).
+ * </pre>
+ *
+ * <p>See "Two coins" in docs/mathematics.md.
+ *
+ * <p>B is taken to be the player who is expected to run out first. W is log-concave, so only a
+ * window of k just below b matters. The paper's finite sum gives g at the lower end of the window,
+ * its foot, and the recurrence for g gives the rest.
  */
 public record TwoCoinWindow(Workspace work) implements Solver {
   /** The exponents of BigDecimal end at 2^31. */
@@ -125,7 +134,9 @@ public record TwoCoinWindow(Workspace work) implements Solver {
       return order < 0 || (order == 0 && b <= a);
     }
 
-    /** The recurrence divides by α and β, so each player must be able to idle. */
+    /**
+     * The recurrence divides by α and β, so each player must have some chance of eating nothing.
+     */
     boolean canIdle() {
       return alpha.signum() > 0 && beta.signum() > 0;
     }
@@ -146,7 +157,10 @@ public record TwoCoinWindow(Workspace work) implements Solver {
       return logOfTerm(a - 1, b - 1, peak(b - 1)).doubleValue() < -MAX_EXPONENT;
     }
 
-    /** Enough standard deviations of B's meals for the working precision. */
+    /**
+     * The width of the window: enough standard deviations of B's number of meals for the working
+     * precision.
+     */
     double window() {
       BigDecimal eatsA = n.plus(alpha, tau);
       double variance =
@@ -162,7 +176,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
     Optional<Solution> solve(Race game, String method) {
       Optional<Outcomes<BigDecimal>> found = outcomes();
       if (found.isEmpty()) {
-        // The foot of the window may be out of range while the top is not.
+        // g may underflow at the lower end of the window although it does not at the upper end.
         return isHopeless() ? Optional.of(hopeless(game, method)) : Optional.empty();
       }
       List<BigDecimal> wins = found.get().wins();
@@ -177,7 +191,10 @@ public record TwoCoinWindow(Workspace work) implements Solver {
                   found.get().withWins(seated(game, win, wins.get(1))), work.accuracy, method));
     }
 
-    /** The outcomes from the least window that holds B's wins; nothing if g is out of range. */
+    /**
+     * The outcomes from the smallest window that holds all but a negligible part of B's wins. Empty
+     * if g underflows.
+     */
     private Optional<Outcomes<BigDecimal>> outcomes() {
       for (double window = window(); ; window *= 2) {
         long foot = (long) Math.max(0, (double) b - window);
@@ -251,7 +268,10 @@ public record TwoCoinWindow(Workspace work) implements Solver {
       return Optional.of(new Sums(top.get().now, sum, weighted));
     }
 
-    /** Below the foot g falls at least as fast as it does there, which bounds what is left out. */
+    /**
+     * Whether the terms below the window are negligible. By log-concavity, g falls there at least
+     * as fast as at the window's lower end.
+     */
     private boolean leavesLittleBelow(Pair foot, Sums sums) {
       BigDecimal rise = foot.now.subtract(foot.before, n.precision());
       BigDecimal tolerated =
@@ -333,7 +353,10 @@ public record TwoCoinWindow(Workspace work) implements Solver {
       return peak;
     }
 
-    /** Terms are weighed against the sum for g(k - 1), which is the smaller. */
+    /**
+     * Whether a term still changes the sum. It is compared with the sum for g(k - 1), the smaller
+     * of the two.
+     */
     private boolean matters(BigDecimal term, BigDecimal sum) {
       return sum.signum() == 0
           || Decimals.exponent(term) > Decimals.exponent(sum) - work.accuracy.delivered() - 8;

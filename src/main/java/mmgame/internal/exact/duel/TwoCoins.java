@@ -15,12 +15,22 @@ import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
 /**
- * Fractions for two players with one bite each, in close to linear time.
+ * All outcomes of a game of two coins, as fractions, in close to linear time.
  *
- * <p>A needs a meals and B needs b. A round that moves is A's alone, B's alone or both's, with the
- * weights α, β and τ, which add up to S. The chance g(k) that the game passes through a - 1 meals
- * of A and k of B obeys a three-term recurrence in k, and every outcome follows from g(b - 1), g(b)
- * and the sum of g below b. The steps of the recurrence are multiplied up by binary splitting.
+ * <p>Needs two players with fixed hands, rational chances and one size of bite each. A runs out
+ * after a meals (rounds in which she eats) and B after b. Only A eats, only B eats or both eat with
+ * the weights α, β and τ, which add up to S. Let g(k) be the chance that at some time A has had a -
+ * 1 meals and B has had k. With the weights divided by S,
+ *
+ * <pre>
+ * α (k+1) g(k+1) = ((a-1-k) τ + (a+k) αβ) g(k) + k βτ g(k-1)
+ * tie = τ g(b-1).
+ * </pre>
+ *
+ * <p>See "Two coins" in docs/mathematics.md.
+ *
+ * <p>The other outcomes follow from g(b - 1), g(b) and the sum of g below b. The steps of the
+ * recurrence are multiplied together by binary splitting.
  */
 public record TwoCoins(Workspace work) implements Solver {
   private static final int FAST_PRODUCT_BITS = 16_000;
@@ -95,7 +105,8 @@ public record TwoCoins(Workspace work) implements Solver {
       BigInteger sum = BigInteger.ZERO;
       boolean even = a == b && alpha.equals(beta);
       for (long k = 0; k < b; ) {
-        // Long runs pay only once the numbers are long enough for fast multiplication.
+        // Combining many steps at once pays only when the numbers are long enough for fast
+        // multiplication.
         long end =
             Math.min(b, k + 32 + (now.bitLength() > FAST_PRODUCT_BITS ? now.bitLength() / 32 : 0));
         Steps steps = steps(k, end, !even, cancellation);
@@ -118,7 +129,10 @@ public record TwoCoins(Workspace work) implements Solver {
       return outcomes(whole, tie, notA, now);
     }
 
-    /** All are over {@code whole}. The mean length is B's mean number of meals over her chance. */
+    /**
+     * Every outcome has the denominator {@code whole}. By Wald's identity, the mean length is B's
+     * mean number of meals divided by her chance of eating.
+     */
     private Outcomes<Rational> outcomes(
         BigInteger whole, BigInteger tie, BigInteger notA, BigInteger last) {
       BigInteger moving = moving();
@@ -156,7 +170,8 @@ public record TwoCoins(Workspace work) implements Solver {
       Form before = new Form(BigInteger.ZERO, BigInteger.ONE);
       Form sum = new Form(BigInteger.ZERO, BigInteger.ZERO);
       BigInteger divisor = BigInteger.ONE;
-      // The form for G(k - 1) lacks the last step's lead, which joins its small factor instead.
+      // G(k - 1) is one step behind, so it lacks that step's divisor α (k+1). Multiplying its small
+      // coefficient by that is cheaper than multiplying the long number.
       BigInteger lead = BigInteger.ONE;
       for (long k = from; k < to; k++) {
         Form next = now.times(ofNow).plus(before, times(k, back).multiply(lead));
@@ -196,7 +211,10 @@ public record TwoCoins(Workspace work) implements Solver {
     }
   }
 
-  /** A run of steps: the new values, and what the sum gains, each times {@code divisor}. */
+  /**
+   * Several steps of the recurrence combined: the new G(k) and G(k - 1), and the increase of the
+   * sum, each multiplied by {@code divisor}.
+   */
   private record Steps(Form now, Form before, Form sum, BigInteger divisor) {}
 
   /** A linear form in G(k) and G(k - 1). */

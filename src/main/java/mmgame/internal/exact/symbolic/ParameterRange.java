@@ -19,8 +19,8 @@ import mmgame.internal.number.Rational;
 
 /**
  * The values of a formula's variable at which every coin's chance lies between 0 and 1. A chance
- * can leave that span only at a root of its heads, tails or total, so one value between each two
- * roots decides. Sturm's theorem finds the roots exactly.
+ * can leave that range only at a root of the polynomial for heads, for tails or for their total, so
+ * it is enough to test one value between each two roots. Sturm's theorem locates the roots exactly.
  */
 final class ParameterRange {
   private static final MathContext SHOWN = new MathContext(6);
@@ -59,7 +59,8 @@ final class ParameterRange {
   }
 
   /**
-   * The spans in which all chances are sound, rising. With {@code positive}, only those above 0.
+   * The intervals in which every chance lies between 0 and 1, in rising order. With {@code
+   * positive}, only those above 0.
    */
   List<Span> spans(boolean positive, Cancellation cancellation) {
     NavigableSet<Rational> roots = new TreeSet<>(List.of(Rational.ZERO, Rational.ONE));

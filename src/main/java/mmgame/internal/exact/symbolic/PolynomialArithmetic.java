@@ -16,8 +16,8 @@ import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
 
 /**
- * Weights that are polynomials in one unset parameter or, if {@code exponential}, in q = e^-it. It
- * collects in {@code coins} the weights of every coin that it was asked for.
+ * Arithmetic on weights that are polynomials in one unset parameter t or, if {@code exponential},
+ * in q = e^-t. It records the weights of every coin in {@code coins}, for {@link ParameterRange}.
  */
 record PolynomialArithmetic(String parameter, boolean exponential, Set<Weights<Polynomial>> coins)
     implements Arithmetic<Polynomial> {

@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Rational;
 
-/** Brings a polynomial over a product of small ones to lowest terms, with factors kept apart. */
+/**
+ * Reduces a fraction of polynomials to lowest terms. The denominator is a product of small factors,
+ * and stays factored.
+ */
 final class RationalFunction {
   private Polynomial top;
   private final Map<Polynomial, Integer> bottom = new HashMap<>();
@@ -50,7 +53,7 @@ final class RationalFunction {
         listed(kept));
   }
 
-  /** Adds a factor to the denominator, and splits until its factors are coprime. */
+  /** Adds a factor to the denominator, and splits factors until no two have a common divisor. */
   private void include(Polynomial factor, int exponent) {
     if (factor.degree() == 0) {
       return;

@@ -27,7 +27,21 @@ import mmgame.internal.game.rules.Toss;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.number.Rational;
 
-/** The tie or the mean length as a function of one unset chance, or as a generating function. */
+/**
+ * The tie or the mean length as a formula.
+ *
+ * <p>Needs either all starts set and exactly one chance unset, or two players with fixed hands and
+ * both starts unset. In the first case it solves the game's Markov chain with polynomials as
+ * weights: for the tie, with P(s, t) the chance of a step from state s to state t,
+ *
+ * <pre>
+ * F(s) = Σ_{t ≠ s} P(s, t) F(t) / (1 - P(s, s)).
+ * </pre>
+ *
+ * <p>In the second it writes out the generating function; the tie's is given in {@link
+ * GeneratingFunction}. See {@code recurrence} and {@code gf} under "Solvers" in
+ * docs/mathematics.md.
+ */
 public final class SymbolicSolver {
   private static final double MAX_WORK = 5e7;
   private static final int MAX_STATES = 100_000;
@@ -93,7 +107,10 @@ public final class SymbolicSolver {
         range(numbers, cancellation));
   }
 
-  /** Refuses a game whose chances cannot all be sound, once its coins have been seen. */
+  /**
+   * Where the formula holds, unless that is for every chance. Refuses a game whose chances cannot
+   * all lie between 0 and 1. Call it after solving, which records the coins.
+   */
   private static Optional<String> range(PolynomialArithmetic numbers, Cancellation cancellation) {
     List<ParameterRange.Span> spans =
         new ParameterRange(numbers.coins()).spans(numbers.exponential(), cancellation);
