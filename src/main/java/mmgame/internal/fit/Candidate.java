@@ -23,7 +23,7 @@ final class Candidate {
     return residuals;
   }
 
-  /** The length of the residuals; infinite if the formula is undefined at some point. */
+  /** The Euclidean norm of the residuals; infinite if the formula is undefined at some point. */
   double cost() {
     return cost;
   }

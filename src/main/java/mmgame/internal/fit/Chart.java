@@ -1,13 +1,15 @@
 package mmgame.internal.fit;
 
 /**
- * Coordinates around a start, one for each nonlinear parameter. A valley that is curved or endless
- * in one chart can be straight and short in another. Sets are bit masks, as in {@link Node}.
+ * A change of coordinates for the nonlinear parameters, around a start. A minimum that lies along a
+ * long curved valley in one set of coordinates can be easy to reach in another. Sets of parameters
+ * are bit masks, as in {@link Node}.
  *
- * @param logarithmic these move by factors, so that an amplitude keeps up with its exponential
- * @param projective the coefficients of a divisor 1 + b*x + c*x^2. The last stays while the 1
- *     moves, and all are then divided by it. So they can pass through infinity, where the 1 changes
- *     sign.
+ * @param logarithmic parameters that are optimized by their logarithm, as suits the factor of an
+ *     exponential
+ * @param projective the coefficients of a denominator 1 + b*x + c*x^2, in homogeneous coordinates:
+ *     the last is held fixed while the 1 varies, and all are then divided by what the 1 became.
+ *     This lets them pass through infinity.
  */
 record Chart(int logarithmic, int projective) {
   static final Chart PLAIN = new Chart(0, 0);
@@ -27,7 +29,10 @@ record Chart(int logarithmic, int projective) {
     return values;
   }
 
-  /** Turns derivatives by the parameters at {@code places} into derivatives by their moves. */
+  /**
+   * Applies the chain rule: turns derivatives by the parameters at {@code places} into derivatives
+   * by the new coordinates.
+   */
   void convert(double[][] slopes, int[] places, double[] values, double[] moves) {
     double[] together = new double[slopes[0].length];
     for (int k = 0; k < places.length; k++) {

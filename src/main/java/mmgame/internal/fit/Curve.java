@@ -55,7 +55,7 @@ public final class Curve {
   }
 
   private static Map<String, Integer> predictors(Set<String> names, List<List<String>> variables) {
-    // In a formula with x, a lone column's own name stays free for a parameter.
+    // If the formula uses x, the only predictor's column name may name a parameter instead.
     if (variables.size() == 1 && names.contains("x")) {
       return Map.of("x", 0);
     }

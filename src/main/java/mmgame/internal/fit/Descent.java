@@ -11,8 +11,9 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 
 /**
- * One run of Levenberg-Marquardt, down from a start to the nearest minimum. The optimizer sees only
- * how far each nonlinear parameter has moved, in steps of equal effect, and so no unit or origin.
+ * One run of Levenberg-Marquardt, from a start to the nearest local minimum. The optimizer works on
+ * each nonlinear parameter's offset from the start, scaled so that equal steps change the residuals
+ * equally. Units and origins therefore do not affect it.
  */
 final class Descent {
   /** Stands for a value that is undefined, so that the optimizer steps back. */
@@ -27,7 +28,7 @@ final class Descent {
   private final double[] steps;
   private Candidate best;
 
-  /** How far a descent goes: to a relative change of the cost, or a number of evaluations. */
+  /** When to stop: at a relative change of the cost, or after a number of evaluations. */
   enum Effort {
     ROUGH(1e-5, 30),
     CLOSE(1e-9, 150),
@@ -60,7 +61,10 @@ final class Descent {
     return unwound(problem, new Descent(problem, values, Chart.PLAIN).run(effort));
   }
 
-  /** A phase that had little effect may have gone round so often that it has no digits left. */
+  /**
+   * Reduces phases modulo 2π. A phase with little effect can drift so far that it loses its
+   * precision.
+   */
   private static Candidate unwound(Problem problem, Candidate found) {
     Candidate best = found;
     for (int j : Model.members(problem.model().phases())) {
@@ -99,7 +103,8 @@ final class Descent {
                   .build());
       return best;
     } catch (MathIllegalStateException e) {
-      // It ran out of evaluations, or of digits.
+      // The optimizer hit its limit of evaluations, or could not improve within the precision of a
+      // double.
       return best;
     }
   }

@@ -7,8 +7,8 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 
 /**
- * Draws the coefficients of a polynomial that is likely to be a divisor. Drawn one by one they
- * would put poles among the points, or all far away if x is far from 0. So it draws the
+ * Draws start values for the coefficients of a polynomial in a denominator. Independent random
+ * coefficients would put poles among the data, or all far away if x is far from 0. So it draws the
  * polynomial's values at some points, all of one sign, and interpolates.
  */
 final class Divisor {

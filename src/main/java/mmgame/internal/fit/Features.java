@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
 
-/** Draws where a feature of the curve might lie, and how sharp it is, from what is left to fit. */
+/**
+ * Draws a random position, width or frequency for a peak, step or wave, guided by the residuals.
+ */
 final class Features {
   private final Problem problem;
   private final Sample sample;
@@ -31,7 +33,10 @@ final class Features {
     }
   }
 
-  /** A point: any one, or one drawn by the square of its residual. */
+  /**
+   * The index of a random point: either uniform, or with a chance proportional to its squared
+   * residual.
+   */
   int point() {
     if (random.nextBoolean()) {
       return random.nextInt(residuals.length);
@@ -67,7 +72,7 @@ final class Features {
     return Periodogram.peaks(sample.column(predictor), weighted, mostCycles[predictor]);
   }
 
-  /** A number whose logarithm is uniform. */
+  /** A log-uniform random number. */
   double between(double least, double most) {
     return least * Math.pow(most / least, random.nextDouble());
   }

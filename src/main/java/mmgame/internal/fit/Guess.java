@@ -7,9 +7,9 @@ import java.util.List;
 import mmgame.internal.number.Operator;
 
 /**
- * Draws start values that suit the data, whatever its units and origin. It works from the top of
- * the formula down, and asks each part for a size: the argument of exp should change by a few over
- * the data, that of sin by some cycles, and x - m should be 0 at or near some point.
+ * Draws start values that suit the data, whatever its units and origin. It walks the formula from
+ * the root down and gives each subexpression a target size: the argument of exp should change by a
+ * few units over the data, that of sin by some cycles, and x - m should be 0 at or near some point.
  */
 final class Guess {
   private final Model model;
@@ -63,7 +63,7 @@ final class Guess {
     return (node.parameters() & open) != 0;
   }
 
-  /** Gives values to all the open parameters of a part. */
+  /** Assigns start values to the parameters of a subexpression that have none yet. */
   private void settle(Node node, Goal goal) {
     if (!isOpen(node)) {
       return;
@@ -80,7 +80,7 @@ final class Guess {
       case PLUS, MINUS -> sum(node.terms(), goal);
       // The two sides should cross somewhere.
       case MIN, MAX -> sum(operation.joined(-1), goal);
-      // A linear parameter will put the size right.
+      // The size does not matter here: a linear parameter will rescale this product.
       case TIMES, OVER ->
           product(operation, (node.parameters() & model.linear()) == 0 ? goal : Goal.ANY);
       case POWER -> power(operand, operation.last(), goal);
@@ -104,7 +104,10 @@ final class Guess {
         : new Goal(size * Math.pow(features.sharpness(), node.degree()), Measure.RANGE);
   }
 
-  /** One side settles freely, and the other, a constant if possible, makes up the size. */
+  /**
+   * Assigns one factor freely, and then the other, a constant if possible, so that the product has
+   * the target size.
+   */
   private void product(Node.Operation node, Goal goal) {
     boolean firstIsFree =
         !isOpen(node.first())
@@ -133,7 +136,10 @@ final class Guess {
             !divides ? goal.size / size : firstIsFree ? size / goal.size : goal.size * size));
   }
 
-  /** Parts with a shape of their own settle first, and those that are only a size settle last. */
+  /**
+   * The order of assignment: subexpressions that decide the curve's shape come before those that
+   * only scale it.
+   */
   private int priority(Node node) {
     return node.isSteep() ? 3 : !node.varies() ? 0 : node.isLinearIn(open) ? 1 : 2;
   }
@@ -165,7 +171,10 @@ final class Guess {
     }
   }
 
-  /** The terms that vary settle first, each against the sum so far, and then the constants. */
+  /**
+   * Assigns the terms that depend on x first, each sized against the sum so far, and then the
+   * constant terms.
+   */
   private void sum(List<Node.Term> terms, Goal goal) {
     double[] total = new double[sample.size()];
     List<Node.Term> waiting = new ArrayList<>();
@@ -218,7 +227,8 @@ final class Guess {
       return 2 * Math.PI * features.uniform() - at;
     }
     if (features.chance(0.6)) {
-      // The sum is 0 beside a point, and not at it, where it might be a divisor.
+      // Put the sum's zero next to a data point. Exactly at the point, it could cause a division by
+      // zero.
       return range * (features.uniform() - 0.5) / (2 * values.length) - at;
     }
     double distance =

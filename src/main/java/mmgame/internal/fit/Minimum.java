@@ -7,12 +7,18 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
-/** The end of a descent, seen through its Jacobian: is it a true minimum, and how precise? */
+/**
+ * A candidate for a local minimum. Its Jacobian tells whether it is one, and gives the standard
+ * errors.
+ */
 final class Minimum {
-  /** Past this, the scaled Jacobian cannot tell some parameters apart. */
+  /** Above this condition number, the scaled Jacobian cannot tell some parameters apart. */
   private static final double MAX_CONDITION = 1e12;
 
-  /** At a minimum, no more of the residuals than this lies along the model's directions. */
+  /**
+   * At a minimum, at most this share of the residual vector lies in the column space of the
+   * Jacobian.
+   */
   private static final double MAX_OFFSET = 1e-5;
 
   private static final int MAX_REFINEMENTS = 5;
@@ -22,7 +28,7 @@ final class Minimum {
   private final double[] norms;
   private final SingularValueDecomposition svd;
 
-  /** The residuals' parts along the model's directions. */
+  /** The projection of the residuals onto the column space of the Jacobian. */
   private final double[] offsets;
 
   /** How far rounding alone can move the residuals. */
@@ -48,8 +54,8 @@ final class Minimum {
   }
 
   /**
-   * A descent compares costs, which near a minimum differ by less than their rounding. Steps of
-   * Gauss-Newton need no such comparison, and give the last digits.
+   * Refines a minimum by Gauss-Newton steps. Levenberg-Marquardt stops early because it compares
+   * costs, which near a minimum differ by less than their rounding.
    */
   static Minimum near(Problem problem, double[] parameters) {
     Minimum best = new Minimum(problem, parameters);

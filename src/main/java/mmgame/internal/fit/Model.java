@@ -49,7 +49,7 @@ final class Model {
     return node;
   }
 
-  /** A part that stands twice becomes one node. */
+  /** Equal subexpressions share one node. */
   private Node compile(Expression expression, Map<Expression, Node> known) {
     Node node = known.get(expression);
     if (node != null) {
@@ -137,7 +137,7 @@ final class Model {
             ? node.terms().stream().map(Node.Term::node).toList()
             : node.factors();
     for (Node part : parts) {
-      // A polynomial's terms do their work together, so it is not taken apart.
+      // A polynomial counts as one component, since its terms mean nothing alone.
       if (parts.size() > 1 && part.varies() && !part.isLinearIn(own)) {
         found.add(part.parameters() & ~linear);
         findComponents(part, found);

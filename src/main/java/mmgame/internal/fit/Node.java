@@ -9,7 +9,7 @@ sealed interface Node {
   /** Its place in the formula's list, which has every operand before its operation. */
   int index();
 
-  /** The parameters that it holds. */
+  /** The parameters that occur in it. */
   default int parameters() {
     return 0;
   }
@@ -19,7 +19,7 @@ sealed interface Node {
     return false;
   }
 
-  /** Whether it is an exponential or holds one, so that it may span many powers of ten. */
+  /** Whether it contains an exponential, so that its values may span many powers of ten. */
   default boolean isSteep() {
     return false;
   }
@@ -66,7 +66,7 @@ sealed interface Node {
     }
   }
 
-  /** An operator at work. If it has one operand, that is both first and last. */
+  /** An operator applied to its operands. If it has one operand, that is both first and last. */
   record Operation(
       int index,
       Operator operator,

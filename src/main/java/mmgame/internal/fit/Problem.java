@@ -11,7 +11,10 @@ import mmgame.internal.fault.Cancellation;
  * measured in standard deviations of y, so that y's unit and origin do not matter.
  */
 final class Problem {
-  /** A column with less of its length outside the span of others is taken to lie in that span. */
+  /**
+   * A column counts as linearly dependent if less than this share of its norm lies outside the span
+   * of the others.
+   */
   private static final double DEPENDENT = 1e-14;
 
   /** What an evaluation costs besides its points, counted in points. */
@@ -27,7 +30,9 @@ final class Problem {
   private final double[] factors;
   private final double size;
 
-  /** An orthonormal basis for what the linear parameters can add, at the last projection. */
+  /**
+   * An orthonormal basis of the linear parameters' columns, from the last call of {@link #project}.
+   */
   private final List<double[]> basis = new ArrayList<>();
 
   private long work;
@@ -74,19 +79,22 @@ final class Problem {
     work += steps;
   }
 
-  /** Whether one cost is lower than another by more than a search can leave over. */
+  /** Whether one cost is lower than another by more than the tolerance of the search. */
   boolean isLower(double cost, double other) {
     return cost * (1 + 1e-6) + 1e-9 + 1e-14 * size < other;
   }
 
-  /** These values as they are. Each row of {@code slopes} gets the derivative by a parameter. */
+  /**
+   * Evaluates the parameters without solving for the linear ones. Each row of {@code slopes} gets
+   * the derivative by a parameter.
+   */
   Candidate evaluate(double[] parameters, double[][] slopes) {
     tape.set(parameters);
     return new Candidate(
         parameters, residuals(run(Model.members((1 << model.size()) - 1), slopes)));
   }
 
-  /** These values for the nonlinear parameters, with the best ones for the linear. */
+  /** Keeps the nonlinear parameters, and solves for the linear ones by least squares. */
   Candidate project(double[] values) {
     double[] parameters = values.clone();
     for (int j : linear) {
@@ -124,8 +132,9 @@ final class Problem {
   }
 
   /**
-   * The derivatives by the nonlinear parameters, a row for each, less what the linear ones can make
-   * up for. This is Kaufman's form. The candidate must be the one that was last projected.
+   * Kaufman's approximation of the Jacobian: the derivatives by the nonlinear parameters, a row for
+   * each, projected off the linear parameters' columns. The candidate must be the one that was last
+   * projected.
    */
   double[][] slopes(Candidate projected) {
     tape.set(projected.parameters());

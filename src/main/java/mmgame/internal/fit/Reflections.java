@@ -3,19 +3,26 @@ package mmgame.internal.fit;
 import java.util.Arrays;
 import mmgame.internal.fit.Descent.Effort;
 
-/** Looks for lower minima behind changes of sign, which a descent cannot make by small steps. */
+/**
+ * Looks for lower minima by flipping the signs of parameters, which a local optimizer cannot do in
+ * small steps.
+ */
 final class Reflections {
   private Reflections() {}
 
-  /** The best of a minimum and of those that its mirror images in a set of parameters lead to. */
+  /**
+   * Flips signs among a set of parameters, optimizes from there, and returns the best minimum
+   * found, the given one included.
+   */
   static Candidate improve(Problem problem, Candidate minimum, int set) {
     Candidate best = minimum;
-    // A step that rises can pass for one that falls, if other terms make up the difference.
+    // A rising step can imitate a falling one, if other terms make up the difference.
     int[] members = Model.members(set);
     for (int j = 0; j < members.length; j++) {
       for (int k = j; k < members.length; k++) {
         Candidate image = problem.project(negated(minimum, (1 << members[j]) | (1 << members[k])));
-        // An image as good as the minimum is the same curve, and one far worse is no start.
+        // A flip with the same cost gives the same curve, and one with a far higher cost is a poor
+        // start.
         if (problem.isLower(minimum.cost(), image.cost()) && image.cost() < 1) {
           best = best.orBetter(Descent.from(problem, image.parameters(), Effort.ROUGH));
         }

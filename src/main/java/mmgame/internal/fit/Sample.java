@@ -72,7 +72,7 @@ public final class Sample {
   /** Each y less their weighted mean, times its {@link #rootWeights root weight}. */
   double[] deviations() {
     double[] roots = rootWeights();
-    // Measured from one of them, equal values have deviations of exactly 0.
+    // Subtracting one y first makes the deviations exactly 0 when all y are equal.
     double mean =
         IntStream.range(0, size()).mapToDouble(i -> roots[i] * roots[i] * (y[i] - y[0])).sum();
     return IntStream.range(0, size()).mapToDouble(i -> roots[i] * (y[i] - y[0] - mean)).toArray();
@@ -99,7 +99,8 @@ public final class Sample {
       double chance = Math.min(1, most * (share + 1.0 / size()) / 2);
       fair[i] = weights[i] / heaviest / chance;
       passed += chance;
-      // A random point of each stretch: at even steps, a fast wave would pass for a slow one.
+      // Take a random point from each interval. Evenly spaced points would alias fast waves to slow
+      // ones.
       if (passed > next && taken < most) {
         kept.add(i);
         next = ++taken + random.nextDouble();

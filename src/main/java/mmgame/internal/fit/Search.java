@@ -7,26 +7,38 @@ import java.util.SplittableRandom;
 import mmgame.internal.fit.Descent.Effort;
 
 /**
- * Looks for the lowest minimum of a small problem, in independent rounds. A round descends from the
- * best of some random starts. It then draws each peak, wave or decay anew while the others stay,
- * for as long as that helps.
+ * Multistart search for the global minimum of a small problem, in independent rounds. A round
+ * optimizes from the best of some random starts. It then redraws one peak, wave or decay at a time
+ * and optimizes again, for as long as that helps.
  */
 final class Search {
   /** So many rounds must end at the lowest minimum for the search to be sure of it. */
   private static final int AGREEING = 3;
 
-  /** They must also be this share of all rounds: among countless minima, a few meet by chance. */
+  /**
+   * The agreeing rounds must also be this share of all rounds: with many local minima, a few agree
+   * by chance.
+   */
   private static final double LEAST_SHARE = 0.1;
 
-  /** So many end the search, if they are most rounds. Several components need twice as many. */
+  /**
+   * The search stops early once this many rounds agree and they are the majority. A formula with
+   * several components needs twice as many.
+   */
   private static final int PLENTY = 10;
 
   private static final int MAX_ROUNDS = 400;
 
-  /** The most {@link Problem#work work}. A fifth of it is spent before a few rounds are trusted. */
+  /**
+   * The limit on {@link Problem#work work}. Agreement among only a few rounds is trusted after a
+   * fifth of it.
+   */
   private static final long BUDGET = 250_000_000;
 
-  /** The best of many starts is often in the same valley, so some rounds draw only a few. */
+  /**
+   * How many starts a round draws. The best of many often leads to the same local minimum, so some
+   * rounds draw few.
+   */
   private static final List<Integer> DRAWS = List.of(40, 10, 3);
 
   private static final int REDRAWS = 16;
@@ -54,7 +66,7 @@ final class Search {
       Candidate found = descend(guess, given, open, DRAWS.get(round % DRAWS.size()));
       if (found.isDefined()) {
         found = improve(found, open);
-        // A descent that is far behind is not worth finishing.
+        // Refine only a result that is close to the best so far.
         if (ends.isEmpty() || found.cost() < 2 * ends.get(0).cost()) {
           found = Descent.from(problem, found.parameters(), Effort.CLOSE);
         }

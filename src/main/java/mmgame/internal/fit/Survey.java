@@ -10,7 +10,8 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fit.Descent.Effort;
 
 /**
- * Finds the lowest minimum of a problem of any size: it searches a subsample, and then polishes.
+ * Global search for a problem of any size: it runs {@link Search} on subsamples, and refines the
+ * best result on all points.
  */
 final class Survey {
   /** Minima of a subsample are compared on at most so many points. */
@@ -47,7 +48,7 @@ final class Survey {
     Problem judge = thinned(JUDGING_POINTS, deviations);
     List<Finalist> finalists = search(start, deviations, judge);
     if (whole.sample().size() > Tape.BATCH && !finalists.isEmpty()) {
-      // A second subsample looks closely at what the first fit leaves over.
+      // A second subsample favours the points at which the first fit has large residuals.
       Candidate first = whole.project(finalists.get(0).candidate.parameters());
       finalists.addAll(search(start, first.isDefined() ? first.residuals() : deviations, judge));
       finalists.sort(Comparator.comparingDouble(finalist -> finalist.candidate.cost()));
@@ -72,7 +73,10 @@ final class Survey {
     return lowest;
   }
 
-  /** The best few minima of a subsample, each followed down on the judge's points; lowest first. */
+  /**
+   * The best few minima of a subsample, each optimized again on the larger sample that compares
+   * them; lowest first.
+   */
   private List<Finalist> search(Start start, double[] residuals, Problem judge) {
     Problem small = thinned(Tape.BATCH, residuals);
     Search search = new Search(small, start, mostCycles, random);

@@ -10,7 +10,7 @@ import java.util.List;
  * phase may gain a turn, and two peaks may change places.
  */
 final class Symmetries {
-  /** The fewest negative values, and then the smallest nonlinear ones first. */
+  /** Prefers the fewest negative values, and then the nonlinear parameters in rising order. */
   private final Comparator<double[]> plainest;
 
   private final Problem problem;
@@ -32,7 +32,7 @@ final class Symmetries {
         .toArray();
   }
 
-  /** The plainest values that give the curve of these. */
+  /** The preferred one among the sets of values that give the same curve as these. */
   double[] simplify(double[] values) {
     Candidate first = problem.project(values);
     Candidate best = first;

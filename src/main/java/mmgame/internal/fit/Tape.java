@@ -162,7 +162,8 @@ final class Tape {
     double[] above = adjoints[node.index()];
     double[] below = adjoints[node.first().index()];
     for (int i = 0; i < length; i++) {
-      // Where the node has no effect, it may have overflowed, as in a logistic's far tail.
+      // Skip points where the node has no effect: its value may have overflowed there, as in a
+      // logistic's far tail.
       if (above[i] != 0) {
         below[i] +=
             switch (operator) {

@@ -92,7 +92,10 @@ record Data(List<Column> columns, List<Row> rows) {
     return trace(name, x, Trace.Mark.LINE, false);
   }
 
-  /** Without the column that tells how a row was come by, so that every run writes the same. */
+  /**
+   * The rows as a table, without the column {@code reused}, so that every run writes the same
+   * files.
+   */
   Table table() {
     int[] kept =
         IntStream.range(0, columns.size())

@@ -8,7 +8,10 @@ import java.util.function.Function;
 import mmgame.internal.plot.Figure;
 import mmgame.internal.table.Table;
 
-/** One part of the report as it is filled in, and the means to fill it. */
+/**
+ * One section of the report while it is built. It runs commands, and collects their tables, figures
+ * and claims.
+ */
 final class Section {
   final boolean quick;
   final List<String> paragraphs = new ArrayList<>();

@@ -142,7 +142,10 @@ final class Charts {
     return chart;
   }
 
-  /** XChart puts ticks on evenly spaced data itself. An unseen point brings back round ones. */
+  /**
+   * XChart puts ticks at the data points if they are evenly spaced. An invisible extra point makes
+   * it choose round values.
+   */
   private static void roundTicks(XYChart chart, Figure figure) {
     Function<ToDoubleFunction<Trace.Dot>, List<Double>> odd =
         value -> {

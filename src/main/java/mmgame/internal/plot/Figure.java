@@ -73,7 +73,9 @@ public record Figure(
     return traces.stream().flatMap(trace -> trace.dots().stream());
   }
 
-  /** Whether the legend names this series: all of a few; the first three and five more of many. */
+  /**
+   * Whether the legend names this series. With many series, it names the first three and five more.
+   */
   boolean isNamed(int trace) {
     int size = traces.size();
     return size <= MOST_NAMED
@@ -81,7 +83,10 @@ public record Figure(
         || IntStream.rangeClosed(1, 5).anyMatch(i -> trace == (size * i) / 5 - 1);
   }
 
-  /** The colour of a series, as 0xRRGGBB. The first of many stand out, as they differ most. */
+  /**
+   * The colour of a series, as 0xRRGGBB. Among many series the first few get distinct colours,
+   * since their curves differ most.
+   */
   int colour(int trace) {
     int size = traces.size();
     return size <= MOST_NAMED

@@ -59,7 +59,8 @@ record Launch(
       String arg = rest.remove();
       String[] parts = arg.startsWith("--") ? arg.split("=", 2) : new String[] {arg};
       String name = parts[0].equals("-h") ? "--help" : parts[0];
-      // After the command's name, options are the command's own, but for those that only work here.
+      // Options after the command's name belong to the command, except those that only the program
+      // takes.
       if (command.isEmpty() ? !arg.startsWith("-") : !name.equals("--db")) {
         command.add(arg);
       } else if (!OPTIONS.contains(name)) {

@@ -18,8 +18,8 @@ import mmgame.internal.table.SafeFile;
 import org.jooq.DSLContext;
 
 /**
- * A database with all that works on it: it is created or migrated on opening, searched for known
- * faults, and compacted when it is mostly waste.
+ * The entry point to a database. It creates or migrates the file on opening, removes results that
+ * known bugs made wrong, and compacts the file when most of it is unused.
  */
 public final class Storage implements AutoCloseable {
   /** During a session, the file is compacted only if that frees at least this many bytes. */
@@ -97,7 +97,7 @@ public final class Storage implements AutoCloseable {
     }
   }
 
-  /** The same with a lower bar, for when the session ends. */
+  /** Like {@link #tidy}, but for smaller gains too. Called when the session ends. */
   public void tidyFinally(Cancellation cancellation) {
     if (store.isMostlyWaste(FINAL_SLACK)) {
       compact(cancellation);
@@ -108,7 +108,7 @@ public final class Storage implements AutoCloseable {
     try {
       new Maintenance(store).compact(cancellation);
     } catch (FailureException e) {
-      // The file is unchanged, and there may be room for a copy another time.
+      // Compaction failed and left the file unchanged. Try again only after it has grown.
       slack = 2 * Math.max(slack, store.file().path().toFile().length());
     }
   }

@@ -9,7 +9,10 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.table.Brief;
 
-/** A grid cut into blocks of at most {@code most} points, each within one pair of hands. */
+/**
+ * A grid cut into blocks of at most {@code most} consecutive points. The points of a block differ
+ * only in their starts.
+ */
 record Blocks(Grid grid, int most) {
   private long perHand() {
     return (grid.pointsPerHand() - 1) / most + 1;

@@ -11,9 +11,9 @@ import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.table.Table;
 
-/** A question about every point of a grid. A single point is a grid of one. */
+/** A computation to run at every point of a grid. A single point is a grid of one. */
 public interface Job {
-  /** The command that asks it. */
+  /** The name of the command that runs it. */
   String kind();
 
   Grid grid();
@@ -31,7 +31,7 @@ public interface Job {
     return List.of();
   }
 
-  /** Whether stored results will not do, as when a method is insisted on. */
+  /** Whether stored results must be computed again, as when the user names a method. */
   default boolean recomputes() {
     return false;
   }
@@ -44,10 +44,13 @@ public interface Job {
   /** The results, read from the store. */
   Table table(Run run);
 
-  /** Deletes the results that no other of {@code kept} asks for, and counts them. */
+  /**
+   * Deletes this job's results, except those that a job in {@code kept} also needs, and returns
+   * their number.
+   */
   long forget(Store store, List<Job> kept, Cancellation cancellation);
 
-  /** Whether this asks for a stored result of its own kind and definition. */
+  /** Whether this job needs a stored result, which must be of the same kind and definition. */
   default boolean asks(ResultRows.Identity result) {
     return grid().contains(result.point());
   }

@@ -5,10 +5,10 @@ import java.util.function.Consumer;
 import mmgame.internal.fault.Cancellation;
 
 /**
- * A job's work, in blocks. One thread looks blocks up and saves findings; the tasks, which only
- * compute, run on others.
+ * A job's work, in blocks. One thread looks up what is stored and saves new results; the tasks,
+ * which only compute, run on the worker pool.
  *
- * @param <F> a finding on its way to the store
+ * @param <F> a finding: a result, or part of one, that is computed but not yet stored
  */
 public interface Plan<F> {
   /** Computes findings. It touches neither the store nor the terminal. */
@@ -31,7 +31,7 @@ public interface Plan<F> {
     return 1;
   }
 
-  /** How many results' worth of work has been done towards those that are not complete. */
+  /** The progress on incomplete results, counted in results: two that are half done give 1. */
   default double underway() {
     return 0;
   }

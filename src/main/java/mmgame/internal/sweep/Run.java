@@ -5,7 +5,10 @@ import mmgame.internal.store.Storage;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.Request;
 
-/** One go at a request: what its plan and its table need to know. */
+/**
+ * One execution of a request, from its start or resumption until it stops. Its plan and its table
+ * share it.
+ */
 public final class Run {
   private final Storage storage;
   private final Request request;
@@ -41,7 +44,7 @@ public final class Run {
     return stop;
   }
 
-  /** The number that this run's results carry. Asking for it records the run. */
+  /** The id that marks this run's results. The first call stores the run. */
   long id() {
     if (id < 0) {
       id = store().newRun();
@@ -49,7 +52,7 @@ public final class Run {
     return id;
   }
 
-  /** Whether a result that carries this number came from the database. */
+  /** Whether a result with this run id was computed by another run. */
   boolean reused(long resultRun) {
     return resultRun != id;
   }

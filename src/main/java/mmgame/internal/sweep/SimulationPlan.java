@@ -13,7 +13,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.simulate.Tally;
 import mmgame.internal.store.results.SimulatedResults;
 
-/** Plays each stream on from the longest run of it that is stored. */
+/**
+ * Plans a simulation. Each random stream continues from the largest number of trials that is stored
+ * for it.
+ */
 final class SimulationPlan implements Plan<SimulatedResults.Entry> {
   /** Past this many trials, all threads share each stream, however many streams there are. */
   private static final long LONG_STREAM = 10_000_000;

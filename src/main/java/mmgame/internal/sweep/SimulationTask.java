@@ -17,8 +17,9 @@ import mmgame.internal.store.results.SimulatedResults;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One stream on its way to some numbers of trials. Threads take slices of it in turn; their tallies
- * are added in order, and the sum so far is handed in often enough to survive a kill.
+ * Simulates one random stream up to each requested number of trials. Threads take slices of the
+ * trials in turn. Their tallies are added in order, and the running total is saved regularly, so
+ * that a killed process loses little.
  */
 final class SimulationTask implements Plan.Task<SimulatedResults.Entry> {
   private static final long MARK_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
@@ -27,10 +28,13 @@ final class SimulationTask implements Plan.Task<SimulatedResults.Entry> {
   private final long seed;
   private final NavigableSet<Long> wanted;
 
-  /** Stored tallies of this stream, by their trials. They are stepping stones. */
+  /**
+   * The stored tallies of this stream, by number of trials. Trials that they cover are not played
+   * again.
+   */
   private final NavigableMap<Long, Tally> known;
 
-  /** Slices that wait for earlier ones, by their first game. */
+  /** Finished slices that cannot be added until earlier ones finish, by their first trial. */
   private final Map<Long, UnaryOperator<Tally>> waiting = new HashMap<>();
 
   private @Nullable Simulation simulation;

@@ -32,7 +32,7 @@ public final class Sweep {
   private volatile Progress progress;
   private volatile @Nullable Throwable failure;
 
-  /** Whether the stored request has been changed, and so needs an ending. */
+  /** Whether this run has changed the stored request, and so must store its final state. */
   private volatile boolean touched;
 
   private long found;
@@ -115,13 +115,16 @@ public final class Sweep {
     ended.complete(this);
   }
 
-  /** Starts the work. {@code marked} tells that the stored request already says so. */
+  /** Starts the work. {@code marked} means that the request is already stored as running. */
   void start(boolean marked) {
     touched = marked;
     daemon(this::work, "sweep").start();
   }
 
-  /** What earlier runs stored: finding it again takes a while, and progress should not go back. */
+  /**
+   * The number of results that earlier runs stored. Progress shows at least this while they are
+   * looked up again.
+   */
   private long known() {
     return job.recomputes() && run.request().state() == Request.State.DONE
         ? 0
@@ -204,7 +207,9 @@ public final class Sweep {
     computed += completed.get();
   }
 
-  /** Asking again for what is stored writes nothing. */
+  /**
+   * Stores the final state. A request that was answered wholly from stored results writes nothing.
+   */
   private void record(Request.State ending) {
     long id = run.request().id();
     Throwable cause = failure;

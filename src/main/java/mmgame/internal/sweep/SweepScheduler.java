@@ -37,8 +37,9 @@ public final class SweepScheduler {
   /**
    * How to run a job.
    *
-   * @param numbered whether even a single point gets a number, as it must in the background
-   * @param unread whether the table will not be read, so that a finished sweep needs no second look
+   * @param numbered whether even a single point gets a sweep number, as it must in the background
+   * @param unread whether nobody will read the table, so that a finished sweep's results need not
+   *     be looked up
    */
   public record Manner(int threads, boolean numbered, boolean unread) {}
 
@@ -80,7 +81,10 @@ public final class SweepScheduler {
     return launch(job, known.get(), manner);
   }
 
-  /** Checks the corners of the grid, the costliest first, for as long as a refusal is quick. */
+  /**
+   * Checks the corners of the grid, the costliest first, so that bad input is refused before work
+   * starts. It stops early if the checks are slow.
+   */
   private static void check(Job job, Cancellation cancellation) {
     Grid grid = job.grid();
     List<Point> points =
@@ -170,7 +174,7 @@ public final class SweepScheduler {
     if (running(request).isPresent()) {
       throw new BadInputException("That sweep is running. Pause it first.");
     }
-    // If this is cut short, the sweep must not claim to be whole.
+    // Mark it as paused first, so that an interrupted deletion does not leave it marked as done.
     requests.update(request.id(), Request.State.PAUSED, 0, null);
     long deleted =
         Job.of(request)

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** The threads that run a sweep's tasks, and the findings that wait to be stored. */
 final class WorkerPool<F> implements AutoCloseable {
   /**
-   * The weight of findings that is worth a transaction; tasks wait at twice this. H2 writes a page
-   * twice if it flushes while that page is uncommitted, so larger ones bloat the file.
+   * The total {@link Plan#weight} of findings that is saved in one transaction. Tasks block when
+   * twice this is waiting. Larger transactions bloat the file, because H2 writes a page twice if it
+   * flushes while that page is uncommitted.
    */
   private static final int BATCH = 400;
 
@@ -109,7 +110,9 @@ final class WorkerPool<F> implements AutoCloseable {
     }
   }
 
-  /** Gives stopped tasks a moment to hand in what they have. Any that take longer are left. */
+  /**
+   * Waits briefly for cancelled tasks to deliver their partial results. Slower tasks are abandoned.
+   */
   synchronized void settle() {
     long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(GRACE_MILLIS);
     while (!isIdle() && System.nanoTime() < deadline) {

@@ -8,7 +8,9 @@ import java.util.regex.Pattern;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Rational;
 
-/** Cells as people like to read them: six digits, and long text cut where it shows. */
+/**
+ * Short forms of cells for display: numbers are rounded, and long text is cut with a visible mark.
+ */
 public final class Brief {
   public static final int DIGITS = 6;
 

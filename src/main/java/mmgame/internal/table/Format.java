@@ -25,7 +25,10 @@ public enum Format {
     return writer;
   }
 
-  /** CSV that Excel reads as UTF-8, and in which it leaves 5/27 alone. */
+  /**
+   * CSV that Excel reads as UTF-8, and in which it does not turn a fraction such as 5/27 into a
+   * date.
+   */
   public static TableWriter excel() {
     return new Delimited(',', true);
   }

@@ -186,7 +186,7 @@ public final class ImportedFile {
       }
     }
     for (Survey survey : numeric) {
-      // Between commas, a point is a decimal point.
+      // In a comma-separated file, a point is the decimal point.
       if (!survey.ambiguous.isEmpty()
           && (records.delimiter() != ',' || !survey.ambiguous.contains("."))) {
         throw new BadInputException(

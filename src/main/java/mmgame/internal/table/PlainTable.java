@@ -35,7 +35,7 @@ public record PlainTable(int width, int rows, int cellWidth, int digits) impleme
     return sheet.finish();
   }
 
-  /** One table on its way out. */
+  /** The state of one table while it is printed. */
   private final class Sheet {
     private final Table table;
     private final PrintWriter out;
@@ -82,7 +82,7 @@ public record PlainTable(int width, int rows, int cellWidth, int digits) impleme
       return true;
     }
 
-    /** Only text is cut: a number is never shown as another. */
+    /** Only text is shortened, since a shortened number would read as a different number. */
     private String cut(String cell, int column, int most) {
       String kept = isText(column) ? Brief.cut(cell, most) : cell;
       cut |= kept.length() != cell.length();
@@ -120,7 +120,7 @@ public record PlainTable(int width, int rows, int cellWidth, int digits) impleme
       hidden.add(table.names().get(column));
     }
 
-    /** A lone row that is too wide goes down the page, less its empty cells. */
+    /** Prints a single row that is too wide as one line for each cell, leaving out empty cells. */
     private void record() {
       int margin = shown.stream().mapToInt(i -> waiting.get(0).get(i).length()).max().orElseThrow();
       for (int column : shown) {
@@ -135,7 +135,10 @@ public record PlainTable(int width, int rows, int cellWidth, int digits) impleme
       }
     }
 
-    /** Drops columns, dull ones first, until the rest fit; then cuts text no more than needed. */
+    /**
+     * Drops columns, the least informative first, until the rest fit; then shortens text no more
+     * than needed.
+     */
     private void fit() {
       for (Set<String> dull : List.of(Set.of(""), Set.of("", "0"))) {
         for (int column : List.copyOf(shown)) {

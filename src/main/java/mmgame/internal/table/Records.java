@@ -124,8 +124,8 @@ final class Records {
   }
 
   /**
-   * The first of the fullest lines of words, unless as full a line of data comes before it. Titles
-   * are told by being less than half as wide as the table.
+   * Finds the header: the first of the all-text lines with the most cells, unless a data line with
+   * as many comes before it. A line less than half as wide as the table is taken for a title.
    */
   private static Optional<Line> header(List<Line> lines) {
     long width =
@@ -225,7 +225,10 @@ final class Records {
     }
   }
 
-  /** Without the spaces of any kind at its ends, and the guards that exports put on text. */
+  /**
+   * The cell without surrounding white space, and without the escapes that exports add for
+   * spreadsheets.
+   */
   private static String trimmed(String cell) {
     String bare =
         cell.replace('\u00a0', ' ')

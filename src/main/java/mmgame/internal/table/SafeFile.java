@@ -57,7 +57,7 @@ public final class SafeFile {
     write(file, force, file, content);
   }
 
-  /** The same for a copy of {@code original}, which nobody may read who cannot read that. */
+  /** Writes a copy of {@code original} likewise, with permissions no wider than the original's. */
   public static void write(Path file, boolean force, Path original, Content content) {
     checkFree(file, force);
     try {

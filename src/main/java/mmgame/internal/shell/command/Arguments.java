@@ -39,7 +39,10 @@ public final class Arguments {
   private final Map<Option, String> options = new HashMap<>();
   private final List<Word> words = new ArrayList<>();
 
-  /** The statement with the command's name and the options blanked, so that places still match. */
+  /**
+   * The statement with the command's name and options replaced by spaces, so that errors point at
+   * the right position.
+   */
   private final StringBuilder rest;
 
   private int queryAt = -1;

@@ -64,7 +64,7 @@ public record Call(
     return arguments.option(option);
   }
 
-  /** The constant that stands at the place of the option's value among its choices. */
+  /** The constant at the same index as the option's value has in its list of choices. */
   public <T> Optional<T> choice(Option option, T[] constants) {
     return option(option)
         .map(word -> constants[Option.choice(option.name().substring(2), word, option.choices())]);
@@ -161,7 +161,7 @@ public record Call(
     writer.write(table, out, cancellation()).forEach(console()::note);
   }
 
-  /** Keeps control characters in the cells of CSV and TSV from the terminal. */
+  /** Escapes control characters in CSV and TSV cells, so that the terminal does not obey them. */
   private static final class Harmless extends Writer {
     private final PrintWriter target;
 

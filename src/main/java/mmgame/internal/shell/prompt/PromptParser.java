@@ -12,7 +12,9 @@ import org.jline.reader.Parser;
 public final class PromptParser implements Parser {
   private static final String SEPARATORS = "(),;=+*<>:\"'";
 
-  /** What people type when they have not noticed that SQL is waiting for its semicolon. */
+  /**
+   * Words that show that the user wants to leave an SQL statement that still lacks its semicolon.
+   */
   private static final Pattern WAY_OUT = Pattern.compile("(?i)\\n(exit|quit|help) *+\\z");
 
   @Override

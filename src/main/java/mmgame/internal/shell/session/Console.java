@@ -123,7 +123,7 @@ public final class Console {
     say("2", text);
   }
 
-  /** A note that does not wait for standard output, which another thread may be writing. */
+  /** Prints a note without flushing standard output, which another thread may be writing. */
   public void aside(String text) {
     say("2", text);
   }

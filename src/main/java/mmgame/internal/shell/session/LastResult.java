@@ -26,7 +26,7 @@ public final class LastResult {
     last = source;
   }
 
-  /** Remembers something made from the data, such as a fit, until there is new data. */
+  /** Remembers something derived from the data, such as a fit, until there is new data. */
   public void derive(Object made) {
     derived = made;
   }

@@ -24,7 +24,7 @@ public final class ProgressMonitor {
   private final Console console;
   private final long start = System.nanoTime();
 
-  /** The first sight of work being done, from which the rate is measured. */
+  /** The progress when work was first seen, from which the rate is measured; -1 until then. */
   private double firstWork = -1;
 
   private double firstSeconds;

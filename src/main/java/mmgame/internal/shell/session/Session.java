@@ -126,7 +126,10 @@ public final class Session implements AutoCloseable {
     }
   }
 
-  /** Reads a game by the built-in names alone if it can, so that a slip needs no database. */
+  /**
+   * Parses a game. It opens the database only if the game is not built in, so that most typing
+   * errors are reported at once.
+   */
   public Selection select(String text) {
     return (Catalog.BUILT_IN.isEnoughFor(text)
             ? Catalog.BUILT_IN
@@ -141,7 +144,7 @@ public final class Session implements AutoCloseable {
     return path;
   }
 
-  /** Runs one command. Those of a script that it sources share its flag. */
+  /** Runs one command. The commands of a script that it sources share its cancellation flag. */
   public void during(Runnable command) {
     if (!idle.isDone()) {
       cancellation.check();
@@ -175,7 +178,7 @@ public final class Session implements AutoCloseable {
     return ended;
   }
 
-  /** The sweeps whose ending nobody is waiting to report. */
+  /** The sweeps that run in the background, whose end must be announced. */
   public Set<Sweep> background() {
     return background;
   }

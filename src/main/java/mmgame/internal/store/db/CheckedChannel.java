@@ -8,14 +8,20 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.h2.store.fs.FileBaseDefault;
 
-/** What H2 reads a database file through. Each chunk's seal is checked when it is first read. */
+/**
+ * The channel through which H2 reads a database file. It verifies each {@link Chunk}'s checksum
+ * when the chunk is first read.
+ */
 public abstract class CheckedChannel extends FileBaseDefault {
   public final SharedFile file;
 
-  /** The stretches that were looked at, by their start. */
+  /** The byte ranges that have been verified, by their start. */
   private final NavigableMap<Long, Stretch> seen = new ConcurrentSkipListMap<>();
 
-  /** A chunk or, if {@code framed} is false, blocks that belong to none. */
+  /**
+   * A byte range of the file: a chunk or, if {@code framed} is false, blocks that belong to no
+   * chunk.
+   */
   public record Stretch(long start, long end, boolean framed, boolean intact) {}
 
   CheckedChannel(SharedFile file) {

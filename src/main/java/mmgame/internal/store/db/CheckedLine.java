@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.h2.mvstore.DataUtils;
 
-/** H2's form for the header of a file and the footer of a chunk: pairs, and their Fletcher sum. */
+/**
+ * H2's text format for a file's header and a chunk's footer: key-value pairs, followed by their
+ * Fletcher checksum.
+ */
 final class CheckedLine {
   private static final String SUM = ",fletcher:";
 

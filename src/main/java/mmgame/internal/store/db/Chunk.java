@@ -14,11 +14,12 @@ import org.h2.mvstore.MVStoreException;
 
 /**
  * A chunk of an H2 file: whole blocks that are written at once, from a header line to a footer
- * line. H2 checks only those two lines. So mmgame seals each chunk that it writes, by adding a
- * checksum of the rest to the footer, where other H2 clients ignore it.
+ * line. H2 checks only those two lines. So mmgame adds a checksum of the rest, called the seal, to
+ * the footer of each chunk that it writes. Other H2 clients ignore it.
  *
  * @param seal the checksum, unless another program wrote the chunk
- * @param appended whether it was sealed at the end of the file, so that all after it is newer
+ * @param appended whether it was written at the end of the file, so that everything after it is
+ *     newer
  */
 public record Chunk(
     long start, long end, long id, long version, OptionalLong seal, boolean appended) {
@@ -106,7 +107,7 @@ public record Chunk(
     return of(start, start + bytes.remaining(), footer);
   }
 
-  /** Whether its bytes are those that were sealed. Without a seal, there is no telling. */
+  /** Whether its bytes match the checksum. A chunk without a checksum cannot be verified. */
   public boolean isIntact(SharedFile file) throws IOException {
     if (seal.isEmpty()) {
       return true;

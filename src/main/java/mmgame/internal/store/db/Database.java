@@ -24,7 +24,7 @@ public final class Database implements AutoCloseable {
   private final DSLContext sql;
   private final List<LoadFailures.Failure> failures = new ArrayList<>();
 
-  /** Takes the volume over. It is closed if H2 cannot open it. */
+  /** Takes ownership of the volume, and closes it if H2 cannot open it. */
   public Database(Volume volume) throws SQLException {
     this.volume = volume;
     try {
@@ -66,7 +66,7 @@ public final class Database implements AutoCloseable {
       throws IOException, SQLException {
     WritingChannel channel = new WritingChannel(new SharedFile(file.path()));
     Volume volume = new Volume(channel, file.catalog());
-    // Nothing is cut while another client has the file.
+    // Truncate only under the lock, so never while another client has the file open.
     try (FileLock lock = channel.tryLock(0, Long.MAX_VALUE, false)) {
       if (lock == null) {
         throw file.inUseByAnotherProgram();
@@ -100,7 +100,7 @@ public final class Database implements AutoCloseable {
     return failures;
   }
 
-  /** What it reads, unless it is open to write. */
+  /** The snapshot that it reads; empty if it is open for writing. */
   Optional<Snapshot> snapshot() {
     return volume.channel() instanceof Snapshot snapshot ? Optional.of(snapshot) : Optional.empty();
   }

@@ -37,7 +37,10 @@ public record DatabaseFile(Path path) {
     }
   }
 
-  /** Refuses a command's file that is this database. Even reading it would drop H2's lock. */
+  /**
+   * Refuses the database as a command's input or output file. Even opening and closing it would
+   * release H2's lock.
+   */
   public void refuseAsCommandFile(Path other) {
     try {
       if (Files.exists(other) && Files.exists(path) && Files.isSameFile(other, path)) {
@@ -65,7 +68,10 @@ public record DatabaseFile(Path path) {
     return new DatabaseFile(Path.of(stem() + "." + tag + SUFFIX));
   }
 
-  /** An empty file beside this one, in place of any that a kill has left under that name. */
+  /**
+   * An empty temporary file beside this one. It replaces any that a killed process left under that
+   * name.
+   */
   public DatabaseFile scratch(String tag) throws IOException {
     DatabaseFile scratch = sibling(tag);
     Files.deleteIfExists(scratch.path);

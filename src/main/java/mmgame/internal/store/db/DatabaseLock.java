@@ -25,7 +25,10 @@ final class DatabaseLock implements AutoCloseable {
   /** The locked byte lies past the text, which Windows would otherwise hide from other readers. */
   private static final long LOCKED_BYTE = 64;
 
-  /** A reader that tidies up after a killed writer holds the lock for less than this. */
+  /**
+   * How long to wait for the lock. A reader that recovers after a killed writer holds it for less
+   * than this.
+   */
   private static final long WAIT_MILLIS = 2000;
 
   /** Closing a second channel on a file would drop this process's lock on it. */

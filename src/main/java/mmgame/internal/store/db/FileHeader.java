@@ -24,7 +24,7 @@ public record FileHeader(Map<String, String> pairs) {
     return DataUtils.readHexLong(pairs, "version", 0);
   }
 
-  /** Whether the file was closed in order. H2 then looks for no newer chunk. */
+  /** Whether the file was closed cleanly. H2 then looks for no newer chunk. */
   boolean isClean() {
     return pairs.containsKey("clean");
   }

@@ -4,13 +4,13 @@ import java.io.IOException;
 import mmgame.internal.table.Brief;
 import org.h2.jdbc.JdbcException;
 
-/** H2's errors in a line. */
+/** Shortens H2's errors to one line. */
 public final class H2Messages {
   private static final int LONGEST = 300;
 
   private H2Messages() {}
 
-  /** The deepest cause, which for a full disk is the operating system's own word. */
+  /** The message of the root cause, which for a full disk comes from the operating system. */
   public static String reason(Throwable error) {
     Throwable cause = error;
     while (cause.getCause() != null && !(cause instanceof IOException)) {

@@ -40,8 +40,8 @@ public final class Jooq {
   private Jooq() {}
 
   /**
-   * Loads jOOQ while H2 opens the file. The lock on the class of the settings makes {@link #on}
-   * wait.
+   * Loads jOOQ in the background while H2 opens the file. The JVM's class initialization lock makes
+   * {@link #on} wait for it.
    */
   public static void loadInBackground() {
     Thread loader = new Thread(Silent::load, "load-jooq");

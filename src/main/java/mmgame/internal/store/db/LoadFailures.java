@@ -7,9 +7,7 @@ import mmgame.internal.table.Brief;
 import org.h2.api.DatabaseEventListener;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hears of the tables and views that H2 fails to load, and would otherwise leave out in silence.
- */
+/** Records the tables and views that H2 fails to load, which it would otherwise skip silently. */
 public final class LoadFailures implements DatabaseEventListener {
   private static final ThreadLocal<List<Failure>> OPENING = new ThreadLocal<>();
   private static final int LONGEST = 400;

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * One use of an open database file. All uses in a process share one channel, because closing any
- * channel on a file would drop the lock that the process has on it.
+ * A reference-counted handle on a database file. All handles in a process share one channel,
+ * because closing any channel on a file would release the process's lock on it.
  */
 public final class SharedFile implements AutoCloseable {
   private static final Map<Object, Shared> OPEN = new HashMap<>();

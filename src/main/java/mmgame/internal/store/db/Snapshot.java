@@ -46,7 +46,7 @@ public class Snapshot extends CheckedChannel {
             cancellation));
   }
 
-  /** The version that the header promises. H2 silently opens an older one if that is missing. */
+  /** The version that the header names. H2 silently opens an older one if that is missing. */
   long version() {
     return header.version();
   }
@@ -56,7 +56,9 @@ public class Snapshot extends CheckedChannel {
     return !file.isAt(path) || !FileHeader.read(file).equals(Optional.of(header));
   }
 
-  /** Whether there is more after the checkpoint: the work of a writer, alive or killed. */
+  /**
+   * Whether the file has data after the checkpoint, from a writer that is running or was killed.
+   */
   boolean isFollowed() throws IOException {
     return file.channel().size() > size;
   }

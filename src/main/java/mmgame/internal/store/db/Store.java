@@ -77,7 +77,7 @@ public final class Store implements AutoCloseable {
         });
   }
 
-  /** If a writer was killed, takes up what it left and marks its sweeps as paused. */
+  /** If a writer was killed, recovers its data and marks its sweeps as paused. */
   private void recover() {
     boolean left =
         locked(() -> database().snapshot().orElseThrow().isFollowed())
@@ -93,8 +93,8 @@ public final class Store implements AutoCloseable {
   }
 
   /**
-   * Runs {@code work} as the writer, and reads again afterwards. Unless it is needed, only if
-   * nobody else writes.
+   * Takes the write lock, runs {@code work}, and goes back to reading. If another process is
+   * writing, this fails when {@code needed}, and otherwise skips the work.
    */
   public void briefly(boolean needed, Runnable work) {
     locked(
@@ -188,7 +188,10 @@ public final class Store implements AutoCloseable {
         });
   }
 
-  /** Runs a step in this thread's turn, and puts its failure into words. */
+  /**
+   * Runs a step while holding the connection's lock, and turns its failure into a message for the
+   * user.
+   */
   public <T> T locked(Step<T> step) {
     turn.lock();
     try {
@@ -200,7 +203,7 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  /** H2's opening of the file. It is made anew after any that was closed. */
+  /** The open H2 database, which is reopened if it was closed. */
   public Database database() throws IOException, SQLException {
     if (closed) {
       throw new CancelledException();
@@ -306,7 +309,7 @@ public final class Store implements AutoCloseable {
     return locked(() -> lock != null && database != null && database.isMostlyWaste(least));
   }
 
-  /** Records the time and version of some computing, and returns its number. */
+  /** Stores a new run with the current time and version, and returns its id. */
   public long newRun() {
     return update(
         sql ->

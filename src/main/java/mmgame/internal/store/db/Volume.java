@@ -18,8 +18,8 @@ import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
 /**
- * A channel under a name that H2 can open. H2 never sees the file's real path, so it makes no files
- * beside it, and reads no settings into it.
+ * Registers a channel under a virtual file name that H2 can open. H2 never sees the real path, so
+ * it creates no files beside it, and cannot mistake part of the path for settings.
  */
 public final class Volume implements AutoCloseable {
   static final String ADMIN = "sa";
@@ -145,7 +145,7 @@ public final class Volume implements AutoCloseable {
 
     @Override
     public void delete() {
-      // Whoever opened the file decides what becomes of it.
+      // H2 must not do this: the file belongs to the code that opened it.
     }
 
     @Override

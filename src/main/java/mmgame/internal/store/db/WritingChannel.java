@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A database file that H2 appends to. A checkpoint forces the new chunks to disk, and only then
- * points the header at the last of them. So the header never promises what a power cut can take.
+ * points the header at the last of them. So the header never names a chunk that a power cut could
+ * lose.
  */
 public final class WritingChannel extends CheckedChannel {
   private static final long LOCK_MILLIS = 500;
@@ -21,8 +22,8 @@ public final class WritingChannel extends CheckedChannel {
   }
 
   /**
-   * Cuts off what a kill or a power cut left unfinished after the last checkpoint, and tells
-   * whether that held a chunk which was written to its end.
+   * Truncates what a kill or a power cut left after the last checkpoint. Returns whether that
+   * included a completely written chunk.
    */
   boolean dropUnfinishedEnd() throws IOException {
     Optional<FileHeader> header = FileHeader.read(file);

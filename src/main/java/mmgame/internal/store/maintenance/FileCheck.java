@@ -42,7 +42,10 @@ import org.jooq.Record;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 
-/** Reads a whole database: each chunk against its seal, each row, and a sample of results again. */
+/**
+ * Checks a whole database: it verifies each chunk's checksum, reads each row, and recomputes a
+ * sample of the results.
+ */
 public record FileCheck(Store store) {
   /** A result that takes longer than this to compute again is passed over. */
   private static final long PATIENCE_MILLIS = 1000;
@@ -87,7 +90,7 @@ public record FileCheck(Store store) {
         checked++;
       }
     }
-    // The newest is not in its own list, and opening the database has checked it.
+    // The newest chunk is not in H2's list. Count it too, since opening the database verified it.
     return new Part("chunks", checked + 1, faults);
   }
 
@@ -162,7 +165,10 @@ public record FileCheck(Store store) {
     return new Part("results", checked, faults);
   }
 
-  /** Nothing if the result takes too long, is refused now, or is from other samplers. */
+  /**
+   * Whether recomputing confirms a stored result. Empty if that takes too long, is now refused, or
+   * needs another version of the samplers.
+   */
   private static Optional<Boolean> confirm(Point point, Record row, Cancellation cancellation) {
     Cancellation impatience = new Cancellation();
     Runnable release = cancellation.onCancel(impatience::cancel);

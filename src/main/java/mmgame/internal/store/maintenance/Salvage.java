@@ -226,7 +226,8 @@ public record Salvage(DatabaseFile file) {
   }
 
   /**
-   * Nothing may claim rows that were lost: sweeps are paused, so that resuming fills them again.
+   * Makes the bookkeeping agree with the rows that survived. Sweeps are paused, so that resuming
+   * them recomputes what was lost.
    */
   private static void mend(DSLContext sql, int format, List<String> incomplete) {
     sql.mergeInto(MIGRATION)
@@ -252,8 +253,8 @@ public record Salvage(DatabaseFile file) {
   }
 
   /**
-   * The file as it stood after one chunk. Where blocks of a damaged chunk were zeroed, its other
-   * pages are taken to be sound. Damage of any other kind cannot be placed, and costs the chunk.
+   * The damaged file as it stood after one chunk. If blocks of a chunk were zeroed, its other pages
+   * are trusted. Any other damage cannot be located, so the whole chunk is rejected.
    */
   private static final class Ruin extends Snapshot {
     private final Map<Long, BitSet> zeroed = new HashMap<>();

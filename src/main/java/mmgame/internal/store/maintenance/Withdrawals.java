@@ -83,7 +83,7 @@ public record Withdrawals(Store store) {
     return wrong;
   }
 
-  /** A result that cannot be had again cannot be vouched for. */
+  /** Whether solving again confirms a result. One that cannot be solved again counts as wrong. */
   private static boolean isSound(Point point, ExactResult result, Cancellation cancellation) {
     try {
       return result.isConfirmed(point.game(), cancellation);

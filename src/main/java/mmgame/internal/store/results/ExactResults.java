@@ -68,7 +68,10 @@ public final class ExactResults {
     rows = new ResultRows(store, definition);
   }
 
-  /** Lays a result out as a row, but for its run. Any thread may, since this uses no connection. */
+  /**
+   * Converts a result to a row, without its run id. It uses no connection, so any thread may call
+   * it.
+   */
   public Entry entry(Point point, ExactResult result, boolean upgrade) {
     Row cells = rows.slots.key(point);
     cells.append(

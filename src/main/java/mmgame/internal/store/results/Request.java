@@ -20,7 +20,7 @@ public record Request(
     State state,
     long done,
     long total) {
-  /** How a request stands. */
+  /** The status of a request. */
   public enum State {
     RUNNING,
     PAUSED,

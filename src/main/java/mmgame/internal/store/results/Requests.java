@@ -146,7 +146,10 @@ public record Requests(Store store) {
                 .execute());
   }
 
-  /** Results have gone: a sweep that had them is paused, and a single request is forgotten. */
+  /**
+   * Updates the requests whose results were deleted: a sweep is paused, and a request for a single
+   * point is removed.
+   */
   public void reopen(String kind, Definition definition, List<Point> gone) {
     for (Request request : find(REQUEST.KIND.eq(kind).and(DEFINITION.TEXT.eq(definition.text())))) {
       long missing = gone.stream().filter(request.selection().grid()::contains).count();
@@ -166,7 +169,9 @@ public record Requests(Store store) {
     return sql.fetchExists(REQUEST, REQUEST.STATE.eq(Request.State.RUNNING.word()));
   }
 
-  /** What is still marked as running when the database opens was killed. */
+  /**
+   * Pauses the requests still marked as running when the database opens: their process was killed.
+   */
   public static void pauseAbandoned(DSLContext sql) {
     for (long id :
         sql.select(REQUEST.ID)

@@ -24,7 +24,7 @@ import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** Which of a definition's parameters the result table's index holds, and where. */
+/** Maps a definition's parameters to the slots, or indexed columns, of the result table. */
 public final class ResultKey {
   static final List<Field<Long>> WHOLE =
       List.of(RESULT.N1, RESULT.N2, RESULT.N3, RESULT.N4, RESULT.N5);
@@ -92,7 +92,9 @@ public final class ResultKey {
     return value.equals(Values.INFINITY) ? null : value.longValue();
   }
 
-  /** Whether the whole slots hold every parameter, so that a row needs no text of its point. */
+  /**
+   * Whether the integer slots hold every parameter, so that a row need not store its point as text.
+   */
   private boolean holdsAll() {
     return wholes.size() == definition.parameters().size();
   }
@@ -137,7 +139,7 @@ public final class ResultKey {
     return key;
   }
 
-  /** The smallest box of the index that holds the points. */
+  /** A condition for the smallest range in each indexed column that covers all the points. */
   Condition around(List<Point> points) {
     DoubleSummaryStatistics xs = points.stream().mapToDouble(this::x).summaryStatistics();
     List<Condition> box =
@@ -162,7 +164,10 @@ public final class ResultKey {
     return DSL.and(box);
   }
 
-  /** An equality where it can be: only then does H2 go on to the next column of the index. */
+  /**
+   * A range condition, written as an equality if possible: only then does H2 use the next column of
+   * the index.
+   */
   static <T> Condition span(Field<T> field, T least, T most) {
     return least.equals(most) ? field.eq(least) : field.between(least, most);
   }

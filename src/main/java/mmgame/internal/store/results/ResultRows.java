@@ -43,8 +43,8 @@ public final class ResultRows {
   }
 
   /**
-   * Rows of the points, and perhaps of their neighbours, with about {@code each} to a point. They
-   * have their keys too.
+   * The rows of the points, with their keys, and possibly rows of nearby points. {@code each} is
+   * the expected number of rows for a point.
    */
   List<Record> near(List<Point> points, long each, List<Field<?>> fields, Condition wanted) {
     return store.get(
@@ -62,14 +62,18 @@ public final class ResultRows {
               return box;
             }
           }
-          // The points lie thinly in a full box, as a diagonal does in a stored square.
+          // The range holds far more rows than are wanted, as for the diagonal of a stored square.
+          // Look up each point alone.
           return points.stream()
               .flatMap(point -> around.apply(List.of(point)).fetch().stream())
               .toList();
         });
   }
 
-  /** Inserts rows of the key and {@code fields}. False if some were there already, and stay. */
+  /**
+   * Inserts rows of the key and {@code fields}. Rows that already exist are kept, and make it
+   * return false.
+   */
   boolean insert(List<Field<?>> fields, List<Row> rows) {
     List<Field<?>> all = Stream.concat(ResultKey.KEY.stream(), fields.stream()).toList();
     return store.update(
@@ -99,7 +103,8 @@ public final class ResultRows {
     for (long after = 0; after >= 0; ) {
       cancellation.check();
       long from = after;
-      // The sum keeps H2 from the other index, so that it pages through the rows in their order.
+      // The addition stops H2 from choosing the other index, so that it pages through the rows in
+      // their stored order.
       var page =
           store.get(
               sql ->

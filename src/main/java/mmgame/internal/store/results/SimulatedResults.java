@@ -62,7 +62,10 @@ public final class SimulatedResults {
   /** A stored tally, and the run that computed it. */
   public record Stored(Tally tally, long run) {}
 
-  /** The first games of a stream. Unless it is {@code asked} for, it only marks progress. */
+  /**
+   * The tally of a stream's first trials. Unless the user {@code asked} for that many, it is only a
+   * point to resume from.
+   */
   public record Entry(Point point, long seed, Tally tally, boolean asked) {}
 
   public SimulatedResults(Store store, Definition definition) {
@@ -127,7 +130,7 @@ public final class SimulatedResults {
         get(row, RESULT.TOTAL_ROUNDS));
   }
 
-  /** Stores the tallies, each in place of the marks of progress that it passes. */
+  /** Stores the tallies, and deletes the partial tallies that they supersede. */
   public void save(List<Entry> entries, long run) {
     List<Row> results = new ArrayList<>();
     entries.stream().filter(Entry::asked).forEach(entry -> results.add(values(entry, run)));
@@ -158,7 +161,7 @@ public final class SimulatedResults {
         .and(PARTIAL_RESULT.SEED.eq(stream.seed));
   }
 
-  /** Deletes the marks of progress of the streams that {@code doomed} picks. */
+  /** Deletes the partial tallies of the streams that {@code doomed} picks. */
   public void deletePartials(BiPredicate<Point, Long> doomed) {
     partials().keySet().stream()
         .filter(stream -> doomed.test(Point.restore(definition, stream.point), stream.seed))

@@ -5,7 +5,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 
-/** Refuses objects that H2 would make, and then fail to load at some later start. */
+/**
+ * Refuses SQL objects that H2 would create, but then fail to load when the database is next opened.
+ */
 final class FragileObjects {
   private static final Pattern MATERIALIZED =
       Pattern.compile("(?is)\\s*+create\\b[\\sa-z]*?\\bmaterialized\\s++view\\b.*");

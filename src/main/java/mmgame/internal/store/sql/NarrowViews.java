@@ -17,7 +17,10 @@ import mmgame.internal.store.results.GameTable;
 record NarrowViews(Store store) {
   private static final Pattern SELECT = Pattern.compile("(?is)\\s*+select\\b.*");
 
-  /** What uses columns without naming them, such as a * that is no product, or can hide a view. */
+  /**
+   * Matches SQL that cannot be narrowed: it uses columns without naming them, as {@code select *}
+   * does, or may shadow a view's name.
+   */
   private static final Pattern UNSUITED =
       Pattern.compile(
           "(?i)\\*\\s*+(?:,|$|;|(?:from|except)\\b)|\\b(?:natural|table|with)\\b|\\bu&|\\bdistinct\\s++from\\b");

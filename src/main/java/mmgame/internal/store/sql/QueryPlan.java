@@ -27,7 +27,8 @@ public record QueryPlan(String text, Optional<TopRows> top, int columns) {
   }
 
   /**
-   * Any doubt leaves the statement as typed, so that H2 reports its mistakes in the user's words.
+   * Plans a statement. When in doubt it leaves the text as typed, so that H2's errors quote what
+   * the user wrote.
    */
   static QueryPlan of(String sql, Store store, Connection connection) {
     if (SqlText.hasEffects(SqlText.bare(sql))

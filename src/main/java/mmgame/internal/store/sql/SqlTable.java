@@ -188,7 +188,10 @@ final class SqlTable implements Table {
         });
   }
 
-  /** A view can hide a change from the text of a query, so whatever it does now is undone. */
+  /**
+   * Runs the query again and rolls back, since a query may change data through a view without its
+   * text showing that.
+   */
   private boolean runAgain(Statement statement, Predicate<Row> visitor, Cancellation cancellation)
       throws SQLException {
     Connection connection = statement.getConnection();

@@ -100,7 +100,7 @@ public final class SqlText {
     return !READS.matcher(bare).matches() || CHANGE.matcher(bare).find();
   }
 
-  /** Whether running it a second time would show. */
+  /** Whether it has side effects, so that it must not be run twice. */
   static boolean hasEffects(String bare) {
     return mayWrite(bare) || ASSIGNMENT.matcher(bare).find();
   }

@@ -64,7 +64,8 @@ record TopRows(String unordered, List<Key> keys, int limit) {
       String key = term.group(1).strip();
       int column =
           key.matches("\\d{1,4}") ? Integer.parseInt(key) : labels.indexOf(Names.upper(key)) + 1;
-      // Inside an expression, a name may be a column's alias or what that alias hides.
+      // Inside an expression, a name could mean either an alias or the column that the alias
+      // shadows.
       if (column == 0
           && (key.matches("[\\d\\s()+-]*")
               || SqlText.words(key).stream()

@@ -31,7 +31,9 @@ public final class UserSql {
       "SQL can read everything, but writes only in the schema my, as in: create table my.notes"
           + " (...).";
 
-  /** What a user without rights could still do to her own login, or to the session. */
+  /**
+   * Statements that H2 allows even without rights, but that would change the login or the session.
+   */
   private static final Pattern FORBIDDEN =
       Pattern.compile(
           "(?is)\\s*+(?:(?:alter|create|drop)\\s++(?:user|role|schema)|set(?!\\s*+@)|grant|revoke|begin|prepare|execute|use)\\b.*");
@@ -76,7 +78,7 @@ public final class UserSql {
     try {
       reply = SqlTable.start(this, sql, variables, cancellation);
     } catch (FailureException e) {
-      // A view can hide a change from the text of a query.
+      // A query may write through a view without its text showing that.
       if (store.isHeld() || !SqlErrors.isReadOnly(e)) {
         throw e;
       }

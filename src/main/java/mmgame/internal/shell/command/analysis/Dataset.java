@@ -119,7 +119,7 @@ record Dataset(
         .anyMatch(dots -> dots.stream().mapToDouble(Trace.Dot::x).distinct().count() < dots.size());
   }
 
-  /** A table on its way into memory. */
+  /** Collects the points of a table as its rows are read. */
   private static final class Reading {
     final Table table;
     final PlotColumns roles;

@@ -94,7 +94,10 @@ public final class FitCommand implements Command {
     return table;
   }
 
-  /** What a formula may call each predictor: as --x has it, as it was varied, or as its column. */
+  /**
+   * The names that a formula may use for each predictor: the one given to --x, the one that was
+   * varied, and the column's.
+   */
   private static List<List<String>> variables(Call call, Table table, PlotColumns roles) {
     List<List<String>> variables = new ArrayList<>();
     for (int column : roles.xs()) {
@@ -129,7 +132,10 @@ public final class FitCommand implements Command {
                         + " kind and trials."));
   }
 
-  /** The curves that converge, best first. A lone curve's failure is the command's. */
+  /**
+   * The fits that converge, best first. If only one curve was asked for, its failure fails the
+   * command.
+   */
   private static List<Fits.Named> fitSeries(
       Call call, List<Curve> curves, Start start, String name, Sample sample) {
     String prefix = name.isEmpty() ? "" : name + ": ";

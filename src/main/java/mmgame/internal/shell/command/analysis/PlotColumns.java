@@ -84,7 +84,7 @@ record PlotColumns(
     List<Integer> usualBand =
         banded ? List.of(names.indexOf(y + "_low"), names.indexOf(y + "_high")) : List.of();
     free.removeAll(usualBand);
-    // Once a query's columns are chosen by name, the others are not taken for series unasked.
+    // If the user named columns, the remaining ones are not used as series by default.
     int series =
         table.varied().isPresent() ? free.size() : givenX.isPresent() || givenY.isPresent() ? 0 : 1;
     return new PlotColumns(
@@ -136,7 +136,7 @@ record PlotColumns(
     return free.remove(place);
   }
 
-  /** What a sweep is about. */
+  /** The index of the column that a sweep's figure or fit uses as y by default. */
   static int response(List<String> names) {
     return Stream.of("probability", "tie", "mean")
         .map(names::indexOf)
