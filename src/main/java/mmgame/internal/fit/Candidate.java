@@ -18,7 +18,7 @@ final class Candidate {
     return parameters;
   }
 
-  /** Weighted and scaled, as {@link Problem} says. */
+  /** Weighted and scaled, as {@link VariableProjection} says. */
   double[] residuals() {
     return residuals;
   }

@@ -117,7 +117,7 @@ public final class Curve {
 
   /** The formula at each point of a sample. */
   double[] values(Sample sample, List<Double> estimates) {
-    Tape tape = new Tape(model, sample);
+    GradientTape tape = new GradientTape(model, sample);
     tape.set(estimates.stream().mapToDouble(Double::doubleValue).toArray());
     return tape.values();
   }

@@ -28,24 +28,25 @@ public final class LeastSquares {
     this.cancellation = cancellation;
   }
 
-  public Fit fit(Sample sample, Start start) {
+  public Fit fit(Sample sample, StartValues start) {
     checkSize(sample);
-    Problem problem = new Problem(curve.model(), sample, cancellation);
-    Optional<Survey.Result> searched = new Survey(problem, cancellation).from(Start.NONE);
+    VariableProjection problem = new VariableProjection(curve.model(), sample, cancellation);
+    Optional<SubsampleSearch.Result> searched =
+        new SubsampleSearch(problem, cancellation).from(StartValues.NONE);
     boolean guided = (start.given() & curve.model().nonlinear()) != 0;
     if (guided) {
-      Optional<Minimum> own =
-          new Survey(problem, cancellation)
+      Optional<LocalMinimum> own =
+          new SubsampleSearch(problem, cancellation)
               .from(start)
-              .map(Survey.Result::minimum)
-              .filter(Minimum::isSound);
+              .map(SubsampleSearch.Result::minimum)
+              .filter(LocalMinimum::isSound);
       if (own.isPresent()) {
         return fromStart(problem, own.get(), searched);
       }
     }
-    Minimum best =
+    LocalMinimum best =
         searched
-            .map(Survey.Result::minimum)
+            .map(SubsampleSearch.Result::minimum)
             .orElseThrow(
                 () ->
                     failure(
@@ -88,7 +89,8 @@ public final class LeastSquares {
   /**
    * The user's start decides which minimum is reported, and the search says if it is the lowest.
    */
-  private Fit fromStart(Problem problem, Minimum own, Optional<Survey.Result> searched) {
+  private Fit fromStart(
+      VariableProjection problem, LocalMinimum own, Optional<SubsampleSearch.Result> searched) {
     double cost = own.point().cost();
     double rival =
         searched.map(found -> found.minimum().point().cost()).orElse(Double.POSITIVE_INFINITY);
@@ -118,7 +120,8 @@ public final class LeastSquares {
         + ", and compare the RMSE.";
   }
 
-  private Fit summarize(Problem problem, Minimum best, boolean sure, String warning) {
+  private Fit summarize(
+      VariableProjection problem, LocalMinimum best, boolean sure, String warning) {
     Sample sample = problem.sample();
     List<Double> estimates = Arrays.stream(best.point().parameters()).boxed().toList();
     double[] residuals = curve.values(sample, estimates);
@@ -138,7 +141,7 @@ public final class LeastSquares {
         Optional.of(warning.strip()).filter(text -> !text.isEmpty()));
   }
 
-  private FailureException refusal(Sample sample, Minimum best) {
+  private FailureException refusal(Sample sample, LocalMinimum best) {
     if (Arrays.stream(best.point().parameters())
         .anyMatch(value -> value != 0 && Math.abs(Math.log10(Math.abs(value))) > EXTREME)) {
       return failure(
@@ -175,7 +178,7 @@ public final class LeastSquares {
     return "";
   }
 
-  private String where(Minimum best) {
+  private String where(LocalMinimum best) {
     return IntStream.range(0, curve.model().size())
         .mapToObj(j -> curve.parameters().get(j) + "=" + rounded(best.point().parameters()[j], 2))
         .collect(Collectors.joining(" ", " (at ", ")"));

@@ -19,7 +19,7 @@ final class Model {
   private final int size;
   private final int linear;
   private final int phases;
-  private final List<Chart> charts;
+  private final List<Reparameterization> charts;
   private final List<Integer> components;
 
   /** {@code predictors} gives the column for each name that is not a parameter. */
@@ -96,19 +96,20 @@ final class Model {
     return found;
   }
 
-  private List<Chart> findCharts() {
-    Set<Chart> found = new LinkedHashSet<>(List.of(new Chart(findAmplitudes(), 0)));
+  private List<Reparameterization> findCharts() {
+    Set<Reparameterization> found =
+        new LinkedHashSet<>(List.of(new Reparameterization(findAmplitudes(), 0)));
     for (Node node : nodes) {
       if (node instanceof Node.Operation operation && operation.operator() == Operator.OVER) {
         Node divisor = operation.last();
         if (divisor.varies()
             && divisor.isLinearIn(divisor.parameters())
             && divisor.terms().stream().anyMatch(term -> term.node().parameters() == 0)) {
-          found.add(new Chart(0, divisor.parameters()));
+          found.add(new Reparameterization(0, divisor.parameters()));
         }
       }
     }
-    found.remove(Chart.PLAIN);
+    found.remove(Reparameterization.PLAIN);
     return List.copyOf(found);
   }
 
@@ -174,7 +175,7 @@ final class Model {
   }
 
   /** The coordinates that suit this formula, besides the plain ones. */
-  List<Chart> charts() {
+  List<Reparameterization> charts() {
     return charts;
   }
 

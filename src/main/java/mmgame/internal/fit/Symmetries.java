@@ -13,10 +13,10 @@ final class Symmetries {
   /** Prefers the fewest negative values, and then the nonlinear parameters in rising order. */
   private final Comparator<double[]> plainest;
 
-  private final Problem problem;
+  private final VariableProjection problem;
   private final int[] nonlinear;
 
-  Symmetries(Problem problem) {
+  Symmetries(VariableProjection problem) {
     this.problem = problem;
     this.nonlinear = Model.members(problem.model().nonlinear());
     this.plainest =
@@ -114,7 +114,7 @@ final class Symmetries {
   }
 
   private double angles(Candidate candidate) {
-    Tape tape = new Tape(problem.model(), problem.sample());
+    GradientTape tape = new GradientTape(problem.model(), problem.sample());
     tape.set(candidate.parameters());
     double sum = 0;
     for (Node node : problem.model().nodes()) {

@@ -73,7 +73,8 @@ class SearchTest {
             IntStream.range(0, points)
                 .mapToDouble(i -> unit * (family.truth.applyAsDouble(u[i]) + noise[i]))
                 .toArray());
-    Fit fit = new LeastSquares(curve(family.formula), new Cancellation()).fit(sample, Start.NONE);
+    Fit fit =
+        new LeastSquares(curve(family.formula), new Cancellation()).fit(sample, StartValues.NONE);
     assertThat(fit.isSure()).isTrue();
     assertThat(fit.rmse() / unit).isLessThan(Vectors.norm(noise) / Math.sqrt(points));
     return fit.rmse() / unit;
@@ -116,9 +117,9 @@ class SearchTest {
       })
   void derivativesMatchDifferences(String formula) {
     Curve curve = curve(formula);
-    double[] x = new Random(1).doubles(Tape.BATCH + 9, 0.5, 3).toArray();
+    double[] x = new Random(1).doubles(GradientTape.BATCH + 9, 0.5, 3).toArray();
     Sample sample = new Sample(new double[][] {x}, x);
-    Tape tape = new Tape(curve.model(), sample);
+    GradientTape tape = new GradientTape(curve.model(), sample);
     tape.set(new double[] {0.7, 1.3});
     double[][] slopes = new double[2][x.length];
     tape.evaluate(new int[] {0, 1}, Arrays.stream(x).map(unused -> 1).toArray(), slopes);
@@ -139,7 +140,7 @@ class SearchTest {
     assertThatThrownBy(
             () ->
                 new LeastSquares(curve(PEAKS), cancellation)
-                    .fit(new Sample(new double[][] {x}, x), Start.NONE))
+                    .fit(new Sample(new double[][] {x}, x), StartValues.NONE))
         .isInstanceOf(CancelledException.class);
   }
 }

@@ -16,7 +16,7 @@ import mmgame.internal.fit.Curves;
 import mmgame.internal.fit.Fit;
 import mmgame.internal.fit.LeastSquares;
 import mmgame.internal.fit.Sample;
-import mmgame.internal.fit.Start;
+import mmgame.internal.fit.StartValues;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.LastResult;
@@ -71,7 +71,7 @@ public final class FitCommand implements Command {
     LastResult.Source source = call.queried().orElseGet(lastResult::data);
     PlotColumns roles = PlotColumns.ofFit(call, source.table());
     List<Curve> curves = Curves.of(text, variables(call, source.table(), roles));
-    Start start = start(call, curves);
+    StartValues start = start(call, curves);
     Dataset data = Dataset.of(source.table(), roles, false, call.cancellation());
     if (data.leftOut() > 0) {
       throw new BadInputException(
@@ -113,11 +113,13 @@ public final class FitCommand implements Command {
     return variables;
   }
 
-  private static Start start(Call call, List<Curve> curves) {
+  private static StartValues start(Call call, List<Curve> curves) {
     if (call.has(START) && curves.size() > 1) {
       throw new BadInputException("--start is for one curve. Name it in place of all.");
     }
-    return call.option(START).map(text -> Start.read(text, curves.get(0))).orElse(Start.NONE);
+    return call.option(START)
+        .map(text -> StartValues.read(text, curves.get(0)))
+        .orElse(StartValues.NONE);
   }
 
   private static void warnOfRepeats(Call call, Dataset data, LastResult.Source source) {
@@ -137,7 +139,7 @@ public final class FitCommand implements Command {
    * command.
    */
   private static List<Fits.Named> fitSeries(
-      Call call, List<Curve> curves, Start start, String name, Sample sample) {
+      Call call, List<Curve> curves, StartValues start, String name, Sample sample) {
     String prefix = name.isEmpty() ? "" : name + ": ";
     List<Fit> fits = new ArrayList<>();
     for (Curve curve : curves) {

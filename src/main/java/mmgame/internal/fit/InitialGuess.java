@@ -11,11 +11,11 @@ import mmgame.internal.number.Operator;
  * the root down and gives each subexpression a target size: the argument of exp should change by a
  * few units over the data, that of sin by some cycles, and x - m should be 0 at or near some point.
  */
-final class Guess {
+final class InitialGuess {
   private final Model model;
-  private final Tape tape;
+  private final GradientTape tape;
   private final Sample sample;
-  private final Features features;
+  private final FeatureSampler features;
 
   /** The parameters that have no value yet. */
   private int open;
@@ -42,9 +42,9 @@ final class Guess {
   }
 
   /** The sample must fit in one batch of the tape. */
-  Guess(Model model, Sample sample, Features features) {
+  InitialGuess(Model model, Sample sample, FeatureSampler features) {
     this.model = model;
-    this.tape = new Tape(model, sample);
+    this.tape = new GradientTape(model, sample);
     this.sample = sample;
     this.features = features;
   }
@@ -259,7 +259,7 @@ final class Guess {
       tape.set(places[k], 1);
       Vectors.add(shapes[k], term.sign(), tape.of(term.node()));
     }
-    double[] coefficients = Divisor.coefficients(known, shapes, goal.size, features);
+    double[] coefficients = DenominatorSampler.coefficients(known, shapes, goal.size, features);
     for (int k = 0; k < coefficients.length; k++) {
       tape.set(places[k], coefficients[k]);
       open &= ~(1 << places[k]);

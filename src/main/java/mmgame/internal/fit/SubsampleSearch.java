@@ -7,29 +7,29 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.fit.Descent.Effort;
+import mmgame.internal.fit.LevenbergMarquardt.Effort;
 
 /**
- * Global search for a problem of any size: it runs {@link Search} on subsamples, and refines the
- * best result on all points.
+ * Global search for a problem of any size: it runs {@link MultistartSearch} on subsamples, and
+ * refines the best result on all points.
  */
-final class Survey {
+final class SubsampleSearch {
   /** Minima of a subsample are compared on at most so many points. */
   private static final int JUDGING_POINTS = 10_000;
 
   private static final int FINALISTS = 4;
 
-  private final Problem whole;
+  private final VariableProjection whole;
   private final Cancellation cancellation;
   private final double[] mostCycles;
   private final SplittableRandom random = new SplittableRandom(1);
 
   /** The lowest point that was found, and whether independent starts agree on it. */
-  record Result(Minimum minimum, boolean isSure) {}
+  record Result(LocalMinimum minimum, boolean isSure) {}
 
   private record Finalist(Candidate candidate, boolean isSure) {}
 
-  Survey(Problem whole, Cancellation cancellation) {
+  SubsampleSearch(VariableProjection whole, Cancellation cancellation) {
     this.whole = whole;
     this.cancellation = cancellation;
     this.mostCycles =
@@ -39,15 +39,15 @@ final class Survey {
   }
 
   /** Empty if the formula is undefined wherever it was tried. */
-  Optional<Result> from(Start start) {
+  Optional<Result> from(StartValues start) {
     Model model = whole.model();
     if ((model.nonlinear() & ~start.given()) == 0) {
       return polish(start.values(model.size()), model.nonlinear() == 0);
     }
     double[] deviations = whole.sample().deviations();
-    Problem judge = thinned(JUDGING_POINTS, deviations);
+    VariableProjection judge = thinned(JUDGING_POINTS, deviations);
     List<Finalist> finalists = search(start, deviations, judge);
-    if (whole.sample().size() > Tape.BATCH && !finalists.isEmpty()) {
+    if (whole.sample().size() > GradientTape.BATCH && !finalists.isEmpty()) {
       // A second subsample favours the points at which the first fit has large residuals.
       Candidate first = whole.project(finalists.get(0).candidate.parameters());
       finalists.addAll(search(start, first.isDefined() ? first.residuals() : deviations, judge));
@@ -77,9 +77,9 @@ final class Survey {
    * The best few minima of a subsample, each optimized again on the larger sample that compares
    * them; lowest first.
    */
-  private List<Finalist> search(Start start, double[] residuals, Problem judge) {
-    Problem small = thinned(Tape.BATCH, residuals);
-    Search search = new Search(small, start, mostCycles, random);
+  private List<Finalist> search(StartValues start, double[] residuals, VariableProjection judge) {
+    VariableProjection small = thinned(GradientTape.BATCH, residuals);
+    MultistartSearch search = new MultistartSearch(small, start, mostCycles, random);
     List<Candidate> ends = search.run();
     List<Finalist> finalists = new ArrayList<>();
     double last = -1;
@@ -91,7 +91,8 @@ final class Survey {
         Candidate chosen = first ? new Symmetries(small).slowest(ends) : end;
         finalists.add(
             new Finalist(
-                Descent.from(judge, chosen.parameters(), first ? Effort.FINAL : Effort.CLOSE),
+                LevenbergMarquardt.from(
+                    judge, chosen.parameters(), first ? Effort.FINAL : Effort.CLOSE),
                 first && search.isSure()));
         last = end.cost();
       }
@@ -102,13 +103,13 @@ final class Survey {
 
   private Optional<Result> polish(double[] values, boolean sure) {
     Effort effort = whole.sample().size() > JUDGING_POINTS ? Effort.CLOSE : Effort.FINAL;
-    return Optional.of(Descent.from(whole, values, effort))
+    return Optional.of(LevenbergMarquardt.from(whole, values, effort))
         .filter(Candidate::isDefined)
-        .map(found -> new Result(Minimum.near(whole, found.parameters()), sure));
+        .map(found -> new Result(LocalMinimum.near(whole, found.parameters()), sure));
   }
 
-  private Problem thinned(int most, double[] residuals) {
-    return new Problem(
+  private VariableProjection thinned(int most, double[] residuals) {
+    return new VariableProjection(
         whole.model(), whole.sample().thinned(most, residuals, random), cancellation);
   }
 }

@@ -11,8 +11,8 @@ package mmgame.internal.fit;
  *     the last is held fixed while the 1 varies, and all are then divided by what the 1 became.
  *     This lets them pass through infinity.
  */
-record Chart(int logarithmic, int projective) {
-  static final Chart PLAIN = new Chart(0, 0);
+record Reparameterization(int logarithmic, int projective) {
+  static final Reparameterization PLAIN = new Reparameterization(0, 0);
 
   /** The parameters after these moves from the origin. Both arrays are by parameter. */
   double[] at(double[] origin, double[] moves) {

@@ -9,11 +9,11 @@ import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 
 /** The start values that the user gave, by the place of their parameter. */
-public record Start(Map<Integer, Double> byPlace) {
-  public static final Start NONE = new Start(Map.of());
+public record StartValues(Map<Integer, Double> byPlace) {
+  public static final StartValues NONE = new StartValues(Map.of());
 
   /** Reads {@code a=1 b=-2/3}, for some or all of a curve's parameters. Commas may part them. */
-  public static Start read(String text, Curve curve) {
+  public static StartValues read(String text, Curve curve) {
     Cursor cursor = new Cursor(text);
     Map<Integer, Double> values = new HashMap<>();
     do {
@@ -36,7 +36,7 @@ public record Start(Map<Integer, Double> byPlace) {
       }
       cursor.take(",");
     } while (!cursor.atEnd());
-    return new Start(Map.copyOf(values));
+    return new StartValues(Map.copyOf(values));
   }
 
   private static double number(Cursor cursor, String name) {

@@ -10,7 +10,7 @@ import mmgame.internal.fault.Cancellation;
  * nonlinear parameters are, the linear ones take their best values. Residuals are weighted, and
  * measured in standard deviations of y, so that y's unit and origin do not matter.
  */
-final class Problem {
+final class VariableProjection {
   /**
    * A column counts as linearly dependent if less than this share of its norm lies outside the span
    * of the others.
@@ -23,7 +23,7 @@ final class Problem {
   private final Model model;
   private final Sample sample;
   private final Cancellation cancellation;
-  private final Tape tape;
+  private final GradientTape tape;
   private final int[] linear;
   private final int[] nonlinear;
   private final double unit;
@@ -37,11 +37,11 @@ final class Problem {
 
   private long work;
 
-  Problem(Model model, Sample sample, Cancellation cancellation) {
+  VariableProjection(Model model, Sample sample, Cancellation cancellation) {
     this.model = model;
     this.sample = sample;
     this.cancellation = cancellation;
-    this.tape = new Tape(model, sample);
+    this.tape = new GradientTape(model, sample);
     this.linear = Model.members(model.linear());
     this.nonlinear = Model.members(model.nonlinear());
     double deviation = Vectors.norm(sample.deviations());

@@ -1,20 +1,20 @@
 package mmgame.internal.fit;
 
 import java.util.Arrays;
-import mmgame.internal.fit.Descent.Effort;
+import mmgame.internal.fit.LevenbergMarquardt.Effort;
 
 /**
  * Looks for lower minima by flipping the signs of parameters, which a local optimizer cannot do in
  * small steps.
  */
-final class Reflections {
-  private Reflections() {}
+final class SignFlips {
+  private SignFlips() {}
 
   /**
    * Flips signs among a set of parameters, optimizes from there, and returns the best minimum
    * found, the given one included.
    */
-  static Candidate improve(Problem problem, Candidate minimum, int set) {
+  static Candidate improve(VariableProjection problem, Candidate minimum, int set) {
     Candidate best = minimum;
     // A rising step can imitate a falling one, if other terms make up the difference.
     int[] members = Model.members(set);
@@ -24,12 +24,12 @@ final class Reflections {
         // A flip with the same cost gives the same curve, and one with a far higher cost is a poor
         // start.
         if (problem.isLower(minimum.cost(), image.cost()) && image.cost() < 1) {
-          best = best.orBetter(Descent.from(problem, image.parameters(), Effort.ROUGH));
+          best = best.orBetter(LevenbergMarquardt.from(problem, image.parameters(), Effort.ROUGH));
         }
       }
     }
     return problem.isLower(best.cost(), minimum.cost())
-        ? Descent.from(problem, best.parameters(), Effort.CLOSE)
+        ? LevenbergMarquardt.from(problem, best.parameters(), Effort.CLOSE)
         : minimum;
   }
 

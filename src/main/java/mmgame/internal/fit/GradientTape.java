@@ -8,7 +8,7 @@ import mmgame.internal.number.Operator;
  * differentiation. It holds a batch of points at a time, and keeps each node's values until one of
  * that node's parameters changes.
  */
-final class Tape {
+final class GradientTape {
   static final int BATCH = 512;
 
   private final Node[] nodes;
@@ -24,7 +24,7 @@ final class Tape {
   private int from;
   private int length;
 
-  Tape(Model model, Sample sample) {
+  GradientTape(Model model, Sample sample) {
     this.nodes = model.nodes().toArray(Node[]::new);
     this.root = model.root();
     this.sample = sample;

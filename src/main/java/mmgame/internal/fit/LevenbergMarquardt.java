@@ -15,15 +15,15 @@ import org.apache.commons.math3.util.Pair;
  * each nonlinear parameter's offset from the start, scaled so that equal steps change the residuals
  * equally. Units and origins therefore do not affect it.
  */
-final class Descent {
+final class LevenbergMarquardt {
   /** Stands for a value that is undefined, so that the optimizer steps back. */
   private static final double FAR = 1e100;
 
   private static final double MAX_PHASE = 1e4;
 
-  private final Problem problem;
+  private final VariableProjection problem;
   private final int[] moved;
-  private final Chart chart;
+  private final Reparameterization chart;
   private final double[] origin;
   private final double[] steps;
   private Candidate best;
@@ -43,7 +43,7 @@ final class Descent {
     }
   }
 
-  private Descent(Problem problem, double[] start, Chart chart) {
+  private LevenbergMarquardt(VariableProjection problem, double[] start, Reparameterization chart) {
     this.problem = problem;
     this.moved = Model.members(problem.model().nonlinear());
     this.chart = chart;
@@ -53,19 +53,20 @@ final class Descent {
   }
 
   /** The lowest point on the way, which need not be a minimum. */
-  static Candidate from(Problem problem, double[] start, Effort effort) {
+  static Candidate from(VariableProjection problem, double[] start, Effort effort) {
     double[] values = start;
-    for (Chart chart : problem.model().charts()) {
-      values = new Descent(problem, values, chart).run(effort).parameters();
+    for (Reparameterization chart : problem.model().charts()) {
+      values = new LevenbergMarquardt(problem, values, chart).run(effort).parameters();
     }
-    return unwound(problem, new Descent(problem, values, Chart.PLAIN).run(effort));
+    return unwound(
+        problem, new LevenbergMarquardt(problem, values, Reparameterization.PLAIN).run(effort));
   }
 
   /**
    * Reduces phases modulo 2π. A phase with little effect can drift so far that it loses its
    * precision.
    */
-  private static Candidate unwound(Problem problem, Candidate found) {
+  private static Candidate unwound(VariableProjection problem, Candidate found) {
     Candidate best = found;
     for (int j : Model.members(problem.model().phases())) {
       if (Math.abs(best.parameters()[j]) > MAX_PHASE) {

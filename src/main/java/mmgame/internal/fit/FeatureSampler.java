@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 /**
  * Draws a random position, width or frequency for a peak, step or wave, guided by the residuals.
  */
-final class Features {
-  private final Problem problem;
+final class FeatureSampler {
+  private final VariableProjection problem;
   private final Sample sample;
   private final double[] mostCycles;
   private final double[] residuals;
@@ -18,7 +18,11 @@ final class Features {
   private final Map<Integer, double[]> waves = new HashMap<>();
 
   /** {@code mostCycles} is the Nyquist limit of each predictor, before any thinning. */
-  Features(Problem problem, double[] mostCycles, double[] residuals, SplittableRandom random) {
+  FeatureSampler(
+      VariableProjection problem,
+      double[] mostCycles,
+      double[] residuals,
+      SplittableRandom random) {
     this.problem = problem;
     this.sample = problem.sample();
     this.mostCycles = mostCycles;

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import mmgame.internal.fit.Descent.Effort;
+import mmgame.internal.fit.LevenbergMarquardt.Effort;
 
 /**
  * Multistart search for the global minimum of a small problem, in independent rounds. A round
  * optimizes from the best of some random starts. It then redraws one peak, wave or decay at a time
  * and optimizes again, for as long as that helps.
  */
-final class Search {
+final class MultistartSearch {
   /** So many rounds must end at the lowest minimum for the search to be sure of it. */
   private static final int AGREEING = 3;
 
@@ -30,8 +30,8 @@ final class Search {
   private static final int MAX_ROUNDS = 400;
 
   /**
-   * The limit on {@link Problem#work work}. Agreement among only a few rounds is trusted after a
-   * fifth of it.
+   * The limit on {@link VariableProjection#work work}. Agreement among only a few rounds is trusted
+   * after a fifth of it.
    */
   private static final long BUDGET = 250_000_000;
 
@@ -43,14 +43,15 @@ final class Search {
 
   private static final int REDRAWS = 16;
 
-  private final Problem problem;
-  private final Start start;
+  private final VariableProjection problem;
+  private final StartValues start;
   private final double[] mostCycles;
   private final SplittableRandom random;
   private final List<Candidate> ends = new ArrayList<>();
 
   /** The parameters of {@code start} begin every round at their given values. */
-  Search(Problem problem, Start start, double[] mostCycles, SplittableRandom random) {
+  MultistartSearch(
+      VariableProjection problem, StartValues start, double[] mostCycles, SplittableRandom random) {
     this.problem = problem;
     this.start = start;
     this.mostCycles = mostCycles;
@@ -61,17 +62,17 @@ final class Search {
   List<Candidate> run() {
     int open = problem.model().nonlinear() & ~start.given();
     double[] given = start.values(problem.model().size());
-    Guess guess = guess(problem.sample().deviations());
+    InitialGuess guess = guess(problem.sample().deviations());
     for (int round = 0; round < MAX_ROUNDS && !isDone(); round++) {
       Candidate found = descend(guess, given, open, DRAWS.get(round % DRAWS.size()));
       if (found.isDefined()) {
         found = improve(found, open);
         // Refine only a result that is close to the best so far.
         if (ends.isEmpty() || found.cost() < 2 * ends.get(0).cost()) {
-          found = Descent.from(problem, found.parameters(), Effort.CLOSE);
+          found = LevenbergMarquardt.from(problem, found.parameters(), Effort.CLOSE);
         }
         if (ends.isEmpty() || problem.isLower(found.cost(), ends.get(0).cost())) {
-          found = Reflections.improve(problem, found, open);
+          found = SignFlips.improve(problem, found, open);
         }
         ends.add(found);
         ends.sort(Comparator.comparingDouble(Candidate::cost));
@@ -114,16 +115,18 @@ final class Search {
     return best;
   }
 
-  private Candidate descend(Guess guess, double[] values, int set, int draws) {
+  private Candidate descend(InitialGuess guess, double[] values, int set, int draws) {
     Candidate best = problem.project(guess.redraw(values, set));
     for (int i = 1; i < draws; i++) {
       best = best.orBetter(problem.project(guess.redraw(values, set)));
     }
-    return Descent.from(problem, best.parameters(), Effort.ROUGH);
+    return LevenbergMarquardt.from(problem, best.parameters(), Effort.ROUGH);
   }
 
-  private Guess guess(double[] residuals) {
-    return new Guess(
-        problem.model(), problem.sample(), new Features(problem, mostCycles, residuals, random));
+  private InitialGuess guess(double[] residuals) {
+    return new InitialGuess(
+        problem.model(),
+        problem.sample(),
+        new FeatureSampler(problem, mostCycles, residuals, random));
   }
 }

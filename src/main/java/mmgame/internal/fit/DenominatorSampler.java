@@ -11,15 +11,16 @@ import org.apache.commons.math3.linear.LUDecomposition;
  * coefficients would put poles among the data, or all far away if x is far from 0. So it draws the
  * polynomial's values at some points, all of one sign, and interpolates.
  */
-final class Divisor {
-  private Divisor() {}
+final class DenominatorSampler {
+  private DenominatorSampler() {}
 
   /**
    * The coefficients c of known + Σ c[k] shapes[k], or none if the points drawn do not fix them.
    * The known part sets the size of the sum. If that part is 0, {@code size} does, unless it is
    * NaN.
    */
-  static double[] coefficients(double[] known, double[][] shapes, double size, Features features) {
+  static double[] coefficients(
+      double[] known, double[][] shapes, double size, FeatureSampler features) {
     boolean scaled = Vectors.largest(known) > 0;
     int count = shapes.length + (scaled ? 1 : 0);
     double[][] matrix = new double[count][count];

@@ -11,7 +11,7 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
  * A candidate for a local minimum. Its Jacobian tells whether it is one, and gives the standard
  * errors.
  */
-final class Minimum {
+final class LocalMinimum {
   /** Above this condition number, the scaled Jacobian cannot tell some parameters apart. */
   private static final double MAX_CONDITION = 1e12;
 
@@ -23,7 +23,7 @@ final class Minimum {
 
   private static final int MAX_REFINEMENTS = 5;
 
-  private final Problem problem;
+  private final VariableProjection problem;
   private final Candidate point;
   private final double[] norms;
   private final SingularValueDecomposition svd;
@@ -34,7 +34,7 @@ final class Minimum {
   /** How far rounding alone can move the residuals. */
   private final double noise;
 
-  private Minimum(Problem problem, double[] parameters) {
+  private LocalMinimum(VariableProjection problem, double[] parameters) {
     double[][] slopes = new double[parameters.length][problem.sample().size()];
     this.problem = problem;
     this.point = problem.evaluate(parameters, slopes);
@@ -57,10 +57,10 @@ final class Minimum {
    * Refines a minimum by Gauss-Newton steps. Levenberg-Marquardt stops early because it compares
    * costs, which near a minimum differ by less than their rounding.
    */
-  static Minimum near(Problem problem, double[] parameters) {
-    Minimum best = new Minimum(problem, parameters);
+  static LocalMinimum near(VariableProjection problem, double[] parameters) {
+    LocalMinimum best = new LocalMinimum(problem, parameters);
     for (int i = 0; i < MAX_REFINEMENTS && best.isIsolated() && !best.isWithin(1e-8); i++) {
-      Minimum next = new Minimum(problem, best.stepped());
+      LocalMinimum next = new LocalMinimum(problem, best.stepped());
       if (!(Vectors.norm(next.offsets) < Vectors.norm(best.offsets))
           || next.point.cost() > best.point.cost() + best.noise) {
         break;
