@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Fits, correlations, figures and the paper, through the shell. */
 class AnalysisTest {
   @TempDir Path folder;
+
+  @BeforeEach
+  void prepareDatabase() throws IOException {
+    EmptyDatabase.copyTo(folder);
+  }
 
   private static void assertNear(List<String> found, double tolerance, double... expected) {
     assertThat(found.stream().mapToDouble(Double::parseDouble).toArray())

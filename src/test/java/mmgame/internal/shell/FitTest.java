@@ -3,8 +3,10 @@ package mmgame.internal.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +19,11 @@ class FitTest {
           + " from system_range(400,499)";
 
   @TempDir Path folder;
+
+  @BeforeEach
+  void prepareDatabase() throws IOException {
+    EmptyDatabase.copyTo(folder);
+  }
 
   private static void assertClose(List<String> found, double percent, double... expected) {
     assertThat(found).hasSize(expected.length);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,11 @@ class ImportTest {
   private static final String ROWS = "lambda,n,tie_prob\n0.3,2,0.125\n1,3,-0.5\n";
 
   @TempDir Path folder;
+
+  @BeforeEach
+  void prepareDatabase() throws IOException {
+    EmptyDatabase.copyTo(folder);
+  }
 
   private Rig.Output load(byte[] content, String options) throws IOException {
     Files.write(folder.resolve("in.csv"), content);

@@ -44,6 +44,7 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleInHelpRuns(List<String> lines) throws IOException {
+    EmptyDatabase.copyTo(folder);
     Files.writeString(folder.resolve("setup.mm"), "set format csv\n");
     Rig.Output output = new Rig(folder).piped(String.join("\n", lines).getBytes(UTF_8));
     assertThat(lines).isNotEmpty();

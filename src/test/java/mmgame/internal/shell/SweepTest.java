@@ -2,6 +2,7 @@ package mmgame.internal.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -30,6 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(120)
 class SweepTest {
   @TempDir Path folder;
+
+  @BeforeEach
+  void prepareDatabase() throws IOException {
+    EmptyDatabase.copyTo(folder);
+  }
+
   @TempDir Path otherFolder;
   private Rig rig;
   private Rig other;

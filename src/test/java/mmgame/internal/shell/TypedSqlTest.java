@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Timeout(60)
 class TypedSqlTest {
   @TempDir Path folder;
+
+  @BeforeEach
+  void prepareDatabase() throws IOException {
+    EmptyDatabase.copyTo(folder);
+  }
 
   @Test
   void itCannotChangeResultsTouchFilesOrRunCode() throws IOException {
