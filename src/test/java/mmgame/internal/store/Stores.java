@@ -2,6 +2,8 @@ package mmgame.internal.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +59,11 @@ final class Stores {
     assertThat(start(store, game).ended().join().state()).isEqualTo(Request.State.DONE);
   }
 
-  /** Waits until some results are stored, and fails if the sweep ends first. */
+  /** Waits until some results are stored, and fails if the sweep ends first or hangs. */
   static void awaitProgress(Sweep sweep) throws InterruptedException {
+    Instant hung = Instant.now().plus(Duration.ofMinutes(10));
     while (sweep.progress().done() == 0 && !sweep.ended().isDone()) {
+      assertThat(Instant.now()).as("the sweep has stored nothing").isBefore(hung);
       Thread.sleep(10);
     }
     assertThat(sweep.ended()).isNotDone();
