@@ -15,6 +15,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <classes.folder>classes</classes.folder>
     <tests.folder>test-classes</tests.folder>
+    <test.forks>2</test.forks>
+    <test.deferred>slow</test.deferred>
     <h2.version>2.5.252</h2.version>
     <jline.version>3.30.16</jline.version>
     <jmh.version>1.37</jmh.version>
@@ -205,6 +207,32 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <executions>
+          <execution>
+            <id>default-test</id>
+            <configuration>
+              <forkCount>${test.forks}</forkCount>
+              <excludedGroups>${test.deferred}</excludedGroups>
+              <excludes>
+                <exclude>**/*$*</exclude>
+                <exclude>**/FuzzTest.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <!-- The tests that are marked @Slow. -->
+          <execution>
+            <id>slow-tests</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <forkCount>${test.forks}</forkCount>
+              <groups>slow</groups>
+              <reportNameSuffix>slow</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -284,6 +312,10 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <includes>
+            <include>**/*IT.java</include>
+            <include>**/FuzzTest.java</include>
+          </includes>
         </configuration>
         <executions>
           <execution>
@@ -407,6 +439,9 @@
     <!-- mvn test -Pcoverage writes target/site/jacoco/index.html. -->
     <profile>
       <id>coverage</id>
+      <properties>
+        <test.deferred>nothing</test.deferred>
+      </properties>
       <build>
         <plugins>
           <plugin>

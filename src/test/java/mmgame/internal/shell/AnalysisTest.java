@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import mmgame.internal.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +37,7 @@ class AnalysisTest {
   }
 
   /** The expected figures were computed apart from mmgame; each tolerance is their last digit's. */
+  @Slow
   @Test
   void theExactGridGivesTheKnownFigures() {
     Rig rig = new Rig(folder);
@@ -138,6 +140,7 @@ class AnalysisTest {
         .isZero();
   }
 
+  @Slow
   @Test
   void aQuickReproductionChecksTheClaimsAndReusesItsRows() throws IOException {
     Rig rig = new Rig(folder);

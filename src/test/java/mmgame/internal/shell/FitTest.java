@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import mmgame.internal.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +83,7 @@ class FitTest {
         .containsExactly("false", "true", "true");
   }
 
+  @Slow
   @Test
   void aSearchAmongCountlessMinimaSaysThatItIsUnsure() {
     Rig.Output fit =

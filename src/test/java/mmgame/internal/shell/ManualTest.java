@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import mmgame.internal.Slow;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.interpreter.CommandRegistry;
 import mmgame.internal.shell.interpreter.HelpCommand;
@@ -41,6 +42,7 @@ class ManualTest {
         .flatMap(lists -> lists);
   }
 
+  @Slow
   @ParameterizedTest
   @MethodSource("examples")
   void everyExampleInHelpRuns(List<String> lines) throws IOException {

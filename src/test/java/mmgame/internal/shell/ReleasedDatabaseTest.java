@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipInputStream;
+import mmgame.internal.Slow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +61,7 @@ class ReleasedDatabaseTest {
     assertThat(rig.value("select note from my.notes")).isEqualTo("kept");
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(strings = {"format1", "format2"})
   void itsPausedSweepResumesToTheRowsOfAFreshOne(String format) throws IOException {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.MmGame;
 import mmgame.internal.Reference;
+import mmgame.internal.Slow;
 import mmgame.internal.exact.duel.Flawed;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
@@ -62,6 +63,7 @@ class SweepTest {
     }
   }
 
+  @Slow
   @Test
   void aLaterProcessReusesRowsInsideARange() {
     rig.csv("exact game3 I=3", "exact game3 I=5 --decimal");
@@ -139,6 +141,7 @@ class SweepTest {
         .containsEntry("rounds", "6.0419999915412e-7");
   }
 
+  @Slow
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -162,6 +165,7 @@ class SweepTest {
     assertThat(rig.value("select count(*) from store.partial_result")).isEqualTo("0");
   }
 
+  @Slow
   @Test
   void overlappingSweepsRunTogetherAndStoreEachPointOnce() {
     try (Rig.Sitting sitting = rig.sit()) {

@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import mmgame.internal.Slow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -133,6 +134,7 @@ class TypedSqlTest {
     assertThat(Files.readAllLines(folder.resolve("all.csv"))).hasSize(150_001).endsWith("150000");
   }
 
+  @Slow
   @Test
   void aLongResultThatWasNeverReadIsStillWhole() throws IOException {
     try (Rig.Sitting sitting = new Rig(folder).sit()) {
