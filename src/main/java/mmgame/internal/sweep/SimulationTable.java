@@ -47,6 +47,7 @@ final class SimulationTable extends GridTable {
       Tally tally,
       Interval.Bounds bounds,
       List<Double> winChances,
+      double meanRounds,
       boolean reused,
       Optional<Double> exactTie) {}
 
@@ -71,7 +72,7 @@ final class SimulationTable extends GridTable {
         .addPerSeat(WIN_SEAT, (row, seat) -> row.winChances.get(seat))
         .addIfCrowd(SHARED, row -> row.tally.share(row.tally.shared()))
         .add(UNFINISHED, row -> row.tally.share(row.tally.unfinished()))
-        .add(ROUNDS, row -> row.tally.meanRounds())
+        .add(ROUNDS, Simulated::meanRounds)
         .add(SAMPLER, row -> (long) Simulation.SAMPLER_VERSION)
         .add(REUSED, Simulated::reused)
         .add(EXACT_TIE, row -> row.exactTie.orElse(null));
@@ -150,6 +151,7 @@ final class SimulationTable extends GridTable {
             tally,
             job.interval().of(tally.ties(), tally.trials(), job.confidence()),
             tally.winChances(stream.point().game()),
+            tally.meanRounds(stream.point().game().rules()),
             run.reused(stored.run()),
             exactTie));
   }

@@ -40,10 +40,6 @@ public final class Formula {
     this.bottom = bottom;
   }
 
-  public List<String> variables() {
-    return variables;
-  }
-
   /** Text that SymPy reads. */
   public String text() {
     String below = product(constant.denominator(), bottom, false);
