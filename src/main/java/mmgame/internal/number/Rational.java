@@ -152,9 +152,13 @@ public final class Rational implements Comparable<Rational> {
     if (isWhole() && other.isWhole()) {
       return of(numerator.add(other.numerator));
     }
-    return of(
-        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-        denominator.multiply(other.denominator));
+    // Only a factor that the denominators share can cancel, so the gcds are of shorter numbers.
+    BigInteger shared = denominator.gcd(other.denominator);
+    BigInteger own = denominator.divide(shared);
+    BigInteger sum =
+        numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(own));
+    BigInteger cancelled = sum.gcd(shared);
+    return new Rational(sum.divide(cancelled), own.multiply(other.denominator.divide(cancelled)));
   }
 
   public Rational minus(Rational other) {
@@ -162,11 +166,24 @@ public final class Rational implements Comparable<Rational> {
   }
 
   public Rational times(Rational other) {
-    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+    if (isWhole() && other.isWhole()) {
+      return of(numerator.multiply(other.numerator));
+    }
+    BigInteger first = numerator.gcd(other.denominator);
+    BigInteger second = other.numerator.gcd(denominator);
+    return new Rational(
+        numerator.divide(first).multiply(other.numerator.divide(second)),
+        denominator.divide(second).multiply(other.denominator.divide(first)));
   }
 
   public Rational over(Rational other) {
-    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+    if (other.signum() == 0) {
+      throw new BadInputException("Division by zero.");
+    }
+    return times(
+        new Rational(
+            other.signum() < 0 ? other.denominator.negate() : other.denominator,
+            other.numerator.abs()));
   }
 
   public Rational negate() {
