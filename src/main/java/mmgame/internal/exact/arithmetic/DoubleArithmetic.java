@@ -96,6 +96,11 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
   public Cells<Double> cells() {
     return new DoubleCells<>() {
       @Override
+      public void addProduct(Field<Double> numbers, int index, Double a, Double b) {
+        write(index, read(index) + a * b);
+      }
+
+      @Override
       public Double get(int index) {
         return read(index);
       }

@@ -12,6 +12,11 @@ public interface Field<T> {
     T get(int index);
 
     void set(int index, T value);
+
+    /** Adds a product to an entry. Doubles do it without making an object. */
+    default void addProduct(Field<T> numbers, int index, T a, T b) {
+      set(index, numbers.plus(get(index), numbers.times(a, b)));
+    }
   }
 
   T of(long value);

@@ -2,8 +2,9 @@ package mmgame.internal.exact.independent;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.PlayerChain;
@@ -43,8 +44,9 @@ final class Stepping {
     T zero = reals.of(0);
     int out = chain.size();
     int base = from.low;
-    List<T> masses = new ArrayList<>(Collections.nCopies(out - base + 1, zero));
-    Collections.copy(masses, from.masses);
+    Field.Cells<T> masses = reals.cells();
+    masses.set(out - base, zero);
+    IntStream.range(0, from.masses.size()).forEach(i -> masses.set(i, from.masses.get(i)));
     int low = base;
     int high = base + from.masses.size() - 1;
     long cuts = 0;
@@ -54,23 +56,29 @@ final class Stepping {
     while (low <= high && round < horizon) {
       cancellation.check();
       round++;
-      // From the top down, so that each mass moves once.
+      // The state with most eaten goes first, so that no chance is moved twice in a round.
       for (int state = high; state >= low; state--) {
         T mass = masses.get(state - base);
         BiteDistribution<T> distribution = chain.distribution(state);
         never = distribution.isStuck() ? reals.plus(never, mass) : never;
         masses.set(
             state - base, distribution.isStuck() ? zero : reals.times(mass, distribution.idle()));
-        for (int move = 0; move < distribution.size(); move++) {
+        // The bites that finish her are added up first, so that no one sum has very many terms.
+        T finishing = zero;
+        List<T> weights = distribution.weights();
+        for (int move = 0; move < weights.size(); move++) {
           int next = chain.next(state, move);
-          masses.set(
-              next - base,
-              reals.plus(
-                  masses.get(next - base), reals.times(mass, distribution.weights().get(move))));
+          if (next == out) {
+            finishing = reals.plus(finishing, weights.get(move));
+          } else {
+            masses.addProduct(reals, next - base, mass, weights.get(move));
+          }
           high = Math.max(high, Math.min(next, out - 1));
         }
+        masses.addProduct(reals, out - base, mass, finishing);
       }
-      T ending = masses.set(out - base, zero);
+      T ending = masses.get(out - base);
+      masses.set(out - base, zero);
       if (!chances.isEmpty() || !reals.isZero(ending)) {
         chances.add(ending);
       }
@@ -87,8 +95,9 @@ final class Stepping {
     }
     double steps = (double) (round - from.round);
     double inflow = chain instanceof PlayerChain.Even ? summary.moves() + 1.0 : mostInflow(chain);
+    double finishers = summary.states() / (double) Math.max(1, summary.earliest() - 1);
     double lastSums =
-        summary.states() * summary.moves() / (double) Math.max(1, summary.earliest() - 1)
+        Math.min(finishers * summary.moves(), summary.states() + summary.moves())
             + (summary.mayStick() ? steps * summary.states() : 0)
             + Math.max(0, high - low + 1);
     return new FinishTime<>(
