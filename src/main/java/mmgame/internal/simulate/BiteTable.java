@@ -12,6 +12,7 @@ import mmgame.internal.game.roll.Distribution;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
+import mmgame.internal.simulate.random.AliasTable;
 
 /** What a hand can eat in one round, with the chances. A bite is at most what she has left. */
 final class BiteTable {

@@ -1,6 +1,7 @@
 package mmgame.internal.simulate;
 
 import java.util.Arrays;
+import mmgame.internal.simulate.random.RandomStream;
 
 /** A player whose end is not left to chance. */
 record CertainSampler(long round) implements Sampler {

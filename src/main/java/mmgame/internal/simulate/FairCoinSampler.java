@@ -1,5 +1,7 @@
 package mmgame.internal.simulate;
 
+import mmgame.internal.simulate.random.RandomStream;
+
 /** A fair coin, 64 tosses to a word: count the heads, and find the last one that she needs. */
 record FairCoinSampler(long heads) implements Sampler {
   private static final long BYTES = 0x0101010101010101L;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import mmgame.internal.simulate.random.AliasTable;
+import mmgame.internal.simulate.random.RandomStream;
 
 /**
  * One coin whose chance depends on the state, and is never small. She needs a head for each meal,

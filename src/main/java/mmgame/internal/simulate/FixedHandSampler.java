@@ -2,6 +2,8 @@ package mmgame.internal.simulate;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import mmgame.internal.simulate.random.AliasTable;
+import mmgame.internal.simulate.random.RandomStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 

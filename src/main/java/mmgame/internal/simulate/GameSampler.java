@@ -1,6 +1,7 @@
 package mmgame.internal.simulate;
 
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.simulate.random.RandomStreams;
 
 /** Plays the games of one block at a time. Any number of threads may share a sampler. */
 interface GameSampler {

@@ -14,6 +14,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.simulate.random.RandomStream;
 
 /**
  * The samplers of a game's players. The slowest player is drawn last, and only as far as the others

@@ -7,6 +7,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Match;
 import mmgame.internal.game.rules.Transitions;
 import mmgame.internal.game.rules.Traps;
+import mmgame.internal.simulate.random.RandomStream;
 
 /**
  * Rolls every die of every round, by the letter of the rules. It is the oracle of the fast

@@ -18,6 +18,8 @@ import mmgame.internal.game.rules.Match;
 import mmgame.internal.game.rules.Seating;
 import mmgame.internal.game.rules.Transitions;
 import mmgame.internal.game.rules.Traps;
+import mmgame.internal.simulate.random.RandomStream;
+import mmgame.internal.simulate.random.RandomStreams;
 
 /**
  * One game, round by round.

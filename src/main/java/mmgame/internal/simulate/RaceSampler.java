@@ -5,6 +5,7 @@ import java.util.function.Function;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.simulate.random.RandomStreams;
 
 /** A race: each player's finish time is drawn apart, from a stream of her own. */
 final class RaceSampler implements GameSampler {

@@ -7,6 +7,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Rational;
+import mmgame.internal.simulate.random.RandomStream;
 
 /**
  * One coin whose chance depends on the state. It jumps from one sweet that shows a tail straight to

@@ -9,6 +9,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.roll.Roller;
 import mmgame.internal.number.Expression;
+import mmgame.internal.simulate.random.RandomStream;
 
 /** Dice that count their rolls, can be stopped, and keep the first faces that they showed. */
 final class RecordedDice implements Roller.Source {

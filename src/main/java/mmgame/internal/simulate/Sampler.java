@@ -7,6 +7,7 @@ import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Toss;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
+import mmgame.internal.simulate.random.RandomStream;
 
 /** Draws the round in which one player runs out. Any number of threads may share a sampler. */
 interface Sampler {

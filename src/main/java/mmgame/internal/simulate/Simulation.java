@@ -8,6 +8,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.simulate.random.RandomStreams;
 
 /**
  * Plays numbered games of one point and seed. Game n is the same whoever asks for it and whatever

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.simulate.random.AliasTable;
+import mmgame.internal.simulate.random.RandomStream;
 
 /**
  * A player whose own finish time is too long to draw. She is followed only until all the others are

@@ -13,6 +13,8 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.simulate.random.AliasTable;
+import mmgame.internal.simulate.random.RandomStream;
 
 /** Any hand whose chances depend on the state: at each state, a run of idle rounds and a bite. */
 final class StateSampler implements Sampler {

@@ -17,6 +17,8 @@ import mmgame.internal.game.rules.StateIndex;
 import mmgame.internal.game.rules.Transitions;
 import mmgame.internal.game.rules.Traps;
 import mmgame.internal.number.Rational;
+import mmgame.internal.simulate.random.AliasTable;
+import mmgame.internal.simulate.random.RandomStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Toss;
+import mmgame.internal.simulate.random.RandomStream;
 
 /** A plain sum of coins and dice, toss by toss. It serves hands with too many bites for a table. */
 final class TossSampler implements Sampler {

@@ -11,6 +11,8 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Seating;
+import mmgame.internal.simulate.random.RandomStream;
+import mmgame.internal.simulate.random.RandomStreams;
 
 /**
  * Plays each game from its start to its end, with one stream for a block. It never plays on for
@@ -83,8 +85,8 @@ abstract class WholeGameSampler implements GameSampler {
     return new LimitException(
         seating.game().rules().hasLastRound()
             ? "This game is too long: simulate is limited to 200 million random draws for one game."
-                  + " Use fewer rounds."
+                + " Use fewer rounds."
             : "A game went on past the limit of 200 million random draws, and may never end. Add"
-                  + " 'for N rounds', or use exact.");
+                + " 'for N rounds', or use exact.");
   }
 }

@@ -23,6 +23,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Quantity;
+import mmgame.internal.simulate.random.RandomStreams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

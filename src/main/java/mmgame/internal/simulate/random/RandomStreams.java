@@ -1,4 +1,4 @@
-package mmgame.internal.simulate;
+package mmgame.internal.simulate.random;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,10 +8,10 @@ import java.security.NoSuchAlgorithmException;
 import mmgame.internal.game.Point;
 
 /** The streams of one game and seed: one for each player in each block of trials. */
-record RandomStreams(long key0, long key1) {
+public record RandomStreams(long key0, long key1) {
   private static final long GOLDEN = 0x9e3779b97f4a7c15L;
 
-  static RandomStreams of(Point point, long seed) {
+  public static RandomStreams of(Point point, long seed) {
     try {
       byte[] identity = (point.identity() + " | " + seed).getBytes(UTF_8);
       ByteBuffer hash = ByteBuffer.wrap(MessageDigest.getInstance("SHA-256").digest(identity));
@@ -22,7 +22,7 @@ record RandomStreams(long key0, long key1) {
   }
 
   /** Distinct blocks and players get distinct seeds: the two steps below can be undone. */
-  RandomStream random(long block, int player) {
+  public RandomStream random(long block, int player) {
     long first = mix(key0 + GOLDEN * block);
     long second = mix((key1 + GOLDEN * player) ^ first);
     return new RandomStream(mix(first ^ second), second);

@@ -1,4 +1,4 @@
-package mmgame.internal.simulate;
+package mmgame.internal.simulate.random;
 
 import mmgame.internal.game.roll.Roller;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -6,16 +6,16 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** One stream of random numbers, from Blackman and Vigna's xoroshiro128++. */
-final class RandomStream implements Roller.Source {
+public final class RandomStream implements Roller.Source {
   private final UniformRandomProvider bits;
   private final ZigguratSampler.Exponential exponential;
 
-  RandomStream(long seed0, long seed1) {
+  public RandomStream(long seed0, long seed1) {
     bits = new XoRoShiRo128PlusPlus(seed0, seed1);
     exponential = ZigguratSampler.Exponential.of(bits);
   }
 
-  long word() {
+  public long word() {
     return bits.nextLong();
   }
 
@@ -29,17 +29,17 @@ final class RandomStream implements Roller.Source {
     return bits.nextLong(bound);
   }
 
-  double exponential() {
+  public double exponential() {
     return exponential.sample();
   }
 
   /** The length of a run of tails; {@code scale} comes from {@link #runScale}. */
-  long run(double scale) {
+  public long run(double scale) {
     return (long) (exponential() * scale);
   }
 
   /** -1 / ln(tails), from whichever of the two chances is the more precise. */
-  static double runScale(double heads, double tails) {
+  public static double runScale(double heads, double tails) {
     return -1 / (heads < tails ? StrictMath.log1p(-heads) : StrictMath.log(tails));
   }
 }

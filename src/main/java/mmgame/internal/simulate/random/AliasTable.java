@@ -1,15 +1,15 @@
-package mmgame.internal.simulate;
+package mmgame.internal.simulate.random;
 
 import java.util.Arrays;
 
 /** Walker's alias table, built by Vose's method: one word draws an index with given weights. */
-final class AliasTable {
+public final class AliasTable {
   private static final int SHARE_BITS = 43;
 
   /** For each column: the share that is its own, above the index that has the rest. */
   private final long[] columns;
 
-  AliasTable(double[] weights) {
+  public AliasTable(double[] weights) {
     int size = Math.max(2, Integer.highestOneBit(2 * weights.length - 1));
     double total = Arrays.stream(weights).reduce(0, Double::sum);
     double[] shares = new double[size];
@@ -35,7 +35,7 @@ final class AliasTable {
     }
   }
 
-  int draw(long word) {
+  public int draw(long word) {
     int column = (int) word & (columns.length - 1);
     long entry = columns[column];
     int other = (int) entry & ((1 << (Long.SIZE - SHARE_BITS - 1)) - 1);
