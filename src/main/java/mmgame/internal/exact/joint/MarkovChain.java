@@ -24,6 +24,9 @@ public final class MarkovChain {
   private static final int MAX_EDGES = 40_000_000;
   private static final int MAX_STEPS = 300_000;
 
+  /** The number of all states is estimated only once so many are found. */
+  private static final int SAMPLE = 50_000;
+
   private final Transitions transitions;
   private final Seating seating;
   private final Cancellation cancellation;
@@ -86,8 +89,15 @@ public final class MarkovChain {
 
   /** Finds all states. It gives up early if what it has seen shows that they are too many. */
   public void explore() {
+    Game game = seating.game();
+    // States that were added as other starts are not known to be reached from the first.
+    boolean rollsAlike =
+        size() == 1 && !game.usesStocks() && !game.usesRound() && !game.rules().hasLastRound();
     for (int number = 0; number < size(); number++) {
       step(number);
+      if (rollsAlike && outgrowsStart(number)) {
+        throw Seating.unbounded();
+      }
       if ((number & 0xfff) == 0xfff) {
         double growth = growth();
         if (size() * growth > 2.0 * MAX_STATES
@@ -98,6 +108,22 @@ public final class MarkovChain {
         }
       }
     }
+  }
+
+  /**
+   * Whether a round begins here with some stock above its start, and none below. If no roll reads a
+   * stock, the rounds that led here can then be repeated for ever.
+   */
+  private boolean outgrowsStart(int number) {
+    states.read(number, next);
+    boolean above = false;
+    for (int player = 0; player < seating.players(); player++) {
+      if (next[player] < seating.seat(player).start()) {
+        return false;
+      }
+      above |= next[player] > seating.seat(player).start();
+    }
+    return above && opensRound(number);
   }
 
   /**
@@ -112,7 +138,10 @@ public final class MarkovChain {
       whole *= highest[player] == lowest[player] ? 1 : (double) (highest[player] + 1);
     }
     boolean filled = size() > box / Math.pow(4, seating.players());
-    return filled && !seating.game().mayGiveBack() && !seating.game().rules().hasLastRound()
+    boolean falling =
+        IntStream.range(0, seating.players())
+            .allMatch(player -> highest[player] <= seating.seat(player).start());
+    return filled && falling && size() > SAMPLE && !seating.game().rules().hasLastRound()
         ? Math.max(1, whole / box / 4)
         : 1;
   }

@@ -91,9 +91,13 @@ public record Game(List<Seat> seats, Rules rules) {
   }
 
   public boolean usesEaten() {
+    return uses(Variable.Kind.SWEETS_EATEN);
+  }
+
+  private boolean uses(Variable.Kind kind) {
     return seats.stream()
         .flatMap(seat -> seat.hand().variables().stream())
-        .anyMatch(variable -> variable.kind() == Variable.Kind.SWEETS_EATEN);
+        .anyMatch(variable -> variable.kind() == kind);
   }
 
   public Game withLastRound(long round) {
@@ -112,5 +116,10 @@ public record Game(List<Seat> seats, Rules rules) {
   /** The lower-case letter of a seat. */
   public static String letter(int seat) {
     return String.valueOf((char) ('a' + seat));
+  }
+
+  /** Whether some roll reads a stock, as {@code left} or as {@code eaten}. */
+  public boolean usesStocks() {
+    return uses(Variable.Kind.SWEETS_LEFT) || usesEaten();
   }
 }
