@@ -144,11 +144,16 @@ public final class SweepPresenter {
     @Override
     public void scan(Cancellation cancellation, Predicate<Row> visitor) {
       int length = Math.max(names().indexOf("rounds"), names().indexOf("mean"));
+      int unfinished = names().indexOf("unfinished");
       int error = names().indexOf("error");
       table.scan(
           cancellation,
           row -> {
-            endless |= length >= 0 && row.text(length).equals("Infinity");
+            endless |=
+                length >= 0
+                    && unfinished >= 0
+                    && row.text(length).equals("Infinity")
+                    && !row.text(unfinished).equals("0");
             rounded |= error >= 0 && !row.text(error).equals("0");
             return visitor.test(row);
           });
