@@ -77,6 +77,31 @@ class FuzzTest {
           "sqrt",
           "min",
           "max",
+          "d6",
+          "2d6",
+          "kh1",
+          "!",
+          "<",
+          ">=",
+          "hits",
+          "in turns",
+          "first wins",
+          "for 3 rounds",
+          "with",
+          "sharing",
+          "times",
+          "highest",
+          "beats",
+          "explode",
+          "hold",
+          "map",
+          "if",
+          "floor",
+          "mod",
+          "and",
+          "other.left",
+          "b.eaten",
+          "round_number",
           "select",
           "null",
           "tie",
@@ -97,6 +122,12 @@ class FuzzTest {
           "formula 2: coin(1, p^2) vs 2: coin(1, 1/(1+p))",
           "play 3 of 2: coin(1, 1/left)",
           "exact evolving I=inf lambda=1",
+          "exact 6 hits if(r = 6, 2d4, coin(1d3, 55%)) with r = d6 vs 5 hits 3d4kh2 in turns",
+          "simulate 3: -x vs 4: x sharing x = faces(-1, 1) --trials 50",
+          "rounds 2 of 6: hold(min(3, left), faces(0, 2..3)) in turns first wins",
+          "play 4: beats(times(2, d6), 2d6) vs 4: map(d4!, 2: 0) for 9 rounds",
+          "verify 4: max(faces(-1: 1, 2: 0.5), -eaten) vs 3: coin(1, other.left/4)",
+          "exact 5: times(left, coin(1, 1/(round_number+1))) for 6 rounds",
           "plot --kind heat --logy select x, mod(x, 3), x * 2 from system_range(1, 9)",
           "fit a*x^b select x, x * 2 from system_range(1, 9)",
           "correlate select x, -x from system_range(1, 3)");
@@ -108,7 +139,7 @@ class FuzzTest {
   private String expression(int depth) {
     return switch (random.nextInt(depth == 0 ? 2 : 6)) {
       case 0 -> TOKENS.get(random.nextInt(13));
-      case 1 -> List.of("eaten", "left", "1", "2").get(random.nextInt(4));
+      case 1 -> List.of("eaten", "left", "1", "2", "1d4", "b.left").get(random.nextInt(6));
       case 2 ->
           List.of("exp", "ln", "sqrt", "-").get(random.nextInt(4))
               + "("
@@ -133,9 +164,10 @@ class FuzzTest {
     if (random.nextInt(4) == 0) {
       return List.of("exact", "simulate --trials 9", "rounds", "play", "formula")
               .get(random.nextInt(5))
-          + " 3: coin(1,"
+          + (random.nextBoolean() ? " 3: coin(1," : " 3: floor(")
           + expression(3)
-          + ") vs 2: die(2)";
+          + ") vs 2: die(2)"
+          + List.of("", "", " in turns", " first wins", " for 4 rounds").get(random.nextInt(5));
     }
     List<String> pieces =
         new ArrayList<>(
