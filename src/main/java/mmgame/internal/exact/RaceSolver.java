@@ -69,7 +69,8 @@ final class RaceSolver {
   }
 
   /**
-   * Finish times would be followed far into their tails, only to find what a runaway's bound says.
+   * If one player is all but sure to outlast the rest, solves the game without her. That saves
+   * following the others far into their tails.
    */
   private Solution bestOrRunaway(Race game, Method method, boolean fractions) {
     return Runaway.of(game, work)

@@ -21,7 +21,7 @@ import mmgame.internal.fault.Cancellation;
  * long decimals, and the later ones in doubles with compensated sums.
  */
 final class ConvolutionPower {
-  /** A game shorter than this many rounds is not worth a leap. */
+  /** A game of fewer rounds than this is quicker to step through. */
   static final double WORTHWHILE = 2000;
 
   private static final int BLOCK = 8;

@@ -11,7 +11,10 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 
-/** Games with nothing left to chance: each player eats the same in every round, or never. */
+/**
+ * Games with nothing left to chance: each player eats the same in every round, or never. She runs
+ * out in the round ceil(start / bite). See "Solvers" in docs/mathematics.md.
+ */
 public record DeterministicSolver(Workspace work) implements Solver {
   @Override
   public String method() {

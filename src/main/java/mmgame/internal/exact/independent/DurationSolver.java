@@ -18,7 +18,10 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Race;
 
-/** Finds the distribution of a game's length from the players' finish times. */
+/**
+ * Finds the distribution of a game's length from the finish times of independent players: it is the
+ * second largest of them. See "Players are independent" in docs/mathematics.md.
+ */
 public final class DurationSolver {
 
   private static final int CUTOFF = FinishTimeSolver.DEEPEST_DOUBLE;

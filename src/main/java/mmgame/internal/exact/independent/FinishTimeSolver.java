@@ -21,7 +21,10 @@ import mmgame.internal.number.Quantity;
 
 /**
  * Decimals for any number of players and any hands, summed over the rounds from each player's own
- * finish time. A first pass cuts the tails early; if an outcome proves tiny, a second goes deeper.
+ * finish time. With T the round in which a player runs out, the tie is Σ_t Π P(T = t); see "Players
+ * are independent" in docs/mathematics.md.
+ *
+ * <p>A first pass cuts the tails early; if an outcome proves tiny, a second goes deeper.
  */
 public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) implements Solver {
   /** As deep as doubles go before they lose digits. */

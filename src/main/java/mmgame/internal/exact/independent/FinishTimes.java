@@ -175,7 +175,7 @@ public final class FinishTimes<T> {
     return steps * (summary.roundings() + summary.moves() + 1) + window;
   }
 
-  /** A leap pays when the game is long and its end is sharp. */
+  /** Skipping the opening pays if the game is long, and its length varies little. */
   private boolean skipsOpening(Seat seat) {
     PlayerSummary summary = work.summary(seat);
     return reals instanceof DoubleArithmetic

@@ -23,7 +23,8 @@ import mmgame.internal.number.Rational;
  *
  * <p>A player's chance s(t) to outlast round t is a polynomial in t times q^t, so a product of such
  * chances has a known denominator, and finitely many terms give its infinite sum. Wins and length
- * follow by inclusion and exclusion over the sets of players who are still in.
+ * follow by inclusion and exclusion over the sets of players who are still in. See "Players are
+ * independent" in docs/mathematics.md.
  */
 public record SeriesSolver(Workspace work) implements Solver {
   private static final int MAX_ZEROS = 100_000;

@@ -48,7 +48,7 @@ record Survival(
       BigInteger sum = BigInteger.ZERO;
       int nextLow = chain.size();
       int nextHigh = -1;
-      // From the top down, so that each way moves once.
+      // The state with most eaten goes first, so that no weight is moved twice by one meal.
       for (int state = high; state >= low; state--) {
         BigInteger here = ways[state];
         ways[state] = BigInteger.ZERO;

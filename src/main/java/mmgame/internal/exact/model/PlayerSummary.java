@@ -95,7 +95,7 @@ public record PlayerSummary(
         distribution.roundings());
   }
 
-  /** Works down from the top, where she is out at once. */
+  /** Fills in each state from those that it leads to, beginning with the last. */
   private static PlayerSummary ofAny(PlayerChain<BigDecimal> chain) {
     int size = chain.size();
     long[] earliest = new long[size + 1];

@@ -1,12 +1,13 @@
 package mmgame.internal.exact.model;
 
 import java.util.Optional;
-import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.rules.Race;
 
-/** One way to solve the games of some shape. {@link Exact} lists them and tries the cheapest. */
+/**
+ * One way to solve the games of some shape. {@code RaceSolver} lists them and tries the cheapest.
+ */
 public interface Solver {
   /** What the {@code method} column says, and what {@code --method} selects. */
   String method();
