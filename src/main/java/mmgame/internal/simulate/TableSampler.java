@@ -3,9 +3,10 @@ package mmgame.internal.simulate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
@@ -40,7 +41,7 @@ final class TableSampler extends WholeGameSampler {
   /** The last round is counted here, so that it need not be part of a state. */
   private final Seating endless;
 
-  private final ThreadLocal<@Nullable Graph> graphs = new ThreadLocal<>();
+  private final Map<Thread, Graph> graphs = new ConcurrentHashMap<>();
   private final Cancellation building;
 
   /** A state with its table, or an ending. */
@@ -91,9 +92,7 @@ final class TableSampler extends WholeGameSampler {
 
   @Override
   Function<RandomStream, End> player(Cancellation cancellation) {
-    Graph known = graphs.get();
-    Graph graph = known == null ? new Graph() : known;
-    graphs.set(graph);
+    Graph graph = graphs.computeIfAbsent(Thread.currentThread(), unused -> new Graph());
     return random -> graph.play(random, cancellation);
   }
 
@@ -105,7 +104,7 @@ final class TableSampler extends WholeGameSampler {
     private final StateIndex index =
         new StateIndex(endless.round() + (endless.game().usesRound() ? 1 : 0));
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Transitions.Step, AliasTable> tables = new IdentityHashMap<>();
+    private final Map<Transitions.Step, AliasTable> tables = new HashMap<>();
     private long links;
     private final Node start = node(endless.start());
 
