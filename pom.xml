@@ -482,7 +482,7 @@
       <properties>
         <skipTests>true</skipTests>
         <tests.folder>bench-classes</tests.folder>
-        <bench>kernels,processes,storing,growth</bench>
+        <bench>kernels,processes,races,storing,growth</bench>
       </properties>
       <dependencies>
         <dependency>

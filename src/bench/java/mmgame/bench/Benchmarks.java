@@ -8,7 +8,7 @@ import java.util.Locale;
 public final class Benchmarks {
   private Benchmarks() {}
 
-  /** The one argument lists the parts to run: kernels, processes, storing, growth. */
+  /** The one argument lists the parts to run: kernels, processes, races, storing, growth. */
   public static void main(String[] args) throws Exception {
     System.out.printf(
         Locale.ROOT,
@@ -21,6 +21,9 @@ public final class Benchmarks {
       }
       if (args[0].contains("processes")) {
         new Processes(launcher).run();
+      }
+      if (args[0].contains("races")) {
+        Races.run(launcher);
       }
       if (args[0].contains("storing")) {
         new Storing(launcher).run();

@@ -1,6 +1,8 @@
 package mmgame.bench;
 
 import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.joint.ChainSolver;
+import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
@@ -22,7 +24,7 @@ public class ExactKernels {
   public String game = "";
 
   private Game bound() {
-    return Catalog.BUILT_IN.select(game).singlePoint("bench").game();
+    return Catalog.shipped().select(game).singlePoint("bench").game();
   }
 
   @Benchmark
@@ -42,8 +44,14 @@ public class ExactKernels {
   }
 
   @Benchmark
+  public Solution chain() {
+    return new ChainSolver(new Workspace(Accuracy.DEFAULT, new Cancellation()))
+        .solve(bound(), true);
+  }
+
+  @Benchmark
   public Rational textbook() {
-    long m = bound().first().start() - 1;
+    long m = bound().seats().get(0).start() - 1;
     Rational term = Rational.of(1, 3).pow((int) m + 1);
     Rational sum = term;
     for (long k = m; k > 0; k--) {
@@ -55,7 +63,7 @@ public class ExactKernels {
 
   @Benchmark
   public double recurrenceInDoubles() {
-    int start = (int) bound().first().start();
+    int start = (int) bound().seats().get(0).start();
     double[] row = new double[start + 1];
     for (int m = 1; m <= start; m++) {
       double corner = m == 1 ? 1 : 0;

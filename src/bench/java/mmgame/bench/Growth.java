@@ -10,7 +10,7 @@ import mmgame.internal.table.Brief;
 /** Each kind of work at one size and at ten times that, in a heap of 256 MB. */
 final class Growth {
   /** A command with N for its size, the smaller size, and what the work grows like. */
-  private record Work(String command, long size, String order) {}
+  record Work(String command, long size, String order) {}
 
   private static final List<Work> ALL =
       List.of(
@@ -28,9 +28,13 @@ final class Growth {
   private Growth() {}
 
   static void run(Launcher launcher) throws IOException, InterruptedException {
+    run(launcher, ALL);
+  }
+
+  static void run(Launcher launcher, List<Work> works) throws IOException, InterruptedException {
     Benchmarks.header(
         "work", "N", "time at N", "at 10 N", "ratio", "the work grows like", "MB at N", "at 10 N");
-    for (Work work : ALL) {
+    for (Work work : works) {
       Launcher.Measure small = measure(launcher, work, work.size);
       Launcher.Measure large = measure(launcher, work, 10 * work.size);
       Benchmarks.row(

@@ -54,8 +54,7 @@ final class Kernels {
     }
   }
 
-  private static void compare(
-      String work, String benchmark, String game, String baseline, String name)
+  static void compare(String work, String benchmark, String game, String baseline, String name)
       throws RunnerException {
     double ours = seconds(benchmark, game);
     double theirs = seconds(baseline, game);
@@ -67,7 +66,7 @@ final class Kernels {
         Benchmarks.figure(theirs / ours));
   }
 
-  private static double seconds(String benchmark, String game) throws RunnerException {
+  static double seconds(String benchmark, String game) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(benchmark + "$")
@@ -76,7 +75,7 @@ final class Kernels {
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
                 .jvmArgs("-XX:+UseParallelGC")
-                .warmupIterations(4)
+                .warmupIterations(3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(3)
                 .measurementTime(TimeValue.seconds(1))

@@ -3,6 +3,8 @@ package mmgame.internal.simulate;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.RaceForm;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -25,9 +27,16 @@ public class SamplerKernels {
 
   @Setup
   public void setUp() {
-    Point point = Catalog.BUILT_IN.select(game).singlePoint("bench");
+    Point point = Catalog.shipped().select(game).singlePoint("bench");
     fast = new Simulation(point, 1, never);
-    plain = new Simulation(point, 1, TossSampler::new);
+    plain = new Simulation(point, 1, SamplerKernels::plainSampler);
+  }
+
+  /** Each toss by itself: player by player for the paper's kind of game, and else by the rules. */
+  private static GameSampler plainSampler(Game game) {
+    return game.race().isPresent()
+        ? new RaceSampler(RaceForm.of(game).orElseThrow(), TossSampler::new)
+        : new PlainPlayer(game);
   }
 
   @Benchmark
