@@ -156,7 +156,7 @@ public record Selection(String title, Definition definition, List<Axis> axes) {
             .allMatch(parameter -> parameter.startOnly() || parameter.name().length() == 1)
         ? ""
         : " Besides parameters, a roll can use dice such as d6, left, eaten, round_number,"
-              + " other.left, a.left, and names given by 'with' or 'sharing'.";
+            + " other.left, a.left, and names given by 'with' or 'sharing'.";
   }
 
   /** The values that are set, for a command that takes no list or range. */

@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Table;
 

@@ -3,7 +3,6 @@ package mmgame.internal.exact.joint;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,8 +36,8 @@ final class Absorption<T> {
   /** For each state, how many edges to it are still to be used. */
   private final int[] needed;
 
-  private final Map<Transitions.Step, List<T>> chances = new IdentityHashMap<>();
-  private final Map<Transitions.Step, Map<BigInteger, List<T>>> shares = new IdentityHashMap<>();
+  private final Map<Transitions.Step, List<T>> chances = new HashMap<>();
+  private final Map<Transitions.Step, Map<BigInteger, List<T>>> shares = new HashMap<>();
   private final T zero;
   private final T one;
 

@@ -75,7 +75,8 @@ public final class MarkovChain {
         lowest[player] = Math.min(lowest[player], added[player]);
         highest[player] = Math.max(highest[player], added[player]);
       }
-      if ((number & 0x3fff) == 0 && (long) number * state.length > 4L * MAX_STATES) {
+      // The state of two players has five entries. With more players, fewer states fit.
+      if ((number & 0x3fff) == 0 && (long) number * state.length > 5L * MAX_STATES) {
         throw tooLarge();
       }
     }

@@ -44,8 +44,8 @@ public record DurationDistribution(
       double cumulative) {}
 
   /**
-   * Adds a round's chances, in which {@code rounds} is that of ending at all. The rows start with
-   * the first that can.
+   * Adds a round's chances, in which {@link Outcomes#rounds} is that of ending at all. The rows
+   * start with the first that can.
    */
   public static void addRow(List<Row> rows, long round, Outcomes<Double> chances) {
     if (!rows.isEmpty() || chances.rounds() >= LEAST) {

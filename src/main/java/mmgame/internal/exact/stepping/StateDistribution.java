@@ -3,7 +3,7 @@ package mmgame.internal.exact.stepping;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -19,7 +19,7 @@ final class StateDistribution<T> {
   private final IntPredicate isTrap;
   private final Field<T> numbers;
   private final Predicate<T> isNegligible;
-  private final Map<Transitions.Step, List<T>> chances = new IdentityHashMap<>();
+  private final Map<Transitions.Step, List<T>> chances = new HashMap<>();
   private final T zero;
   private Masses current;
   private Masses midRound;

@@ -108,9 +108,9 @@ public final class SteppingSolver {
     return new LimitException(
         game.usesRound() && !game.rules().hasLastRound()
             ? "This game may go on for too long to follow. With round_number in a roll, add 'for N"
-                  + " rounds'."
+                + " rounds'."
             : "This game is too long to follow round by round: the limit is 2 million rounds, and"
-                  + " an estimated 2 minutes.");
+                + " an estimated 2 minutes.");
   }
 
   private <T> Course<T> course(Field<T> numbers, Predicate<T> isNegligible) {

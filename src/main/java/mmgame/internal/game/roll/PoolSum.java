@@ -46,7 +46,8 @@ final class PoolSum {
             faces.keySet().stream()
                 .mapToLong(face -> face - least)
                 .reduce(0, ArithmeticUtils::gcd));
-    double span = (double) ((faces.lastKey() - least) / unit) * rolls + 1;
+    long steps = (faces.lastKey() - least) / unit;
+    double span = (double) steps * rolls + 1;
     double wanted =
         Math.max(0, Math.min(span, Math.ceil((cap - (double) least * rolls) / (double) unit)));
     if (wanted > Distribution.MAX_VALUES && faces.size() < 10 && rolls < 100) {
