@@ -58,6 +58,14 @@ final class BeatsForm implements Form {
 
   @Override
   public Range range(List<Range> ranges, List<Expression> arguments) {
-    return new Range(0, Double.POSITIVE_INFINITY);
+    return new Range(
+        0, Math.max(0, Math.min(mostRolls(arguments.get(0)), mostRolls(arguments.get(1)))));
+  }
+
+  /** Bounds the size of a pool. Every form of pool has that bound as its first argument. */
+  private static double mostRolls(Expression pool) {
+    return pool instanceof Expression.Call call && call.callee() instanceof PoolForm
+        ? Range.of(call.arguments().get(0), unused -> Range.ANY).high()
+        : Double.POSITIVE_INFINITY;
   }
 }
