@@ -96,6 +96,11 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
   public Cells<Double> cells() {
     return new DoubleCells<>() {
       @Override
+      public void addMultiple(Field<Double> numbers, int to, Double factor, int from) {
+        write(to, read(to) + factor * read(from));
+      }
+
+      @Override
       public void addProduct(Field<Double> numbers, int index, Double a, Double b) {
         write(index, read(index) + a * b);
       }

@@ -13,7 +13,12 @@ public interface Field<T> {
 
     void set(int index, T value);
 
-    /** Adds a product to an entry. Doubles do it without making an object. */
+    /** Adds a multiple of the entry {@code from} to the entry {@code to}. */
+    default void addMultiple(Field<T> numbers, int to, T factor, int from) {
+      addProduct(numbers, to, factor, get(from));
+    }
+
+    /** Adds a product to an entry. Doubles do both without making an object. */
     default void addProduct(Field<T> numbers, int index, T a, T b) {
       set(index, numbers.plus(get(index), numbers.times(a, b)));
     }

@@ -98,24 +98,29 @@ final class Absorption<T> {
       inherited = target >= 0 ? Math.max(inherited, roundings[target]) : inherited;
     }
     List<T> shares = moving.equals(step.total()) ? chances(step) : shares(step, moving);
-    T sum = zero;
     int worked = 0;
     for (int column = 0; column <= shape.roundsColumn; column++) {
       if (shape.reaches(state, column)) {
-        sum =
+        Field.Cells<T> cells = columns.get(column);
+        cells.set(
+            state,
             column == shape.roundsColumn && chain.opensRound(state)
                 ? shares.get(step.size())
-                : zero;
+                : zero);
         for (int way = 0; way < step.size(); way++) {
           int target = chain.target(state, way);
-          sum = target == state ? sum : addOutside(sum, shares.get(way), target, column);
+          if (target < 0) {
+            cells.set(state, addOutside(cells.get(state), shares.get(way), target, column));
+          } else if (target != state) {
+            cells.addMultiple(numbers, state, shares.get(way), target);
+          }
         }
-        set(state, column, sum);
         worked++;
       }
     }
     roundings[state] = inherited + step.size() + 3;
-    budget.spend(worked * (double) step.size() * numbers.cost(sum), remaining);
+    budget.spend(
+        worked * (double) step.size() * numbers.cost(get(state, shape.roundsColumn)), remaining);
   }
 
   /** Adds what a column gains from an edge to an ending, or to a state that is solved. */
