@@ -24,6 +24,9 @@ public final class MarkovChain {
   private static final int MAX_EDGES = 40_000_000;
   private static final int MAX_STEPS = 300_000;
 
+  /** A stock that has grown is taken to have no bound once so many states are found. */
+  private static final int MAX_GROWING = 1_000_000;
+
   /** The number of all states is estimated only once so many are found. */
   private static final int SAMPLE = 50_000;
 
@@ -102,6 +105,7 @@ public final class MarkovChain {
       if ((number & 0xfff) == 0xfff) {
         double growth = growth();
         if (size() * growth > 2.0 * MAX_STATES
+            || (size() > MAX_GROWING && hasGrown())
             || (double) transitions.workedOut()
                     * (transitions.workedOut() > size() / 4 ? growth : 1)
                 > MAX_STEPS) {
@@ -188,13 +192,18 @@ public final class MarkovChain {
         : Arrays.copyOf(array, Math.max(length, array.length + array.length / 2));
   }
 
-  private LimitException tooLarge() {
+  /** Whether some stock has risen far above all starts together. */
+  private boolean hasGrown() {
     long starts =
         IntStream.range(0, seating.players())
             .mapToLong(player -> seating.seat(player).start())
             .sum();
     return IntStream.range(0, seating.players())
-            .anyMatch(player -> highest[player] > 2 * starts + 20)
+        .anyMatch(player -> highest[player] > 2 * starts + 20);
+  }
+
+  private LimitException tooLarge() {
+    return hasGrown()
         ? Seating.unbounded()
         : new LimitException(
             "This game has too many states: exact is limited to 4 million, with 40 million moves"
