@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Each limit gives a clear refusal in a heap of 256 MB, and the shell goes on. */
+/** Each limit gives a clear message in a heap of 256 MB, and the shell goes on. */
 class LimitsIT {
   private static final String READY = "\u001b[?2004h";
 
@@ -28,7 +28,7 @@ class LimitsIT {
   static Map<String, String> refusals() {
     String seats = String.join(" vs ", Collections.nCopies(27, "1: coin(1)"));
     Map<String, String> refusals = new LinkedHashMap<>();
-    refusals.put("exact I=1e12", "Try --decimal");
+    refusals.put("exact I=1e12", "so these are decimals");
     refusals.put("exact game3 I=1e12 --decimal", "limited to an estimated 2 minutes");
     refusals.put("exact I=1e16", "limit of 1e15");
     refusals.put("simulate I=1e12", "200 million random draws");
@@ -43,14 +43,17 @@ class LimitsIT {
     refusals.put("exact biased I=3 p=1e999999999", "limit of 1,000 digits");
     refusals.put("exact evolving I=3 lambda=1e9", "exp(1e8)");
     refusals.put("exact evolving I=3 lambda=1 --digits 1e6", "to 10,000");
-    refusals.put("exact 1e6 of 1: coin(1)", "10,000 players");
+    refusals.put("simulate 1e6 of 1: coin(1)", "10,000 players");
     refusals.put("exact " + seats, "26 seats");
-    refusals.put("exact 2 of 1: coin(1)" + "+coin(1)".repeat(100), "100 tosses");
-    refusals.put("exact 2 of 1: faces(1" + ",1".repeat(1000) + ")", "1,000 bites");
+    refusals.put("exact 9: 1000000d1000000kh5", "100,000 dice");
+    refusals.put("exact 2 of 9e5: 100000d100000kh5", "200,000 different values");
+    refusals.put("exact risk I=1e5", "too many states");
+    refusals.put("exact 5: if(left > 3, faces(-1, 1), 1)", "without bound");
+    refusals.put("exact 2 of 1: faces(1" + ",1".repeat(1000) + ")", "1,000 entries");
     refusals.put("exact 2 of 1e9: die(1e9)", "100,000 different bites");
     refusals.put("exact 2 of 1e9: coin(1, 1/left)", "100,000 states");
     refusals.put("exact 2 of 1e9: coin(1, 1/sqrt(left))", "5,000 states");
-    refusals.put("exact 2 of 500: coin(1, 1/left)", "Try --decimal");
+    refusals.put("exact 2 of 500: coin(1, 1/left)", "so these are decimals");
     refusals.put("simulate 2 of 1e9: coin(1, 1/left)", "1,000,000 states");
     refusals.put("rounds biased I=3 p=1e-9", "1,000,000 rows");
     refusals.put("formula biased I=500", "past the limit");
