@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Storing, reusing, pausing, resuming and forgetting. */
 @Timeout(120)
+@Slow
 class SweepTest {
   @TempDir Path folder;
 
@@ -63,7 +64,6 @@ class SweepTest {
     }
   }
 
-  @Slow
   @Test
   void aLaterProcessReusesRowsInsideARange() {
     rig.csv("exact game3 I=3", "exact game3 I=5 --decimal");
@@ -141,7 +141,6 @@ class SweepTest {
         .containsEntry("rounds", "6.0419999915412e-7");
   }
 
-  @Slow
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -165,7 +164,6 @@ class SweepTest {
     assertThat(rig.value("select count(*) from store.partial_result")).isEqualTo("0");
   }
 
-  @Slow
   @Test
   void overlappingSweepsRunTogetherAndStoreEachPointOnce() {
     try (Rig.Sitting sitting = rig.sit()) {
