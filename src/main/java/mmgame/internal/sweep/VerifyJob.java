@@ -1,5 +1,6 @@
 package mmgame.internal.sweep;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.exact.CrossCheck;
@@ -106,33 +107,33 @@ public record VerifyJob(Grid grid, Verification verification) implements Job {
       Game game = Blocks.naming(first, first::game);
       List<Verdicts.Mismatch> mismatches =
           duel(game)
-              .map(
-                  duel ->
-                      Blocks.naming(
-                              first, () -> verification.compare(duel, starts(block), cancellation))
-                          .stream()
-                          .map(
-                              found ->
-                                  new Verdicts.Mismatch(
-                                      grid.point(from + found.pair()),
-                                      found.first(),
-                                      found.second()))
-                          .toList())
-              .orElseGet(
-                  () ->
-                      blocks.points(block).stream()
-                          .flatMap(
-                              point ->
-                                  Blocks.naming(
-                                          point,
-                                          () -> CrossCheck.compare(point.game(), cancellation))
-                                      .stream()
-                                      .map(
-                                          found ->
-                                              new Verdicts.Mismatch(
-                                                  point, found.first(), found.second())))
-                          .toList());
+              .map(duel -> byPaperMethods(duel, block, cancellation))
+              .orElseGet(() -> byCrossCheck(block, cancellation));
       return new Verdicts.Verdict(from, first, blocks.to(block) - from, methods(game), mismatches);
+    }
+
+    private List<Verdicts.Mismatch> byPaperMethods(
+        Race duel, long block, Cancellation cancellation) {
+      long from = blocks.from(block);
+      return Blocks.naming(
+              grid.point(from), () -> verification.compare(duel, starts(block), cancellation))
+          .stream()
+          .map(
+              found ->
+                  new Verdicts.Mismatch(
+                      grid.point(from + found.pair()), found.first(), found.second()))
+          .toList();
+    }
+
+    private List<Verdicts.Mismatch> byCrossCheck(long block, Cancellation cancellation) {
+      List<Verdicts.Mismatch> mismatches = new ArrayList<>();
+      for (Point point : blocks.points(block)) {
+        Blocks.naming(point, () -> CrossCheck.compare(point.game(), cancellation))
+            .ifPresent(
+                found ->
+                    mismatches.add(new Verdicts.Mismatch(point, found.first(), found.second())));
+      }
+      return mismatches;
     }
 
     private Starts starts(long block) {
