@@ -88,11 +88,13 @@ final class DurationTable extends GridTable {
   @Override
   List<String> resultHighlights() {
     return job.summary()
-        ? labels(MEAN, VARIANCE, Q05, Q25, MEDIAN, Q75, Q95, Q99)
+        ? joined(
+            labels(MEAN, VARIANCE),
+            labelIf(aboveZero().test(UNFINISHED), UNFINISHED),
+            labels(Q05, Q25, MEDIAN, Q75, Q95, Q99))
         : joined(
             labels(ROUND_NUMBER, PROBABILITY),
-            labelIf(mayTie(), TIE),
-            winHighlights(),
+            outcomeHighlights(outcome -> outcome == SHARED || (outcome == TIE && mayTie())),
             labels(CUMULATIVE));
   }
 

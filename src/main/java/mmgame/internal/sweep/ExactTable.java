@@ -18,7 +18,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import mmgame.internal.exact.result.Outcome;
@@ -40,7 +39,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExactTable extends GridTable {
   private static final int DOUBLE_DIGITS = 15;
-  private static final int MOST_ROWS_READ_AHEAD = 10_000;
   private static final double NEARLY_ONE = 1 - 1e-6;
   private static final BigDecimal DOUBLE_ROUNDING = new BigDecimal("2.3e-16");
   private static final MathContext UPWARD = new MathContext(2, RoundingMode.UP);
@@ -91,7 +89,8 @@ final class ExactTable extends GridTable {
     Game game = grid.point(0).game();
     boolean fractions = job.accuracy().wantsFractions(game.hasFractions());
     boolean alone = game.players() == 1 && !grid.definition().isCrowd();
-    boolean ties = mayTie() && !hasNoTie();
+    List<String> endings = outcomeHighlights(aboveZero());
+    boolean ties = endings.contains(TIE.label());
     String fraction = ties ? TIE_FRACTION.label() : WIN_SEAT_FRACTION.label(Game.letter(0));
     if (alone && !game.rules().hasLastRound() && game.rules().until().isEmpty()) {
       fraction = ROUNDS_FRACTION.label();
@@ -101,25 +100,8 @@ final class ExactTable extends GridTable {
     }
     return joined(
         labelIf(game.hasScore(), ResultColumn.SCORE),
-        labelIf(ties, TIE),
-        winHighlights(),
-        List.of(ROUNDS.label(), fractions ? fraction : ERROR.label(), REUSED.label()));
-  }
-
-  /** Whether the tie is exactly 0 in every row. A long table is not read through to find out. */
-  private boolean hasNoTie() {
-    if (job.total() > MOST_ROWS_READ_AHEAD) {
-      return false;
-    }
-    int tie = names.indexOf(TIE.label());
-    AtomicBoolean none = new AtomicBoolean(true);
-    scan(
-        new Cancellation(),
-        row -> {
-          none.set(row.text(tie).equals("0"));
-          return none.get();
-        });
-    return none.get();
+        endings,
+        List.of(ROUNDS.label(), fractions ? fraction : ERROR.label()));
   }
 
   @Override
@@ -154,7 +136,8 @@ final class ExactTable extends GridTable {
     ExactResult result = stored.result();
     outcomes.forEach(
         (name, outcome) -> {
-          if (outcome.of(result.values()) > NEARLY_ONE && !outcome.equals(Outcome.ROUNDS)) {
+          boolean isChance = !outcome.equals(Outcome.ROUNDS) && !outcome.equals(Outcome.SCORE);
+          if (isChance && outcome.of(result.values()) > NEARLY_ONE) {
             row.setShortfall(names.indexOf(name), result.allBut(outcome.ending(), point.game()));
           }
         });

@@ -1,15 +1,20 @@
 package mmgame.internal.sweep;
 
 import static mmgame.internal.table.ResultColumn.SHARED;
+import static mmgame.internal.table.ResultColumn.TAIL;
+import static mmgame.internal.table.ResultColumn.TIE;
+import static mmgame.internal.table.ResultColumn.UNFINISHED;
 import static mmgame.internal.table.ResultColumn.WIN_SEAT;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
@@ -21,12 +26,16 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
+import org.jspecify.annotations.Nullable;
 
 /** A table of results over a grid. It tells which columns were varied, and which to show first. */
 abstract class GridTable implements Table {
+  private static final int MOST_ROWS_READ_AHEAD = 10_000;
+
   final Grid grid;
   final Run run;
   private final long total;
+  private @Nullable List<String> highlights;
 
   GridTable(Job job, Run run) {
     this.grid = job.grid();
@@ -71,8 +80,12 @@ abstract class GridTable implements Table {
 
   @Override
   public final List<String> highlights() {
-    return joined(
-        grid.definition().parameters().stream().map(Parameter::name).toList(), resultHighlights());
+    if (highlights == null) {
+      List<String> parameters =
+          grid.definition().parameters().stream().map(Parameter::name).toList();
+      highlights = joined(parameters, resultHighlights());
+    }
+    return highlights;
   }
 
   @Override
@@ -95,12 +108,34 @@ abstract class GridTable implements Table {
         && grid.selection().wording().mayTie(game);
   }
 
-  /** The wins of the seats that exist, and {@code shared} if there can be more than two players. */
-  final List<String> winHighlights() {
+  /**
+   * The outcomes that people must see: the wins of the seats that exist, and each other outcome
+   * that passes the test.
+   */
+  final List<String> outcomeHighlights(Predicate<ResultColumn> canHappen) {
     IntStream seats = IntStream.range(0, grid.definition().seatCount());
     return joined(
+        labelIf(canHappen.test(TIE), TIE),
         seats.mapToObj(seat -> WIN_SEAT.label(Game.letter(seat))).toList(),
-        labelIf(grid.definition().isCrowd(), SHARED));
+        labelIf(grid.definition().isCrowd() && canHappen.test(SHARED), SHARED),
+        labelIf(canHappen.test(UNFINISHED), UNFINISHED));
+  }
+
+  /**
+   * Tells whether a column may hold anything but 0. A long table is not read through to find out:
+   * there every column may, but for a tie that the rules exclude.
+   */
+  final Predicate<ResultColumn> aboveZero() {
+    if (total > MOST_ROWS_READ_AHEAD) {
+      return column -> column != TIE || mayTie();
+    }
+    List<String> names = names();
+    Set<ResultColumn> zero = EnumSet.of(TIE, SHARED, UNFINISHED, TAIL);
+    zero.removeIf(column -> !names.contains(column.label()));
+    forEach(
+        new Cancellation(),
+        row -> zero.removeIf(column -> !row.text(names.indexOf(column.label())).equals("0")));
+    return column -> names.contains(column.label()) && !zero.contains(column);
   }
 
   static List<String> labelIf(boolean wanted, ResultColumn column) {

@@ -84,6 +84,7 @@ final class ScoreTable extends GridTable {
         ? joined(
             labels(ResultColumn.MEAN, ResultColumn.VARIANCE),
             labels(QUANTILES.toArray(ResultColumn[]::new)),
+            labelIf(aboveZero().test(ResultColumn.TAIL), ResultColumn.TAIL),
             labelIf(hasFractions(), ResultColumn.MEAN_FRACTION))
         : joined(
             labels(ResultColumn.SCORE, ResultColumn.PROBABILITY),

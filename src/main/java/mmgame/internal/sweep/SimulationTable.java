@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.rules.Rules;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Interval;
 import mmgame.internal.simulate.totals.Totals;
@@ -95,16 +96,27 @@ final class SimulationTable extends GridTable {
   List<String> resultHighlights() {
     boolean scored = grid.definition().hasScore();
     boolean exact = NamedRow.firstOf(this, new Cancellation()).get(EXACT_TIE.label()) != null;
+    List<String> outcomes = outcomeHighlights(aboveZero().or(this::rulesAllow));
     return joined(
         labels(TRIALS),
         labelIf(job.seeds().size() > 1, SEED),
         scored
             ? labels(ResultColumn.SCORE, ResultColumn.SCORE_LOW, ResultColumn.SCORE_HIGH)
             : List.of(),
-        !scored && mayTie() ? labels(TIE, TIE_LOW, TIE_HIGH) : List.of(),
+        outcomes,
+        !scored && outcomes.contains(TIE.label()) ? labels(TIE_LOW, TIE_HIGH) : List.of(),
         labelIf(exact, EXACT_TIE),
-        winHighlights(),
-        labels(ROUNDS, REUSED));
+        labels(ROUNDS));
+  }
+
+  /** A simulation that never met an outcome does not show it to be impossible. */
+  private boolean rulesAllow(ResultColumn outcome) {
+    Rules rules = grid.point(0).game().rules();
+    return switch (outcome) {
+      case TIE -> mayTie();
+      case SHARED -> !rules.inTurns();
+      default -> rules.hasLastRound() || rules.until().isPresent();
+    };
   }
 
   @Override

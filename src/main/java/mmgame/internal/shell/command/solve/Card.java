@@ -52,7 +52,8 @@ final class Card {
     this.result = result;
   }
 
-  void print() {
+  /** Prints it, with the outcomes that are among the columns which its table would show. */
+  void print(List<String> shown) {
     Point point = job.grid().point(0);
     Game game = point.game();
     if (game.hasScore()) {
@@ -62,7 +63,7 @@ final class Card {
           scoreInterval());
     }
     Wording wording = job.grid().selection().wording();
-    if (game.players() > 1 && wording.mayTie(game) && isPossible(TIE)) {
+    if (game.players() > 1 && shown.contains(TIE.label())) {
       add("tie", TIE.label(), tieInterval());
     }
     for (int seat = 0; seat < game.seats().size(); seat++) {
@@ -75,17 +76,13 @@ final class Card {
         add(label, WIN_SEAT.label(letter), interval(WINS_SEAT.label(letter)));
       }
     }
-    if (game.players() > 2 && !game.rules().inTurns() && isPossible(SHARED)) {
+    if (game.players() > 2 && shown.contains(SHARED.label())) {
       add("shared", SHARED.label(), "");
     }
-    if (!result.isZero(UNFINISHED.label())) {
+    if (shown.contains(UNFINISHED.label())) {
       add("unfinished", UNFINISHED.label(), "");
     }
     add("rounds", ROUNDS.label(), "");
-    if (game.hasScore() && result.get(ResultColumn.SCORE.label()) != null) {
-      // Beside a score, an outcome that is sure or impossible tells nothing.
-      lines.subList(1, lines.size()).removeIf(line -> List.of("0", "1").contains(line.decimal));
-    }
     Console console = call.console();
     console.print(console.bold(wording.heading(point.label())));
     wording.rules(game).forEach(line -> console.print("  " + line));
@@ -102,16 +99,15 @@ final class Card {
     }
   }
 
-  /** A simulation that never met an outcome does not show it to be impossible. */
-  private boolean isPossible(ResultColumn outcome) {
-    return job instanceof SimulationJob || !result.text(outcome.label()).equals("0");
-  }
-
   private String playedFor(Game game) {
     if (game.hasScore()) {
       return "the " + lines.get(0).label;
     }
     if (game.players() == 1) {
+      // A sample without a loss does not show that her win is sure.
+      if (job instanceof SimulationJob) {
+        return "her chance to win (with the rounds, if it is 1)";
+      }
       return lines.get(0).decimal.equals("1")
           ? "the sure win with its rounds"
           : "her chance to win";

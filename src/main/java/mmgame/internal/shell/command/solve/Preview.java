@@ -74,6 +74,8 @@ record Preview(Call call) {
                     + texts.score().map(score -> "score " + score + ", ").orElse("")
                     + (texts.tie().equals("0") ? "" : "tie " + texts.tie() + ", ")
                     + wins
+                    + (texts.shared().equals("0") ? "" : ", shared " + texts.shared())
+                    + (texts.unfinished().equals("0") ? "" : ", unfinished " + texts.unfinished())
                     + ", rounds "
                     + texts.rounds()
                     + ".\nThe fractions take longer. Ctrl-C stops them, and --decimal skips them.");

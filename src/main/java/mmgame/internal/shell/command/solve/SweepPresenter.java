@@ -85,7 +85,8 @@ public record SweepPresenter(Call call) {
     Noticing noticing = new Noticing(table);
     boolean card = call.format() == Format.TABLE && job.total() == 1;
     if (card && (job instanceof ExactJob || job instanceof SimulationJob)) {
-      new Card(call, job, NamedRow.firstOf(noticing, call.cancellation())).print();
+      new Card(call, job, NamedRow.firstOf(noticing, call.cancellation()))
+          .print(table.highlights());
     } else {
       call.print(noticing);
     }
@@ -98,6 +99,9 @@ public record SweepPresenter(Call call) {
       NamedRow row = NamedRow.firstOf(summary, call.cancellation());
       call.note(RoundsCommand.inWords(row));
       noticing.unproved |= row.get("mean") == null;
+    }
+    if (call.format() == Format.TABLE && job.total() > 1) {
+      noteWhatRowsLack(sweep);
     }
     if (noticing.endless) {
       call.note(
@@ -121,6 +125,25 @@ public record SweepPresenter(Call call) {
       call.note(
           "Where error is above 0, fractions are past the limit of an estimated 2 minutes and"
               + " 500 MB, so these are decimals.");
+    }
+  }
+
+  /** The rows of a distribution have no column for the games that do not finish. */
+  private void noteWhatRowsLack(Sweep sweep) {
+    if (sweep.job() instanceof DurationJob job
+        && !job.summary()
+        && sweep.table(new DurationJob(job.grid(), true)).highlights().contains("unfinished")) {
+      call.note(
+          "A game may stay unfinished, and --summary gives that chance. A game that is stopped"
+              + " counts in the probability of its last round.");
+    }
+    if (sweep.job() instanceof ScoreJob job
+        && !job.summary()
+        && sweep
+            .table(new ScoreJob(job.grid(), job.decimal(), true))
+            .highlights()
+            .contains("tail")) {
+      call.note("The rows may leave out some of the chance, and --summary gives that as tail.");
     }
   }
 
