@@ -48,6 +48,21 @@ class MemoryTest {
     assertAgree("lamps", solve(lamps(count), new Accuracy(true, 16), Method.AUTO), exact);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "3: coin(1) with t = t + 1 from 0|3: coin(1)",
+        "3: coin(1) with t = 2*t from 1, x = t + 1, s = pool(s, x) from pool()|3: coin(1)",
+        "3: coin(1) with t = 3*t + d6 from 0 for 900 rounds|3: coin(1) for 900 rounds",
+        "3: coin(1) with t = t + 1 from 0 vs 2: t with t = 1 - t from 0"
+            + "|3: coin(1) vs 2: mod(round_number, 2) for 9 rounds",
+        "3: coin(1) sharing t = t^2 from 2 scoring round_number|3: coin(1) scoring round_number"
+      })
+  void aNameThatNothingReadsNeedsNoBound(String game, String without) {
+    assertThat(solve(game).outcomes()).isEqualTo(solve(without).outcomes());
+  }
+
   @Test
   void aRallyIsTheGameOfItsPoints() {
     assertThat(MmGame.of("rally I=21 margin=2 p=58%").solve().win(0).toDouble())
@@ -118,11 +133,12 @@ class MemoryTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "1: coin(1) with n = n + 1 from 0|value n can grow|until (abs(n) >= 100)",
-        "3: coin(1) vs 3: c with c = coin(1), t = t - (1 - c)*d6 from 0|value b.t can grow|until"
-            + " (abs(b.t) >= 100)",
-        "1: coin(1) with x = x/2 from 1|value x can grow|for 5 rounds",
-        "1: coin(1) with p = pool(p, 1) from pool()|value p can grow|until (count(p) >= 10)",
+        "1: coin(1) with n = n + 1 from 0 scoring n^2|value n can grow|until (abs(n) >= 100)",
+        "3: coin(1) vs 3: c with c = coin(1), t = t - (1 - c)*d6 from 0 scoring b.t^2|value b.t can"
+            + " grow|until (abs(b.t) >= 100)",
+        "1: coin(1) with x = x/2 from 1 scoring x|value x can grow|for 5 rounds",
+        "1: coin(1) with p = pool(p, 1) from pool() scoring count(p)|value p can grow|until"
+            + " (count(p) >= 10)",
         "2: if(coin(1,1/37), -35, 1)|A stock in this game can grow|until (left >= 100)"
       })
   void aValueWithoutBoundIsRefusedWithALineThatWorks(String game, String cause, String cure) {

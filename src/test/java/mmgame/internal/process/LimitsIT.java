@@ -49,9 +49,9 @@ class LimitsIT {
     refusals.put("exact risk I=1e5", "too many states");
     refusals.put("exact 5: if(left > 3, faces(-1, 1), 1)", "without bound");
     refusals.put(
-        "exact 52: 1 with d = without(d, draw(1, d)) from pool(1..13: 4) --decimal",
+        "exact 52: 1 with d = without(d, draw(1, d)) from pool(1..13: 4) until (d < 0) --decimal",
         "too many states");
-    refusals.put("exact 1: coin(1) with n = n + 1 from 0", "without bound");
+    refusals.put("exact 1: coin(1) with n = n + 1 from 0 scoring n^2", "without bound");
     refusals.put("exact 9: draw(1, pool(1..1e6))", "100,000 members");
     refusals.put("exact 2 of 1: faces(1" + ",1".repeat(1000) + ")", "1,000 entries");
     refusals.put("exact 2 of 1e9: die(1e9)", "100,000 different bites");

@@ -60,7 +60,7 @@ public final class Workspace {
 
   /** The model of a game that {@link Game#isFinite}, or that {@link Game#needsWholeChain}. */
   public GameModel<BigInteger> finiteModel(Game asked) {
-    Game game = Tallies.takenOut(asked);
+    Game game = Tallies.takenOut(Tallies.withoutUnread(asked));
     return model(game, game.readsEveryRound() ? new LateRounds(game).cycle() : Optional.empty());
   }
 

@@ -22,6 +22,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Rules;
+import mmgame.internal.game.rules.Tallies;
 
 /**
  * The chains that a game is followed in: one for each independent seat, or one for all. It proves
@@ -102,7 +103,8 @@ final class Parts {
 
   private Part open(Game part) {
     return new Part(
-        new MarkovChain<>(work.model(part, Optional.empty()), work.cancellation),
+        new MarkovChain<>(
+            work.model(Tallies.withoutUnread(part), Optional.empty()), work.cancellation),
         state -> false,
         false,
         Double.POSITIVE_INFINITY);

@@ -24,7 +24,10 @@ final class SymbolicChain {
 
   static <P extends IPolynomial<P>> Formula solve(
       Game asked, Unknowns<P> unknowns, Outcome outcome, Cancellation cancellation) {
-    Game game = outcome.equals(Outcome.SCORE) ? Tallies.takenOut(asked) : Tallies.unscored(asked);
+    Game game =
+        outcome.equals(Outcome.SCORE)
+            ? Tallies.takenOut(Tallies.withoutUnread(asked))
+            : Tallies.unscored(asked);
     if (game.readsEveryRound() && !game.hasScore()) {
       throw new BadInputException(
           "A game that uses round_number has a formula only with a last round. Add 'for N"

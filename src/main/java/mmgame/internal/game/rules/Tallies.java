@@ -2,9 +2,13 @@ package mmgame.internal.game.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
@@ -14,7 +18,7 @@ import mmgame.internal.number.Rational;
  * Takes running totals out of a game's state. A tally is a remembered name that only the score
  * reads, with a constant factor, and whose roll is itself plus or minus other terms. Each move then
  * adds those terms to the score at once, and the total need not be kept. The round is treated
- * alike.
+ * alike. Names that nothing reads are dropped.
  */
 public final class Tallies {
   /** The shared tally that stands for the round. No roll can spell it. */
@@ -24,14 +28,51 @@ public final class Tallies {
   private static final int TABLE = -1;
 
   private final Game game;
-  private final Score score;
   private final Map<String, Expression> factors = new HashMap<>();
   private Expression rest;
 
-  private Tallies(Game game, Score score) {
+  private Tallies(Game game) {
     this.game = game;
-    this.score = score;
-    this.rest = score.roll();
+    this.rest = game.rules().score().map(Score::roll).orElse(Numbers.ZERO);
+  }
+
+  /** The same game, in which the roll of each tally gives only what is added to it. */
+  public static Game takenOut(Game game) {
+    return game.rules()
+        .score()
+        .filter(score -> score.factors().isEmpty())
+        .map(score -> new Tallies(game).takeOutAll(score))
+        .orElse(game);
+  }
+
+  /** The game without its score and what only that reads, unless a player chooses. */
+  public static Game unscored(Game game) {
+    return game.chooses()
+        ? game
+        : withoutUnread(
+            new Game(game.seats(), game.rules().with(game.rules().shared(), Optional.empty())));
+  }
+
+  /**
+   * The game without the names that cannot change how it goes or what it scores, if one of them is
+   * remembered. A game with choices keeps them, since its strategy shows them. This comes before
+   * {@link #takenOut}, after which the score no longer names the tallies.
+   */
+  public static Game withoutUnread(Game game) {
+    return game.chooses() || game.named().stream().noneMatch(Named::isRemembered)
+        ? game
+        : new Tallies(game).dropUnread();
+  }
+
+  /**
+   * Whether a value, spelled as in "a.t", is only added to, and no roll but the score reads it.
+   * Whatever it has reached, the game goes on alike.
+   */
+  public static boolean onlyGrows(Game game, String label) {
+    return new Tallies(game).onlyGrows(label);
+  }
+
+  private Game takeOutAll(Score score) {
     for (int seat = TABLE; seat < game.seats().size(); seat++) {
       for (Named named : names(seat)) {
         if (named.isRemembered() && onlyGrows(label(named.name(), seat))) {
@@ -42,26 +83,57 @@ public final class Tallies {
     if (rest.names().contains(Variable.ROUND)) {
       takeOut(Variable.ROUND);
     }
+    return rebuilt(this::increments, Optional.of(new Score(rest, score.isCost(), factors)));
   }
 
-  /** The same game, in which the roll of each tally gives only what is added to it. */
-  public static Game takenOut(Game game) {
-    return game.rules()
-        .score()
-        .filter(score -> score.factors().isEmpty())
-        .map(score -> new Tallies(game, score).rewritten(true))
-        .orElse(game);
-  }
-
-  /** The game without its score and its tallies, unless a player who chooses plays for them. */
-  public static Game unscored(Game game) {
-    if (game.chooses()) {
-      return game;
+  private Game dropUnread() {
+    Set<String> read = new HashSet<>();
+    markRead(rest, TABLE, read);
+    for (int seat = 0; seat < game.seats().size(); seat++) {
+      markRead(game.seats().get(seat).rolledStart().orElse(Numbers.ZERO), seat, read);
     }
-    return game.rules()
-        .score()
-        .map(score -> new Tallies(game, score).rewritten(false))
-        .orElse(game);
+    for (int seat = TABLE; seat < game.seats().size(); seat++) {
+      for (Expression roll : unnamedRolls(seat)) {
+        markRead(roll, seat, read);
+      }
+    }
+    Game smaller =
+        rebuilt(
+            seat ->
+                names(seat).stream()
+                    .filter(named -> read.contains(label(named.name(), seat)))
+                    .toList(),
+            game.rules().score());
+    return remembered(smaller) < remembered(game) ? smaller : game;
+  }
+
+  private static long remembered(Game game) {
+    return game.named().stream().filter(Named::isRemembered).count();
+  }
+
+  /** Adds the labels that a roll reads, directly or through other names. */
+  private void markRead(Expression roll, int reader, Set<String> read) {
+    for (String name : roll.names()) {
+      String label = label(name, reader);
+      if (read.add(label)) {
+        for (int seat = TABLE; seat < game.seats().size(); seat++) {
+          int owner = seat;
+          names(seat).stream()
+              .filter(named -> label(named.name(), owner).equals(label))
+              .flatMap(named -> named.rolls().stream())
+              .forEach(source -> markRead(source, owner, read));
+        }
+      }
+    }
+  }
+
+  /** A seat's bite and her 'again if', or the table's 'until'. */
+  private List<Expression> unnamedRolls(int number) {
+    if (number == TABLE) {
+      return game.rules().until().stream().toList();
+    }
+    Seat seat = game.seats().get(number);
+    return Stream.concat(Stream.of(seat.hand().bite()), seat.hand().again().stream()).toList();
   }
 
   private List<Named> names(int seat) {
@@ -86,7 +158,7 @@ public final class Tallies {
   /** Whether each roll that sets the value adds to it, and no other roll but the score reads it. */
   private boolean onlyGrows(String label) {
     for (int seat = TABLE; seat < game.seats().size(); seat++) {
-      List<Expression> others = new ArrayList<>();
+      List<Expression> others = new ArrayList<>(unnamedRolls(seat));
       for (Named named : names(seat)) {
         others.addAll(named.rolls());
         if (label(named.name(), seat).equals(label)) {
@@ -96,12 +168,6 @@ public final class Tallies {
           others.remove(named.roll());
           others.add(without(named.roll(), named.name()));
         }
-      }
-      if (seat == TABLE) {
-        game.rules().until().ifPresent(others::add);
-      } else {
-        others.add(game.seats().get(seat).hand().bite());
-        game.seats().get(seat).hand().again().ifPresent(others::add);
       }
       for (Expression roll : others) {
         if (!spellings(roll, seat, label).isEmpty()) {
@@ -175,31 +241,29 @@ public final class Tallies {
                             .anyMatch(named -> named.name().equals(Named.bare(name))));
   }
 
-  private Game rewritten(boolean scored) {
-    List<Named> shared = rewritten(TABLE, scored);
-    if (scored && factors.containsKey(ROUNDS)) {
-      shared.add(new Named(ROUNDS, Expression.Constant.ONE, Optional.of(Numbers.ZERO)));
-    }
+  /** The game with other names for the table and for each seat. */
+  private Game rebuilt(IntFunction<List<Named>> names, Optional<Score> score) {
+    List<Named> shared = names.apply(TABLE);
     List<Seat> seats = new ArrayList<>();
     for (Seat seat : game.seats()) {
       Hand hand =
-          new Hand(
-              seat.hand().bite(), rewritten(seats.size(), scored), shared, seat.hand().again());
+          new Hand(seat.hand().bite(), names.apply(seats.size()), shared, seat.hand().again());
       seats.add(new Seat(seat.count(), seat.start(), hand, seat.rolledStart()));
     }
-    Optional<Score> kept =
-        scored ? Optional.of(new Score(rest, score.isCost(), factors)) : Optional.empty();
-    return new Game(seats, game.rules().with(shared, kept));
+    return new Game(seats, game.rules().with(shared, score));
   }
 
-  private List<Named> rewritten(int seat, boolean scored) {
+  /** The names of a seat or of the table, where a tally's roll is only what is added to it. */
+  private List<Named> increments(int seat) {
     List<Named> names = new ArrayList<>();
     for (Named named : names(seat)) {
-      if (!factors.containsKey(label(named.name(), seat))) {
-        names.add(named);
-      } else if (scored) {
-        names.add(new Named(named.name(), without(named.roll(), named.name()), named.from()));
-      }
+      names.add(
+          factors.containsKey(label(named.name(), seat))
+              ? new Named(named.name(), without(named.roll(), named.name()), named.from())
+              : named);
+    }
+    if (seat == TABLE && factors.containsKey(ROUNDS)) {
+      names.add(new Named(ROUNDS, Expression.Constant.ONE, Optional.of(Numbers.ZERO)));
     }
     return names;
   }
