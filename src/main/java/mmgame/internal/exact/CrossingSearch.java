@@ -22,7 +22,6 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Axis;
-import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Selection;
 import mmgame.internal.game.Values;
@@ -92,10 +91,6 @@ public final class CrossingSearch {
     this.cancellation = cancellation;
   }
 
-  private boolean isWhole() {
-    return axis.parameters().stream().noneMatch(Parameter::isContinuous);
-  }
-
   /** The gaps at values that are spread over the range, in rising order. */
   public List<Gap> scan() {
     long last = axis.values().size() - 1;
@@ -118,7 +113,7 @@ public final class CrossingSearch {
       if (gap.sign == 0 && isMet(gap.at)) {
         found.add(() -> new Crossing(Kind.AT, List.of(gap.at)));
       } else if (i > 0 && sign(before.at) * sign(gap.at) < 0) {
-        found.add(() -> isWhole() ? bisect(before.at, gap.at) : solve(before.at, gap.at));
+        found.add(() -> axis.isContinuous() ? solve(before.at, gap.at) : bisect(before.at, gap.at));
       }
     }
     return found;

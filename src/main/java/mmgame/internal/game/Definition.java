@@ -97,11 +97,12 @@ public final class Definition {
     syntax.rolls().forEach(roll -> others.addAll(roll.names()));
     names.addAll(others);
     Set<String> whole = new HashSet<>();
-    Set<String> counts = new HashSet<>();
-    syntax.counts().forEach(count -> classify(count, true, whole, counts));
-    syntax.written().forEach(seat -> classify(seat.roll(), true, whole, counts));
-    syntax.rolls().forEach(roll -> classify(roll, false, whole, counts));
+    Set<String> outside = new HashSet<>();
+    syntax.counts().forEach(count -> classify(count, true, whole, outside));
+    syntax.written().forEach(seat -> classify(seat.roll(), true, whole, outside));
+    syntax.rolls().forEach(roll -> classify(roll, false, whole, outside));
     Set<String> steering = syntax.score().isPresent() ? syntax.steering() : names;
+    Uses uses = new Uses(syntax);
     return names.stream()
         .filter(syntax::isParameter)
         .map(
@@ -109,20 +110,20 @@ public final class Definition {
                 new Parameter(
                     name,
                     whole.contains(name),
-                    counts.contains(name),
+                    outside.contains(name),
                     !others.contains(name),
-                    !steering.contains(name) && !whole.contains(name)))
+                    uses.kindOf(name, !outside.contains(name) || !steering.contains(name))))
         .toList();
   }
 
   /**
-   * Sorts the names of a slot. All but those in a chance count something. A name is whole if the
-   * slot {@code mustBeWhole}, and only adds and subtracts whole things.
+   * Sorts the names of a slot. {@code outside} gets all but those in a chance. A name is whole if
+   * the slot {@code mustBeWhole}, and only adds and subtracts whole things.
    */
   private static void classify(
-      Expression slot, boolean mustBeWhole, Set<String> whole, Set<String> counts) {
+      Expression slot, boolean mustBeWhole, Set<String> whole, Set<String> outside) {
     if (slot instanceof Expression.Name name) {
-      counts.add(name.name());
+      outside.add(name.name());
       if (mustBeWhole) {
         whole.add(name.name());
       }
@@ -132,7 +133,7 @@ public final class Definition {
           slot instanceof Expression.Call call ? ((Form) call.callee()).role(i) : Form.Role.VALUE;
       boolean passes = mustBeWhole && role == Form.Role.VALUE && addsUp(slot);
       if (role != Form.Role.CHANCE) {
-        classify(slot.parts().get(i), passes || role == Form.Role.COUNT, whole, counts);
+        classify(slot.parts().get(i), passes || role == Form.Role.COUNT, whole, outside);
       }
     }
   }

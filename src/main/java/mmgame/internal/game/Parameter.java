@@ -8,16 +8,29 @@ import mmgame.internal.number.Rational;
  * A free name of a definition.
  *
  * @param name in lower case, as its column is called
- * @param whole whether its values must be whole numbers
- * @param counts whether it takes part in a start, a bite or a count, so that a range steps by 1
+ * @param whole whether its values must be whole numbers. Stored keys and views depend on this.
+ * @param outsideChances whether it is written anywhere but inside a chance
  * @param startOnly whether it leaves the hands alone
- * @param amount whether it only goes into the score, and need not be whole, as a price does
  */
 public record Parameter(
-    String name, boolean whole, boolean counts, boolean startOnly, boolean amount) {
-  /** Whether a search or a formula takes it as any real number. */
-  public boolean isContinuous() {
-    return amount || !counts;
+    String name, boolean whole, boolean outsideChances, boolean startOnly, Kind kind) {
+  /** Which numbers make sense for a parameter, by where its value ends up. */
+  public enum Kind {
+    /** It goes into a start, a bite or a count, or is only compared and rounded. */
+    COUNT,
+    /** Any real number: it goes only into chances, or only into the score. */
+    REAL,
+    /** It has several uses, none of which needs a whole number. Its values show what is meant. */
+    EITHER
+  }
+
+  public boolean isCount() {
+    return kind == Kind.COUNT;
+  }
+
+  /** Whether a range of it may leave out its step, which is then 1. */
+  boolean stepsByOne() {
+    return outsideChances || isCount();
   }
 
   /** The name as people write it: the starts are I, I1, I2. */
@@ -40,7 +53,7 @@ public record Parameter(
   }
 
   public Optional<Rational> defaultValue() {
-    return counts && List.of("d", "d1", "d2").contains(name)
+    return outsideChances && List.of("d", "d1", "d2").contains(name)
         ? Optional.of(Rational.ONE)
         : Optional.empty();
   }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.number.Cursor;
@@ -20,17 +21,23 @@ import mmgame.internal.number.Rational;
  * A game as the user gave it, with defaults filled in. Some parameters may still be unset.
  *
  * @param title its name, or its definition if it was written out
+ * @param readings how its added rules and its values were read, where they may be meant otherwise
  */
-public record Selection(String title, Wording wording, Definition definition, List<Axis> axes) {
+public record Selection(
+    String title, Wording wording, Definition definition, List<Axis> axes, List<String> readings) {
   /** A name that is not a call of a function. */
   static final Pattern NAME = Pattern.compile("[A-Za-zλ_]\\w*+(?!\\()");
 
   private static final Pattern DECIMAL_COMMA = Pattern.compile("(\\d++),(\\d++)(?![\\d.,/eE])");
 
+  private Selection(String title, Wording wording, Definition definition) {
+    this(title, wording, definition, List.of(), List.of());
+  }
+
   /** Reads {@code name=values} up to the end of the text. */
   public static Selection read(String title, Definition definition, Cursor cursor) {
     Wording wording = new Wording(title, ShippedGame.of(title, definition));
-    return new Selection(title, wording, definition, List.of()).withValues(cursor, 0, Map.of());
+    return new Selection(title, wording, definition).withValues(cursor, 0, Map.of());
   }
 
   /**
@@ -39,7 +46,7 @@ public record Selection(String title, Wording wording, Definition definition, Li
    */
   static Selection readWritten(String typed, Definition definition, Cursor cursor, int parts) {
     Wording wording = new Wording(typed, Optional.empty());
-    return new Selection(definition.spelled(), wording, definition, List.of())
+    return new Selection(definition.spelled(), wording, definition)
         .withValues(cursor, parts, Map.of());
   }
 
@@ -51,12 +58,13 @@ public record Selection(String title, Wording wording, Definition definition, Li
     rules.forEach((from, to) -> typed.append(' ').append(cursor.between(from, to)));
     Wording wording = new Wording(typed.toString(), ShippedGame.of(name, named));
     String title = rules.isEmpty() ? name : definition.spelled();
-    return new Selection(title, wording, definition, List.of()).withValues(cursor, parts, rules);
+    return new Selection(title, wording, definition).withValues(cursor, parts, rules);
   }
 
   /** It passes over {@code rules}, from each start to its end. */
   private Selection withValues(Cursor cursor, int parts, Map<Integer, Integer> rules) {
     List<Axis> axes = new ArrayList<>();
+    List<String> readings = new ArrayList<>(this.readings);
     Set<Parameter> set = new HashSet<>();
     while (!cursor.atEnd()) {
       int place = cursor.position();
@@ -71,6 +79,7 @@ public record Selection(String title, Wording wording, Definition definition, Li
         }
       }
       axes.add(axis);
+      axis.values().doubt(axis, parts > 0 && axis.isContinuous()).ifPresent(readings::add);
     }
     for (Parameter parameter : definition.parameters()) {
       if (!set.contains(parameter)) {
@@ -83,7 +92,7 @@ public record Selection(String title, Wording wording, Definition definition, Li
     }
     axes.sort(
         Comparator.comparingInt(axis -> definition.parameters().indexOf(axis.parameters().get(0))));
-    return new Selection(title, wording, definition, List.copyOf(axes));
+    return new Selection(title, wording, definition, List.copyOf(axes), List.copyOf(readings));
   }
 
   private Axis axis(Cursor cursor, int parts) {
@@ -99,10 +108,11 @@ public record Selection(String title, Wording wording, Definition definition, Li
     }
     cursor.expect("=", "and a value after " + label);
     int start = cursor.position();
-    boolean counts = parameters.stream().allMatch(Parameter::counts);
-    boolean comma = !counts && cursor.sees(DECIMAL_COMMA);
-    boolean searched = parts > 0 && parameters.stream().allMatch(Parameter::isContinuous);
-    Values values = Values.read(cursor, label, counts && !searched, parts);
+    boolean outside = parameters.stream().allMatch(Parameter::outsideChances);
+    boolean comma = !outside && cursor.sees(DECIMAL_COMMA);
+    boolean counts = outside && !(parts > 0 && Axis.isContinuous(parameters, true));
+    Values values =
+        Values.read(cursor, label, counts, (first, last) -> step(parameters, parts, first, last));
     if (comma
         && values.size() == 2
         && values.get(0).signum() == 0
@@ -136,6 +146,29 @@ public record Selection(String title, Wording wording, Definition definition, Li
     return new Axis(name, parameters, values);
   }
 
+  /** The step of a range that is written without one, or nothing if it needs one. */
+  private static Optional<Rational> step(
+      List<Parameter> parameters, int parts, Rational first, Rational last) {
+    Rational span = last.minus(first);
+    boolean whole = first.isWhole() && last.isWhole() && span.compareTo(Rational.ONE) > 0;
+    if (parts > 0 && Axis.isContinuous(parameters, whole)) {
+      return Optional.of(span.signum() == 0 ? Rational.ONE : span.over(Rational.of(parts)));
+    }
+    // A step of 1 would leave only the first value of 0.1..0.9.
+    boolean tooShort =
+        span.signum() > 0
+            && span.compareTo(Rational.ONE) < 0
+            && parameters.stream().noneMatch(Parameter::whole);
+    return !tooShort && parameters.stream().allMatch(Parameter::stepsByOne)
+        ? Optional.of(Rational.ONE)
+        : Optional.empty();
+  }
+
+  /** What is legal in the game and its values, but may not be what was meant. */
+  public List<String> warnings() {
+    return Stream.concat(definition.warnings().stream(), readings.stream()).toList();
+  }
+
   /** This selection with other values for one axis. */
   public Selection with(Axis axis, Values values) {
     return new Selection(
@@ -145,7 +178,8 @@ public record Selection(String title, Wording wording, Definition definition, Li
         axes.stream()
             .map(
                 each -> each.equals(axis) ? new Axis(axis.name(), axis.parameters(), values) : each)
-            .toList());
+            .toList(),
+        readings);
   }
 
   public List<Parameter> unset() {

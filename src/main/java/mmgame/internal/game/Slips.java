@@ -102,7 +102,7 @@ record Slips(Selection game) {
 
     String example =
         unset.stream()
-            .map(parameter -> parameter.label() + (parameter.counts() ? "=5" : "=0.5"))
+            .map(parameter -> parameter.label() + (parameter.isCount() ? "=5" : "=0.5"))
             .collect(Collectors.joining(" "))
             .replace("I1=5 I2=5", "I=5");
     boolean plain =

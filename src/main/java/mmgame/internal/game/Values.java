@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -28,13 +29,32 @@ public final class Values {
 
   private static final Pattern LEADING_ZERO = Pattern.compile("0\\d");
   private static final Pattern OTHER_RANGE = Pattern.compile("\\d++(:|\\.\\.\\.)\\d");
+  private static final Pattern DIFFERENCE = Pattern.compile("[\\d.]++%?+\\s*+-\\s*+[\\d.]++%?+");
+  private static final String TWO_POINTS = "A range is written with two points, as in 1..5.";
 
   /** Either one range, or single values. */
   private final List<Run> runs;
 
+  private final List<Run> written;
   private final String text;
 
-  private record Run(Rational first, Rational step, long size) {
+  /** How the ranges of one name are read. */
+  interface Stepping {
+    /** The step of a range that is written without one, or nothing if it needs one. */
+    Optional<Rational> step(Rational first, Rational last);
+  }
+
+  /**
+   * Evenly spaced values.
+   *
+   * @param end the end of the range as typed, which its steps may miss
+   * @param typed empty, unless a person wrote it
+   */
+  private record Run(Rational first, Rational step, long size, Rational end, String typed) {
+    boolean lacksStep() {
+      return typed.contains("..") && !typed.contains(":");
+    }
+
     Rational get(long index) {
       return index == 0 ? first : first.plus(step.times(Rational.of(index)));
     }
@@ -51,6 +71,7 @@ public final class Values {
   }
 
   private Values(List<Run> written) {
+    this.written = written;
     this.text = written.stream().map(Run::toString).collect(Collectors.joining(","));
     this.runs =
         written.size() == 1
@@ -72,13 +93,13 @@ public final class Values {
   }
 
   private static Run single(Rational value) {
-    return new Run(value, Rational.ONE, 1);
+    return new Run(value, Rational.ONE, 1, value, "");
   }
 
   /** Reads the value of an option, such as {@code --trials 10,100}: whole numbers in a span. */
   public static Values parseWhole(String label, String text, long least, long most) {
     Cursor cursor = new Cursor(text);
-    Values values = read(cursor, label, true);
+    Values values = read(cursor, label);
     if (!cursor.atEnd()) {
       throw cursor.error("Expected ',' or the end of the value of " + label + ".");
     }
@@ -99,15 +120,13 @@ public final class Values {
     return values;
   }
 
-  /** Reads a list of numbers and ranges. With {@code counts}, a range may leave out its step. */
-  public static Values read(Cursor cursor, String label, boolean counts) {
-    return read(cursor, label, counts, 0);
+  /** Reads a list of numbers and ranges. A range with no step steps by 1. */
+  public static Values read(Cursor cursor, String label) {
+    return read(cursor, label, true, (first, last) -> Optional.of(Rational.ONE));
   }
 
-  /**
-   * The same, but with {@code parts} above 0 any other range without a step is cut into so many.
-   */
-  static Values read(Cursor cursor, String label, boolean counts, int parts) {
+  /** With {@code counts}, 1-5 and 1:5 are refused as slips for 1..5. */
+  static Values read(Cursor cursor, String label, boolean counts, Stepping stepping) {
     int place = cursor.position();
     List<Run> runs = new ArrayList<>();
     long size = 0;
@@ -117,7 +136,7 @@ public final class Values {
             "A comma makes a list. Write thousands as 10000, 10_000 or 1e4, and decimals with a"
                 + " point.");
       }
-      runs.add(run(cursor, label, counts, parts));
+      runs.add(run(cursor, label, counts, stepping));
       size += runs.get(runs.size() - 1).size;
       if (runs.size() > 1 && size > MAX_LISTED) {
         throw cursor.errorAt(place, "A list is limited to 100,000 values. Use a single range.");
@@ -126,7 +145,7 @@ public final class Values {
     return new Values(runs);
   }
 
-  private static Run run(Cursor cursor, String label, boolean counts, int parts) {
+  private static Run run(Cursor cursor, String label, boolean counts, Stepping stepping) {
     int place = cursor.position();
     if (cursor.takeWord("inf") || cursor.takeWord("infinity")) {
       return single(INFINITY);
@@ -134,35 +153,30 @@ public final class Values {
     boolean slip = counts && cursor.sees(OTHER_RANGE);
     Rational first = number(cursor, label);
     if (slip || (counts && first.signum() < 0 && cursor.since(place).matches("\\d++-\\d++"))) {
-      throw cursor.errorAt(place, "A range is written with two points, as in 1..5.");
+      throw cursor.errorAt(place, TWO_POINTS);
     }
     if (!cursor.take("..")) {
-      return single(first);
+      return new Run(first, Rational.ONE, 1, first, cursor.since(place));
     }
     Rational last = number(cursor, label);
     if (last.compareTo(first) < 0) {
       throw cursor.errorAt(
           place, "This range is reversed. Write " + text(last) + ".." + text(first) + ".");
     }
-    if (!counts && !cursor.sees(":")) {
-      if (parts > 0) {
-        return last.equals(first)
-            ? single(first)
-            : new Run(first, last.minus(first).over(Rational.of(parts)), parts + 1L);
-      }
-      Rational step = suggestedStep(first, last);
-      throw cursor.error(
-          "A range of "
-              + label
-              + " needs a step, as in "
-              + text(first)
-              + ".."
-              + text(last)
-              + ":"
-              + text(step)
-              + ".");
-    }
-    Rational step = cursor.take(":") ? number(cursor, label) : Rational.ONE;
+    Rational step =
+        cursor.take(":")
+            ? number(cursor, label)
+            : stepping
+                .step(first, last)
+                .orElseThrow(
+                    () ->
+                        cursor.error(
+                            "A range of %s needs a step, as in %s..%s:%s."
+                                .formatted(
+                                    label,
+                                    text(first),
+                                    text(last),
+                                    text(suggestedStep(first, last)))));
     if (step.signum() <= 0) {
       throw cursor.errorAt(place, "The step of a range must be above 0.");
     }
@@ -171,7 +185,7 @@ public final class Values {
     if (size.compareTo(BigInteger.valueOf(MAX_POINTS)) > 0) {
       throw cursor.errorAt(place, tooManyPoints(size.doubleValue()).reason());
     }
-    return new Run(first, step, size.longValue());
+    return new Run(first, step, size.longValue(), last, cursor.since(place));
   }
 
   /**
@@ -230,6 +244,63 @@ public final class Values {
   public boolean contains(Rational value) {
     return runs.stream()
         .anyMatch(run -> run.size == 1 ? run.first.equals(value) : run.contains(value));
+  }
+
+  /** The same, but a range with no step holds every number between its ends. */
+  public boolean covers(Rational value) {
+    return written.stream()
+        .anyMatch(
+            run ->
+                run.lacksStep()
+                    ? run.first.compareTo(value) <= 0 && value.compareTo(run.end) <= 0
+                    : run.contains(value));
+  }
+
+  /**
+   * How a range of this axis was read, if that may be fewer values than were meant. One that is
+   * {@code searched} between its values is never too coarse.
+   */
+  Optional<String> doubt(Axis axis, boolean searched) {
+    return written.stream()
+        .flatMap(
+            run ->
+                misread(run)
+                    .or(() -> searched ? Optional.empty() : coarse(run, axis.parameters()))
+                    .stream()
+                    .map(reading -> axis.label() + "=" + Spelling.shorten(run.typed) + reading))
+        .findFirst();
+  }
+
+  private static Optional<String> misread(Run run) {
+    String first = text(run.first);
+    if (run.typed.contains("...")) {
+      return Optional.of(" is read as " + first + ".." + text(run.end) + ". " + TWO_POINTS);
+    }
+    if (run.first.signum() < 0 && DIFFERENCE.matcher(run.typed).matches()) {
+      return Optional.of(" is read as the one number " + first + ". " + TWO_POINTS);
+    }
+    return run.size == 1 && !run.end.equals(run.first) && !run.lacksStep()
+        ? Optional.of(" is the one value " + first + ". After the colon comes the size of a step.")
+        : Optional.empty();
+  }
+
+  private static Optional<String> coarse(Run run, List<Parameter> parameters) {
+    boolean coarse =
+        !run.first.isWhole()
+            || !run.end.isWhole()
+            || (run.size == 2 && parameters.stream().noneMatch(Parameter::isCount));
+    return coarse
+            && run.lacksStep()
+            && run.size > 1
+            && parameters.stream().noneMatch(Parameter::whole)
+        ? Optional.of(
+            String.format(
+                Locale.ROOT,
+                " steps by 1, so it has %,d values. For more, give a step, as in %s..%s:0.1.",
+                run.size,
+                text(run.first),
+                text(run.end)))
+        : Optional.empty();
   }
 
   /** Values that tell the bounds and the wholeness of all: a list's, or a range's ends. */

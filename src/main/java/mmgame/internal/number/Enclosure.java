@@ -50,7 +50,8 @@ record Enclosure(BigDecimal low, BigDecimal high) {
               constant.value().toDecimal(down(digits)), constant.value().toDecimal(up(digits))));
     }
     if (!(expression instanceof Expression.Operation operation)) {
-      throw new BadInputException(expression + " has no value.");
+      throw new BadInputException(
+          expression + " has no value, and needs one where it is compared, rounded or remembered.");
     }
     Optional<Enclosure> first = of(operation.first(), digits);
     Optional<Enclosure> last =

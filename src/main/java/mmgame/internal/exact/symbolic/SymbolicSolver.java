@@ -50,9 +50,8 @@ public final class SymbolicSolver {
               + " Sweep them with exact, or write a fixed strategy into the roll.");
     }
     this.values = selection.singleValues("formula");
-    this.chances = selection.unset().stream().filter(Parameter::isContinuous).toList();
-    this.counts =
-        selection.unset().stream().filter(parameter -> !parameter.isContinuous()).toList();
+    this.chances = selection.unset().stream().filter(parameter -> !parameter.isCount()).toList();
+    this.counts = selection.unset().stream().filter(Parameter::isCount).toList();
   }
 
   /** With the starts unset, the generating function; else the function of the unset chances. */

@@ -16,6 +16,7 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.rules.Chance;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.value.Weights.Ratio;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Expression.Constant;
@@ -48,6 +49,8 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
   static Unknowns<?> of(List<String> parameters, Game game) {
     Set<String> rates = new HashSet<>();
     game.rolls().forEach(roll -> survey(roll, parameters, rates));
+    addNamedRates(game.named(), rates);
+    rates.retainAll(parameters);
     boolean plainQ = rates.size() == 1 && (rates.contains("q") || !parameters.contains("q"));
     List<String> names = new ArrayList<>();
     for (String parameter : parameters) {
@@ -63,11 +66,11 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
   }
 
   /**
-   * Collects the parameters inside exp, and refuses a roll that needs the value of an unset one.
+   * Collects the names inside exp, and refuses a roll that needs the value of an unset parameter.
    */
   private static void survey(Expression roll, List<String> parameters, Set<String> rates) {
     if (roll instanceof Operation operation && operation.operator() == Operator.EXP) {
-      parameters.stream().filter(parameter -> carries(roll, parameter)).forEach(rates::add);
+      addCarried(roll, rates);
     }
     for (int i = 0; i < roll.parts().size(); i++) {
       Expression part = roll.parts().get(i);
@@ -78,6 +81,20 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
         throw unsuited();
       }
       survey(part, parameters, rates);
+    }
+  }
+
+  private static boolean addCarried(Expression roll, Set<String> names) {
+    return names.addAll(roll.names().stream().filter(name -> carries(roll, name)).toList());
+  }
+
+  /** Adds what reaches exp through a name, as t does in {@code exp(-r) with r = 2*t}. */
+  private static void addNamedRates(List<Named> names, Set<String> rates) {
+    for (boolean grown = true; grown; ) {
+      grown = false;
+      for (Named named : names) {
+        grown |= rates.contains(named.name()) && addCarried(named.roll(), rates);
+      }
     }
   }
 

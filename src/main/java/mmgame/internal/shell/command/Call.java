@@ -113,7 +113,7 @@ public record Call(
     Catalog catalog = session.catalogFor(arguments.text());
     try {
       Selection selection = reader.apply(catalog, arguments.text());
-      selection.definition().warnings().forEach(this::note);
+      selection.warnings().forEach(this::note);
       return selection;
     } catch (BadInputException e) {
       throw new Rewrites(this, catalog).explain(e);

@@ -55,11 +55,11 @@ final class DecisionFilter {
     if (pool.isPresent()) {
       return Pools.read(pool.get().group())::equals;
     }
-    Values values = Values.read(cursor, name, true);
+    Values values = Values.read(cursor, name);
     return found ->
         found.size() == 1
             && found.get(0) instanceof Expression.Constant number
-            && values.contains(number.value());
+            && values.covers(number.value());
   }
 
   /** Whether a decision of this player, who knows this, meets all conditions. */

@@ -63,6 +63,7 @@ public final class FindCommand implements Command {
                 () -> cursor.error("Expected COLUMN=TARGET and a game, as in: " + EXAMPLE));
     String game = " ".repeat(equation.end()) + text.substring(equation.end());
     Selection selection = call.session().catalogFor(game).select(game, CrossingSearch.PARTS);
+    selection.warnings().forEach(call::note);
     String column = equation.group(1).toLowerCase(Locale.ROOT);
     Outcome outcome =
         cursor.pointingAt(place, () -> OutcomeColumns.named(column, selection.definition()));
