@@ -1,9 +1,11 @@
 package mmgame.internal.exact;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import mmgame.internal.exact.choice.BestPlay;
@@ -15,6 +17,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.stepping.SteppingSolver;
+import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.EarlyEnd;
 import mmgame.internal.game.rules.Game;
@@ -37,6 +40,7 @@ public final class CrossCheck {
   private static final Accuracy ACCURACY = new Accuracy(true, Accuracy.DEFAULT_DIGITS);
 
   private final AtomicLong judged = new AtomicLong();
+  private final AtomicLong scoresChecked = new AtomicLong();
   private volatile String reason = "it is too large";
 
   /** The first value in which two answers differ by more than their errors. */
@@ -54,7 +58,7 @@ public final class CrossCheck {
   }
 
   public static Optional<Difference> ofSolvers(Game game, Cancellation cancellation) {
-    // Only the chain gives a score, so that is left to the referee.
+    // Only the chain gives a score, so that has a check of its own.
     return EarlyEnd.orTogether(
         Tallies.unscored(game), cancellation, same -> compare(same, cancellation));
   }
@@ -84,23 +88,69 @@ public final class CrossCheck {
     return difference(first, new ChainSolver(work.finiteModel(finite), work).solve(false).get(0));
   }
 
+  /**
+   * Compares an answer with the referee's. If the referee passes, a score is held against {@link
+   * ForwardScore} instead.
+   */
+  public Optional<Difference> withRefereeOrForward(
+      Game game, Supplier<Solution> answer, double effort, Cancellation cancellation) {
+    Optional<Referee.Solved> solved = judge(game, effort, cancellation);
+    if (solved.isPresent()) {
+      scoresChecked.incrementAndGet();
+      return fromReferee(game, answer.get(), solved.get());
+    }
+    return game.hasScore()
+        ? Attempt.of(() -> inScore(game, answer, cancellation)).value().flatMap(found -> found)
+        : Optional.empty();
+  }
+
+  private Optional<Difference> inScore(
+      Game game, Supplier<Solution> answer, Cancellation cancellation) {
+    ChainSolver solver = BestPlay.chainOf(game, new Workspace(ACCURACY, cancellation), false);
+    if (solver.shape().mayNeverEnd(0)) {
+      // There is no score to check.
+      scoresChecked.incrementAndGet();
+      return Optional.empty();
+    }
+    double claimed = answer.get().outcomes().score().orElseThrow().doubleValue();
+    OptionalDouble found =
+        Double.isFinite(claimed)
+            ? new ForwardScore(solver.chain).check(claimed, cancellation)
+            : OptionalDouble.empty();
+    found.ifPresent(score -> scoresChecked.incrementAndGet());
+    return found.orElse(claimed) == claimed || !Double.isFinite(claimed)
+        ? Optional.empty()
+        : Optional.of(
+            new Difference(
+                Rational.of(BigDecimal.valueOf(found.orElseThrow())),
+                Rational.of(BigDecimal.valueOf(claimed))));
+  }
+
   /** Compares an answer with the referee's, if it can judge the game with so much effort. */
   public Optional<Difference> withReferee(
       Game game, Supplier<Solution> answer, double effort, Cancellation cancellation) {
+    return judge(game, effort, cancellation)
+        .flatMap(solved -> fromReferee(game, answer.get(), solved));
+  }
+
+  private Optional<Referee.Solved> judge(Game game, double effort, Cancellation cancellation) {
     Referee.Ruling ruling = Referee.judge(game, effort, cancellation);
     if (!(ruling instanceof Referee.Solved solved)) {
       passOver(((Referee.Passed) ruling).reason());
       return Optional.empty();
     }
     judged.incrementAndGet();
+    return Optional.of(solved);
+  }
+
+  private static Optional<Difference> fromReferee(
+      Game game, Solution answer, Referee.Solved solved) {
     if (game.chooses()) {
-      return inBestPlay(game, answer.get(), solved);
+      return inBestPlay(game, answer, solved);
     }
     Solution expected = Solution.ofFractions(solved.outcomes(), "referee", solved.endless());
     return difference(
-        answer.get(),
-        solved.rounded() ? expected.rounded(ACCURACY) : expected,
-        solved.sizeOfScore());
+        answer, solved.rounded() ? expected.rounded(ACCURACY) : expected, solved.sizeOfScore());
   }
 
   /** Only what is played for is the same under every best strategy. */
@@ -145,6 +195,27 @@ public final class CrossCheck {
             judged.get(),
             games,
             reason);
+  }
+
+  /** Says what this run has left unchecked in so many games like this one. */
+  public List<String> gaps(Game game, long games) {
+    List<String> gaps = new ArrayList<>();
+    if (game.hasScore() && scoresChecked.get() < games) {
+      gaps.add("This run did not check the score" + inGames(scoresChecked.get(), games) + ".");
+    }
+    if (game.chooses() && judged.get() < games) {
+      gaps.add(
+          "This run did not check that the strategy is the best"
+              + inGames(judged.get(), games)
+              + ": both methods follow the same one, and only the referee tries others.");
+    }
+    return gaps;
+  }
+
+  private static String inGames(long checked, long games) {
+    return games == 1
+        ? ""
+        : String.format(Locale.ROOT, " in %,d of %,d games", games - checked, games);
   }
 
   static Optional<Difference> difference(Solution first, Solution second) {

@@ -155,7 +155,7 @@ public record VerifyJob(Grid grid, Verification verification, CrossCheck referee
       double effort = Math.max(LEAST_EFFORT, Referee.USUAL_EFFORT / (double) grid.size());
       Exact exact = new Exact(Accuracy.DEFAULT, Method.AUTO, cancellation);
       return referee
-          .withReferee(game, () -> exact.solve(game), effort, cancellation)
+          .withRefereeOrForward(game, () -> exact.solve(game), effort, cancellation)
           .or(() -> bySolvers ? CrossCheck.ofSolvers(game, cancellation) : Optional.empty());
     }
 

@@ -112,7 +112,7 @@ final class Rig {
               .replaceAll(SLOW_FRACTIONS, "")
               .replaceAll(
                   "(?m)^(sweep"
-                      + " \\d+|exact|simulate|rounds|query|check|export|backup|find|formula|scores|strategy|play)"
+                      + " \\d+|exact|simulate|rounds|query|check|export|backup|find|formula|scores|strategy|play|verify)"
                       + "  [\\d.,/]+(%| s| min|  |$).*\\n",
                   "");
       screen.getBuffer().setLength(0);

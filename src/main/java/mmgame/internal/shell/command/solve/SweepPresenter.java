@@ -76,6 +76,10 @@ public record SweepPresenter(Call call) {
     }
     if (sweep.job() instanceof VerifyJob verified) {
       call.console().note(verified.referee().report(verified.total()));
+      verified
+          .referee()
+          .gaps(verified.grid().point(0).game(), verified.total())
+          .forEach(call.console()::note);
       VerifyCommand.failOnMismatch(table, call.cancellation());
     }
   }
