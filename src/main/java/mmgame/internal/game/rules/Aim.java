@@ -1,6 +1,8 @@
 package mmgame.internal.game.rules;
 
+import java.util.List;
 import java.util.Locale;
+import mmgame.internal.game.value.Numbers;
 
 /** What the players who choose play for. */
 public enum Aim {
@@ -24,14 +26,35 @@ public enum Aim {
   }
 
   /** What a value of this aim is, to the player who chooses. */
-  public String measure() {
+  public String measure(Game game) {
     return switch (this) {
-      case SCORE -> "the mean score to come";
-      case COST -> "the mean cost to come";
+      case SCORE -> "the mean score" + part(game);
+      case COST -> "the mean cost" + part(game);
       case WIN -> "the chance to win";
       case ROUNDS -> "the mean number of rounds from this one on";
       case LEAD -> "the chance to win less the other's";
     };
+  }
+
+  /** A tally is no part of a state, so a state's value cannot hold what it has gathered. */
+  private static String part(Game game) {
+    List<String> tallies =
+        Tallies.takenOut(game).rules().score().orElseThrow().factors().entrySet().stream()
+            .filter(factor -> !factor.getValue().equals(Numbers.ZERO))
+            .map(factor -> spelled(factor.getKey(), game))
+            .sorted()
+            .toList();
+    return tallies.isEmpty()
+        ? " of the whole game"
+        : " without what " + String.join(" and ", tallies) + " added to it so far";
+  }
+
+  /** A tally as the score would name it. The one that is no name of the game counts the rounds. */
+  private static String spelled(String tally, Game game) {
+    if (game.named().stream().noneMatch(named -> named.name().equals(Named.bare(tally)))) {
+      return Variable.ROUND;
+    }
+    return game.seats().size() == 1 ? Named.bare(tally) : tally;
   }
 
   public String word() {

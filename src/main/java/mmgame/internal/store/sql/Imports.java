@@ -35,10 +35,14 @@ public record Imports(Store store) {
 
   public Loaded load(ImportedFile file, String name, boolean replace, Cancellation cancellation) {
     checkFree(name, replace);
-    return fill(file.fields(), file::forEach, name, cancellation);
+    List<ImportedFile.Field> fields =
+        file.fields().stream()
+            .map(field -> new ImportedFile.Field(plain(field.name()), field.kind()))
+            .toList();
+    return fill(fields, file::forEach, name, cancellation);
   }
 
-  /** Keeps a table whose numbers are doubles or fractions. */
+  /** Keeps a table whose numbers are doubles or fractions, and whose names are plain. */
   public Loaded keep(Table table, String name, boolean replace, Cancellation cancellation) {
     checkFree(name, replace);
     BitSet real = new BitSet();
@@ -127,16 +131,21 @@ public record Imports(Store store) {
     rows.clear();
   }
 
-  /** Names that need no quotes in SQL: "Tie prob." becomes tie_prob. */
+  /** A heading in letters, digits and "_": "Tie prob." becomes tie_prob. */
+  private static String plain(String heading) {
+    String lower =
+        Normalizer.normalize(heading, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replace("λ", "lambda");
+    return Brief.cut(lower, 200).replaceAll("[^\\p{L}\\p{Nd}]+", "_").replaceAll("^_|_$", "");
+  }
+
+  /** Columns whose names all differ, and need no quotes in SQL. */
   private static List<Field<?>> columns(List<ImportedFile.Field> fields) {
     List<Field<?>> columns = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (ImportedFile.Field field : fields) {
-      String plain =
-          Normalizer.normalize(field.name(), Normalizer.Form.NFKC)
-              .toLowerCase(Locale.ROOT)
-              .replace("λ", "lambda");
-      plain = Brief.cut(plain, 200).replaceAll("[^\\p{L}\\p{Nd}]+", "_").replaceAll("^_|_$", "");
+      String plain = field.name();
       String base = plain;
       if (plain.isEmpty()) {
         base = "column" + (columns.size() + 1);

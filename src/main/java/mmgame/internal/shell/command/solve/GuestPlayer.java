@@ -11,7 +11,6 @@ import mmgame.internal.game.Pools;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Rules;
 import mmgame.internal.number.Expression;
 import mmgame.internal.shell.session.Console;
 import mmgame.internal.simulate.Playthrough;
@@ -22,7 +21,7 @@ final class GuestPlayer implements Playthrough.Guest {
   private static final int LISTED = 12;
 
   private final int player;
-  private final Rules rules;
+  private final Game game;
   private final Console console;
   private final BiFunction<String, List<String>, String> answers;
   private int choices;
@@ -46,7 +45,7 @@ final class GuestPlayer implements Playthrough.Guest {
                   + ".");
     }
     this.player = new Layout(game).firstAt(letter.charAt(0) - 'a');
-    this.rules = game.rules();
+    this.game = game;
     this.console = console;
     this.answers = answers;
   }
@@ -93,11 +92,11 @@ final class GuestPlayer implements Playthrough.Guest {
     }
   }
 
-  private static String verdict(Advice advice, Advice.Worth picked) {
+  private String verdict(Advice advice, Advice.Worth picked) {
     if (Double.isNaN(advice.best().value())) {
       return "No strategy is sure to end the game from here.";
     }
-    String measure = advice.aim().measure();
+    String measure = advice.aim().measure(game);
     if (picked.cost() == 0) {
       return "Best: " + measure + " is " + Brief.number(picked.value()) + ".";
     }
@@ -120,7 +119,7 @@ final class GuestPlayer implements Playthrough.Guest {
 
   @Override
   public void sees(long round, String who, String shared, Playthrough.Turn turn) {
-    String move = (shared + " " + PlayCommand.inWords(turn, rules, true)).strip();
+    String move = (shared + " " + PlayCommand.inWords(turn, game.rules(), true)).strip();
     String stock = turn.eaten() == 0 ? "" : ", " + turn.left() + " left";
     console.print("Round " + round + ", " + who + ": " + move + stock);
   }

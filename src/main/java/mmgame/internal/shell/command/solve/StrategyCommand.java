@@ -9,7 +9,6 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Selection;
-import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
@@ -71,7 +70,9 @@ public final class StrategyCommand implements Command {
     call.show(table);
     call.note(
         "value is "
-            + table.aims().stream().map(Aim::measure).collect(Collectors.joining(", or "))
+            + table.aims().stream()
+                .map(aim -> aim.measure(game))
+                .collect(Collectors.joining(", or "))
             + ", and cost is what the next best option would lose of it.");
     name.ifPresent(kept -> keep(call, table, kept));
   }

@@ -1,8 +1,12 @@
 package mmgame.internal.shell.command.solve;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,8 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A row for each decision of a game: who chooses, what she knows, and what is best. */
 final class StrategyTable implements Table {
+  /** The columns that every game has. In SQL, value is value_. */
   private static final List<String> FIXED =
-      List.of("player", "choice", "best", "value", "next_best", "cost", "as_good", "aim");
+      List.of("player", "choice", "best", "value", "value_", "next_best", "cost", "as_good", "aim");
 
   private final String title;
   private final BestPlay play;
@@ -43,6 +48,9 @@ final class StrategyTable implements Table {
 
   /** What the players know, by the names that their rolls would use. */
   private final Map<String, Seen> known = new LinkedHashMap<>();
+
+  /** The column of each of those names. */
+  private final Map<String, String> labels = new HashMap<>();
 
   private final Seen options = new Seen();
   private final Set<Integer> players = new HashSet<>();
@@ -102,6 +110,7 @@ final class StrategyTable implements Table {
               }
             });
     filter.checkNames();
+    nameColumns();
     // What another seat remembers is left out where it is always the same.
     known
         .entrySet()
@@ -130,8 +139,22 @@ final class StrategyTable implements Table {
     return key;
   }
 
-  private static String label(String name) {
-    return FIXED.contains(name) ? name + "_" : name.replace('.', '_');
+  /** A name that the player made up gives way to any other column, by taking on a final "_". */
+  private void nameColumns() {
+    Set<String> taken = new HashSet<>(FIXED);
+    List<String> names = new ArrayList<>(known.keySet());
+    names.sort(Comparator.comparing(name -> !name.contains(".")));
+    for (String name : names) {
+      String label = name.replace('.', '_');
+      while (!taken.add(label)) {
+        label += "_";
+      }
+      labels.put(name, label);
+    }
+  }
+
+  private String label(String name) {
+    return requireNonNull(labels.get(name));
   }
 
   @Override
