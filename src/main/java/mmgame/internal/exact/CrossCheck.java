@@ -66,7 +66,7 @@ public final class CrossCheck {
   private static Optional<Difference> compare(Game game, Cancellation cancellation) {
     Workspace work = new Workspace(ACCURACY, cancellation);
     if (game.chooses()) {
-      Solution chain = BestPlay.chainOf(game, work, false).solve(false).get(0);
+      Solution chain = BestPlay.chainOf(game, work).solve(false).get(0);
       return difference(new SteppingSolver(game, work).solve(false), chain);
     }
     Game finite = game;
@@ -85,7 +85,7 @@ public final class CrossCheck {
         }
       }
     }
-    return difference(first, new ChainSolver(work.finiteModel(finite), work).solve(false).get(0));
+    return difference(first, new ChainSolver(finite, work).solve(false).get(0));
   }
 
   /**

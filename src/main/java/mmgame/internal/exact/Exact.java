@@ -140,9 +140,7 @@ public final class Exact {
       }
       List<Solution> found =
           new ChainSolver(
-                  work.finiteModel(first),
-                  games.stream().map(game -> new Layout(game).start()).toList(),
-                  work)
+                  first, games.stream().map(game -> new Layout(game).start()).toList(), work)
               .solve(wantsFractions(first));
       return Optional.of(
           () -> IntStream.range(0, found.size()).forEach(i -> sink.accept(i, found.get(i))));

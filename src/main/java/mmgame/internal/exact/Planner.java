@@ -99,9 +99,7 @@ final class Planner {
           new Plan(
               ChainSolver.METHOD,
               states,
-              () ->
-                  Optional.of(
-                      new ChainSolver(work.finiteModel(game), work).solve(fractions).get(0))));
+              () -> Optional.of(new ChainSolver(game, work).solve(fractions).get(0))));
     }
     if (!game.needsWholeChain() && (cutOff || (!fractions && (apart || game.usesRound())))) {
       plans.add(

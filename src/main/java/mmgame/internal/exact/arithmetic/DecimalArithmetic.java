@@ -86,4 +86,9 @@ public final class DecimalArithmetic extends RealArithmetic<BigDecimal> {
             (int) Math.ceil(Math.log10(Math.max(1, roundings / 1e13))) - accuracy.delivered());
     return Optional.of(error).filter(found -> Decimals.exponent(found) <= -accuracy.promised() - 1);
   }
+
+  @Override
+  BigDecimal unit() {
+    return BigDecimal.ONE.scaleByPowerOfTen(1 - digits());
+  }
 }

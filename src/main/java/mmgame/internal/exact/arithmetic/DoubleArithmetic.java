@@ -78,6 +78,16 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
   }
 
   @Override
+  BigDecimal unit() {
+    return BigDecimal.valueOf(UNIT);
+  }
+
+  @Override
+  public double gap(Double a, Double b, double roundings) {
+    return Math.abs(a - b) > (a + b) * (roundings + 2) * UNIT + UNDERFLOW ? a - b : Double.NaN;
+  }
+
+  @Override
   public Double ratio(BigInteger numerator, BigInteger denominator) {
     return Math.max(numerator.signum() * Double.MIN_VALUE, Rational.ratio(numerator, denominator));
   }

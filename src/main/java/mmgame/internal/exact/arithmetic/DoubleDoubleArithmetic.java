@@ -68,6 +68,11 @@ public final class DoubleDoubleArithmetic extends RealArithmetic<DD> {
   }
 
   @Override
+  BigDecimal unit() {
+    return BigDecimal.valueOf(UNIT);
+  }
+
+  @Override
   public Cells<DD> cells(int expected) {
     return new DoubleCells<>(2 * expected) {
       @Override

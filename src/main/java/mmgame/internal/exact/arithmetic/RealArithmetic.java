@@ -12,7 +12,10 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
 /** Floating-point numbers. Weights are chances: their total is 1. */
-public abstract class RealArithmetic<T> implements Weighing<T>, Field<T> {
+public abstract class RealArithmetic<T> implements Weighing<T>, Comparing<T> {
+  /** Bounds what doubles lose below 1e-308, in up to 1e18 steps that pay up to 1e18 each. */
+  static final double UNDERFLOW = 1e-265;
+
   private final MathContext precision;
   private final double cost;
   private final boolean hasRangeOfDouble;
@@ -64,6 +67,18 @@ public abstract class RealArithmetic<T> implements Weighing<T>, Field<T> {
 
   /** The relative error after so many roundings, or nothing if that misses the accuracy. */
   public abstract Optional<BigDecimal> error(double roundings, Accuracy accuracy);
+
+  /** Bounds the relative error of one rounding. */
+  abstract BigDecimal unit();
+
+  @Override
+  public final Optional<Difference> difference(T a, T b, double roundings, MathContext digits) {
+    BigDecimal noise =
+        toDecimal(plus(a, b))
+            .multiply(unit().multiply(BigDecimal.valueOf(roundings + 2)), MathContext.DECIMAL64)
+            .add(BigDecimal.valueOf(hasRangeOfDouble ? UNDERFLOW : 0), MathContext.DECIMAL64);
+    return Optional.of(new Difference(toDecimal(a).subtract(toDecimal(b), digits), noise));
+  }
 
   /** Whether values below 1e-308 are lost. */
   public final boolean hasRangeOfDouble() {

@@ -1,10 +1,13 @@
 package mmgame.internal.exact.arithmetic;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Optional;
 import mmgame.internal.number.Rational;
 
 /** Fractions that are reduced at every step. That is slow, but elimination in a cycle needs it. */
-public final class ReducedFractions implements FractionField<Rational> {
+public final class ReducedFractions implements FractionField<Rational>, Comparing<Rational> {
   @Override
   public Rational of(long value) {
     return value == 0 ? Rational.ZERO : Rational.of(value);
@@ -47,5 +50,11 @@ public final class ReducedFractions implements FractionField<Rational> {
   @Override
   public Rational toRational(Rational value) {
     return value;
+  }
+
+  @Override
+  public Optional<Difference> difference(
+      Rational a, Rational b, double roundings, MathContext digits) {
+    return Optional.of(new Difference(a.minus(b).toDecimal(digits), BigDecimal.ZERO));
   }
 }

@@ -36,28 +36,27 @@ public record Advice(
   public record Worth(List<Expression> option, double value, double cost) {}
 
   /** Where no goal is solved, the game may no longer end, and no option has a value. */
-  static Advice of(Arena arena, Optional<BestPlay.Solved> solved, int number) {
+  static Advice of(Arena arena, Optional<Appraisal> solved, int number) {
     GameModel<BigInteger> model = arena.chain.model;
     Decisions decisions = new Decisions(model.moves());
     long[] state = arena.chain.state(number);
     Step<BigInteger> step = model.step(state);
     int player = arena.actions.decider(number);
     int first = arena.actions.first(number);
-    Aim aim = solved.map(found -> found.values().goal.aim).orElse(Aim.SCORE);
+    Aim aim = solved.map(found -> found.goal.aim).orElse(Aim.SCORE);
     List<Worth> options = new ArrayList<>();
     for (int way = 0; way < step.size(); way++) {
       double value = Double.NaN;
       double cost = Double.NaN;
-      if (solved.isPresent() && solved.get().values().goal.allowed.get(first + way)) {
-        Appraisal values = solved.get().values();
-        boolean tied = solved.get().tied().get(first + way);
-        double best = values.values[number];
-        value = tied ? best : values.once(number, first + way);
-        cost = tied ? 0 : Math.max(Double.MIN_NORMAL, Math.abs(best - value));
+      if (solved.isPresent() && solved.get().goal.allowed.get(first + way)) {
+        Appraisal found = solved.get();
+        cost = Math.abs(found.gain(number, first + way));
+        // A value whose sign stays in doubt is that of a game that is fair, or all but fair.
+        value = Double.isNaN(found.values[number]) ? 0 : found.values[number];
+        value -= found.goal.side(number) * cost;
         // The round that is under way counts, wherever in it the choice stands.
         value += aim == Aim.ROUNDS && !arena.chain.opensRound(number) ? 1 : 0;
-        // A value within rounding of 0 is that of a fair game. Adding 0 turns -0 into 0.
-        value = Math.abs(value) < 1e-13 * values.sizes[number] ? 0 : value;
+        // Adding 0 turns -0 into 0.
         value = (aim == Aim.LEAD && player == 1 ? -value : value) + 0.0;
       }
       options.add(new Worth(decisions.option(state, step, way), value, cost));

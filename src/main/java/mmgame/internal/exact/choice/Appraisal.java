@@ -1,137 +1,145 @@
 package mmgame.internal.exact.choice;
 
-import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import mmgame.internal.game.model.Step;
-import mmgame.internal.game.rules.Aim;
-import mmgame.internal.number.Rational;
+import mmgame.internal.exact.joint.Components;
+import mmgame.internal.exact.joint.Ladder;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Budget;
 
 /**
- * A value for each state, and what follows from them: which actions are best. In doubles, actions
- * that are within rounding of each other count as equally good. With fractions, those decide.
+ * The value of each state under the chosen actions, and how each other action compares. Doubles
+ * decide what they are sure of, and {@link #refine} leaves the rest to finer numbers. So every
+ * command, in decimals or in fractions, finds the same actions to be better, as good, or worse.
  */
 final class Appraisal {
-  /** Actions are equally good if they differ by less than this share of their size. */
-  private static final double EQUAL = 2e-14;
-
-  /** With fractions at hand, doubles decide only beyond this share. */
-  private static final double CLEAR = 1e-9;
+  /** For a figure that is shown, doubles must be sure beyond so many roundings: about 1e-9. */
+  private static final double SHOWN = 1e7;
 
   final Goal goal;
+
+  /** NaN where even the sign is in doubt. */
   final double[] values;
 
-  /** For each state, about the mean of what makes up its value, without signs. */
-  final double[] sizes;
-
   private final Arena arena;
-  private final List<Rational> fractions;
-  private int workedExactly;
-  private double exactCost;
+  private final Ladder ladder;
 
-  /** {@code fractions} has the exact values, or is empty. */
-  Appraisal(Goal goal, double[] values, double[] sizes, List<Rational> fractions) {
+  /** By action: how much higher its state's value is if it is taken once. NaN if in doubt. */
+  private final double[] gaps;
+
+  private final double leastRoundings;
+  private boolean inDoubt;
+
+  Appraisal(Goal goal, Ladder ladder) {
+    this(goal, ladder, 0);
+  }
+
+  private Appraisal(Goal goal, Ladder ladder, double leastRoundings) {
     this.goal = goal;
     this.arena = goal.arena;
-    this.values = values;
-    this.sizes = sizes;
-    this.fractions = fractions;
+    this.ladder = ladder;
+    this.values = goal.firstValues();
+    this.gaps = new double[arena.actions.count()];
+    this.leastRoundings = leastRoundings;
+    arena.commit();
+    for (int state = first(0); state >= 0; state = first(state + 1)) {
+      values[state] = Double.NaN;
+      for (int action = arena.actions.first(state); action < arena.actions.end(state); action++) {
+        gaps[action] = goal.allowed.get(action) && action != arena.chosen[state] ? Double.NaN : 0;
+      }
+    }
+    BitSet roots = goal.mustEnd ? goal.states : Components.first(values.length);
+    Budget budget = new Budget(arena.work.cancellation);
+    arena
+        .solver
+        .solve(goal.query(), roots, arena.work.doubles, budget)
+        .ifPresent(solved -> read(solved, goal.states));
+    arena.budget.spend(budget.spent() + 300.0 * values.length);
+  }
+
+  /** The first of the goal's states from this one on, or -1. */
+  private int first(int from) {
+    return goal.states.nextSetBit(from);
+  }
+
+  /** Fills in what is in doubt at these states. */
+  private void read(Ladder.Solved<?> solved, BitSet states) {
+    Comparison<?> comparison = new Comparison<>(goal, solved, leastRoundings);
+    for (int state = states.nextSetBit(0); state >= 0; state = states.nextSetBit(state + 1)) {
+      arena.work.cancellation.check();
+      // A strict gain can close a circle only if going round it gains, again and again.
+      if (goal.mustEnd && solved.shape().mayNeverEnd(state)) {
+        throw new BadInputException(
+            "The best mean score has no bound: a player can go round in circles, and gain each"
+                + " time. Stop the game, as with 'for 50 rounds'.");
+      }
+      values[state] = Double.isNaN(values[state]) ? comparison.value(state) : values[state];
+      for (int action = arena.actions.first(state); action < arena.actions.end(state); action++) {
+        gaps[action] = Double.isNaN(gaps[action]) ? comparison.gap(state, action) : gaps[action];
+      }
+    }
+  }
+
+  /** Decides all actions that are in doubt, and the signs of the values at these states. */
+  void refine(BitSet signed) {
+
+    BitSet open = new BitSet();
+    boolean finest =
+        ladder.climb(goal.query(), () -> needed(signed, open), solved -> read(solved, open));
+    // What the longest decimals cannot tell apart counts as equal.
+    inDoubt |= !finest && !needed(signed, open).isEmpty();
+  }
+
+  /** Finds the states at which something is in doubt, and returns all whose values bear on that. */
+  private BitSet needed(BitSet signed, BitSet open) {
+    BitSet needed = new BitSet();
+    open.clear();
+    for (int state = first(0); state >= 0; state = first(state + 1)) {
+      if (signed.get(state) && Double.isNaN(values[state])) {
+        open.set(state);
+      }
+      for (int action = arena.actions.first(state); action < arena.actions.end(state); action++) {
+        if (Double.isNaN(gaps[action])) {
+          open.set(state);
+          Arrays.stream(
+                  arena.targets,
+                  arena.actions.firstEdge(action),
+                  arena.actions.firstEdge(action + 1))
+              .filter(target -> target >= 0)
+              .forEach(needed::set);
+        }
+      }
+    }
+    needed.or(open);
+    return needed;
+  }
+
+  /** The same for the actions that are chosen now, with digits enough to be shown. */
+  Appraisal toShow() {
+    Appraisal shown = new Appraisal(goal, ladder, SHOWN);
+    shown.refine(goal.states);
+    return shown;
+  }
+
+  /** Whether some comparison was past the limit, so that the actions may not be the best. */
+  boolean isInDoubt() {
+    return inDoubt;
   }
 
   /**
-   * The value of taking an action until it leads elsewhere. One that never does is worth {@code
-   * staying}, or an infinite amount if it has a reward.
+   * How much an action is better than the chosen one, for whoever chooses; 0 if as good or in
+   * doubt.
    */
-  double worth(int state, int action, double staying) {
-    return mean(state, action, goal.reward(state, action), values, false, staying);
-  }
-
-  double size(int state, int action) {
-    double size = mean(state, action, goal.sizeOfReward(state, action), sizes, true, 0);
-    return size == Double.POSITIVE_INFINITY ? 0 : size;
-  }
-
-  private double mean(
-      int state, int action, double reward, double[] of, boolean unsigned, double staying) {
-    double[] chances = arena.outlook(action).chances();
-    int first = arena.actions.firstEdge(action);
-    double sum = reward;
-    double moving = 0;
-    for (int way = 0; way < chances.length; way++) {
-      int target = arena.targets[first + way];
-      if (target != state) {
-        double value = target >= 0 ? of[target] : goal.payoff(target);
-        sum += chances[way] * (unsigned ? Math.abs(value) : value);
-        moving += chances[way];
-      }
-    }
-    return moving == 0 && reward == 0 ? staying : sum / moving;
-  }
-
-  /** The value of taking an action once, and playing on as before. */
-  double once(int state, int action) {
-    double[] chances = arena.outlook(action).chances();
-    double sum = goal.reward(state, action);
-    for (int way = 0; way < chances.length; way++) {
-      int target = arena.targets[arena.actions.firstEdge(action) + way];
-      sum += chances[way] * (target >= 0 ? values[target] : goal.payoff(target));
-    }
-    return sum;
-  }
-
-  private Rational exactlyOnce(int state, int action) {
-    Step<BigInteger> step = arena.actions.step(action);
-    Rational sum = Rational.ZERO;
-    for (int way = 0; way < step.size(); way++) {
-      int target = arena.targets[arena.actions.firstEdge(action) + way];
-      Rational value =
-          target >= 0 ? fractions.get(target) : Rational.of((long) goal.payoff(target));
-      if (step.pays()) {
-        value = value.plus(arena.amount(step.gain(way)));
-      }
-      sum = sum.plus(value.times(Rational.of(step.weights().get(way))));
-    }
-    double cost = step.size() * (400 + Math.pow(sum.bitLength(), 2) / 4);
-    arena.budget.spend(cost);
-    exactCost += cost;
-    if (++workedExactly % 256 == 0) {
-      // The actions to come are taken to cost as much each as those so far.
-      double each = exactCost / Math.max(workedExactly, action + 1.0);
-      arena.budget.foresee(each * (arena.actions.count() - action));
-    }
-    long rounds = goal.aim == Aim.ROUNDS ? (long) goal.reward(state, action) : 0;
-    return sum.over(Rational.of(step.total())).plus(Rational.of(rounds));
-  }
-
-  /**
-   * Above 0 if an action is better than the state's value for whoever chooses, and 0 if as good.
-   */
-  int gain(int state, int action) {
-    double gap = worth(state, action, values[state]) - values[state];
-
-    double size = sizes[state] + size(state, action);
-    if (fractions.isEmpty()) {
-      return Math.abs(gap) > EQUAL * size ? goal.side(state) * (int) Math.signum(gap) : 0;
-    }
-    boolean clear =
-        Double.isFinite(gap) && Math.abs(gap) > CLEAR * size + 1e-200 && arena.isPlain(action);
-    return goal.side(state)
-        * (clear
-            ? (int) Math.signum(gap)
-            : exactlyOnce(state, action).minus(fractions.get(state)).signum());
+  double gain(int state, int action) {
+    return Double.isNaN(gaps[action]) ? 0 : goal.side(state) * gaps[action];
   }
 
   /** The allowed actions that are as good as their state's value, or better. */
   BitSet tied() {
     BitSet tied = new BitSet();
-    for (int state = goal.states.nextSetBit(0);
-        state >= 0;
-        state = goal.states.nextSetBit(state + 1)) {
-      int first = arena.actions.first(state);
-      int end = arena.actions.end(state);
-      for (int action = first; action < end; action++) {
-        if (goal.allowed.get(action)
-            && (action == arena.chosen[state] || gain(state, action) >= 0)) {
+    for (int state = first(0); state >= 0; state = first(state + 1)) {
+      for (int action = arena.actions.first(state); action < arena.actions.end(state); action++) {
+        if (goal.allowed.get(action) && gain(state, action) >= 0) {
           tied.set(action);
         }
       }
@@ -139,18 +147,10 @@ final class Appraisal {
     return tied;
   }
 
-  /** The states whose value is above 0 for this side. */
-  BitSet winning(int side) {
+  /** Those of the states whose value is above 0 for this side. */
+  BitSet winning(BitSet states, int side) {
     BitSet winning = new BitSet();
-    for (int state = goal.states.nextSetBit(0);
-        state >= 0;
-        state = goal.states.nextSetBit(state + 1)) {
-      if (fractions.isEmpty()
-          ? side * values[state] > EQUAL * sizes[state]
-          : side * fractions.get(state).signum() > 0) {
-        winning.set(state);
-      }
-    }
+    states.stream().filter(state -> side * values[state] > 0).forEach(winning::set);
     return winning;
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import mmgame.internal.exact.joint.Actions;
 import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.joint.Components;
@@ -13,8 +14,6 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.value.Numbers;
-import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
 /** All states and actions of a game with choices, in components, and the action chosen at each. */
@@ -23,6 +22,7 @@ final class Arena {
   final MarkovChain<BigInteger> chain;
   final Actions<BigInteger> actions;
   final Components components;
+  final Workspace work;
   final Budget budget;
 
   /** The players who have choices. */
@@ -33,7 +33,6 @@ final class Arena {
 
   final int[] chosen;
   private final Outlook[] outlooks;
-  private final int digits;
 
   /**
    * A step in doubles.
@@ -58,12 +57,13 @@ final class Arena {
   }
 
   Arena(Game game, Workspace work) {
-    this.solver = new ChainSolver(work.finiteModel(game), work);
+    this.solver = new ChainSolver(game, work);
     this.chain = solver.chain;
-    this.digits = work.decimals.digits() + 10;
+    this.work = work;
+
     this.actions = chain.actions;
     this.targets = chain.targets();
-    this.components = new Components(actions, 1, work.cancellation);
+    this.components = new Components(actions, work.cancellation);
     this.budget = new Budget(work.cancellation);
     for (int seat = 0; seat < game.seats().size(); seat++) {
       choosers.set(layout().firstAt(seat), game.seats().get(seat).hand().chooses());
@@ -79,16 +79,6 @@ final class Arena {
 
   Outlook outlook(int action) {
     return outlooks[actions.placeOfStep(action)];
-  }
-
-  /** An amount of score as the fraction that the chain's solver takes for it. */
-  Rational amount(Expression gain) {
-    return Numbers.fraction(gain, digits);
-  }
-
-  /** Whether doubles hold an action's chances, with room to spare. */
-  boolean isPlain(int action) {
-    return Arrays.stream(outlook(action).chances).allMatch(chance -> chance > 1e-50);
   }
 
   /** The chance that an action leaves its state. */
@@ -113,9 +103,19 @@ final class Arena {
 
   /** Makes the chain that of the chosen actions. */
   void commit() {
-    for (int state = 0; state < chosen.length; state++) {
-      chain.choose(state, chosen[state]);
-    }
-    solver.reshape();
+    solver.follow(chosen);
+  }
+
+  /** Whether two actions lead to the same states, with the same chances and gains. */
+  boolean areAlike(int action, int other) {
+    Step<BigInteger> step = actions.step(action);
+    Step<BigInteger> otherStep = actions.step(other);
+    int from = actions.firstEdge(action);
+    int otherFrom = actions.firstEdge(other);
+    return step.weights().equals(otherStep.weights())
+        && Arrays.equals(
+            targets, from, from + step.size(), targets, otherFrom, otherFrom + step.size())
+        && IntStream.range(0, step.size())
+            .allMatch(way -> step.gain(way).equals(otherStep.gain(way)));
   }
 }

@@ -46,7 +46,7 @@ final class Block {
   }
 
   /** Reads a component. Those that it leads to must have their values. */
-  void load(int component, Appraisal known) {
+  void load(int component, ValueIteration known) {
     int from = arena.components.start(component);
     size = arena.components.end(component) - from;
     states = Room.of(states, size);
@@ -68,7 +68,7 @@ final class Block {
     }
   }
 
-  private void add(int state, int action, int from, Appraisal known) {
+  private void add(int state, int action, int from, ValueIteration known) {
     double[] chances = arena.outlook(action).chances();
     actions = Room.of(actions, actionCount + 1);
     termEnds = Room.of(termEnds, actionCount + 1);
@@ -92,9 +92,10 @@ final class Block {
         rows[terms] = row;
         factors[terms++] = chances[way];
       } else {
-        constant += chances[way] * (target < 0 ? goal.payoff(target) : known.values[target]);
+        constant += chances[way] * (target < 0 ? goal.payoff(target) : known.guesses[target]);
         constantSize +=
-            chances[way] * (target < 0 ? Math.abs(goal.payoff(target)) : known.sizes[target]);
+            chances[way]
+                * (target < 0 ? Math.abs(goal.payoff(target)) : known.guessedSizes[target]);
       }
     }
     for (int term = firstTerm; moving != 1 && term < terms; term++) {

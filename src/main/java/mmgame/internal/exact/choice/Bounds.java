@@ -2,15 +2,6 @@ package mmgame.internal.exact.choice;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import mmgame.internal.exact.joint.Absorption;
-import mmgame.internal.exact.joint.ChainShape;
-import mmgame.internal.exact.joint.Chances;
-import mmgame.internal.exact.joint.Query;
-import mmgame.internal.exact.joint.Rewards;
-import mmgame.internal.exact.model.Workspace;
 
 /**
  * Proves how far some values can be from those of best play. For each side it raises them, rounding
@@ -20,13 +11,13 @@ import mmgame.internal.exact.model.Workspace;
 final class Bounds {
   private static final double ROUNDING = 0x1p-53;
 
-  /** Without room, a value is raised by this share more than it must be, so that few sweeps do. */
+  /** A value is raised by this share more than it must be, so that few sweeps do. */
   private static final double LEAP = 64 * ROUNDING;
 
   private final Goal goal;
   private final Arena arena;
   private final int side;
-  private final double leap;
+
   private final double[] sizes;
 
   /** What the side can get at most from each state, with her own sign. */
@@ -35,19 +26,14 @@ final class Bounds {
   /** How many more edges it may follow. */
   private double allowed;
 
-  /** {@code room} is what each value is raised by to begin with. It may be empty. */
-  private Bounds(Appraisal found, double[] room, int side) {
-    this.goal = found.goal;
+  private Bounds(Goal goal, double[] values, double[] sizes, int side) {
+    this.goal = goal;
     this.arena = goal.arena;
     this.side = side;
-    this.leap = room.length == 0 ? LEAP : 0;
-    this.sizes = found.sizes;
+    this.sizes = sizes;
     this.most = goal.firstValues();
     for (int state = 0; state < most.length; state++) {
-      most[state] =
-          goal.states.get(state)
-              ? side * found.values[state] + (room.length == 0 ? 0 : room[state])
-              : side * most[state];
+      most[state] = side * (goal.states.get(state) ? values[state] : most[state]);
       most[state] = goal.mustEnd ? most[state] : Math.min(most[state], 1);
     }
     double edges = arena.actions.firstEdge(arena.actions.count());
@@ -55,55 +41,13 @@ final class Bounds {
   }
 
   /**
-   * For each state, the width of a range that holds both its best value and that of the chosen
-   * actions.
+   * The width of a range that holds both the best value of the start and that of the chosen
+   * actions. It is infinite if no proof is found from this guess at the values and their sizes.
    */
-  static Optional<double[]> widths(Appraisal found, double[] room) {
-    Bounds high = new Bounds(found, room, 1);
-    Bounds low = new Bounds(found, room, -1);
-    if (!high.prove() || !low.prove()) {
-      return Optional.empty();
-    }
-    double[] widths = new double[found.values.length];
-    Arrays.setAll(widths, state -> high.most[state] + low.most[state]);
-    return Optional.of(widths);
-  }
-
-  /**
-   * Room for values that took an elimination to find: what rounding adds up to in the steps that
-   * are left. Sweeps would take as long to gather it as they would to find the values.
-   */
-  static double[] room(Appraisal found, Workspace work) {
-    Arena arena = found.goal.arena;
-    arena.commit();
-    Query steps = new Query(arena.layout(), List.of(), List.of(Query.Reward.STEPS));
-    Rewards<Double> errors =
-        (state, column) -> {
-          int action = arena.chosen[state];
-          double[] chances = arena.outlook(action).chances();
-          double spread = found.goal.sizeOfReward(state, action);
-          for (int way = 0; way < chances.length; way++) {
-            int target = arena.targets[arena.actions.firstEdge(action) + way];
-            double value = target >= 0 ? found.values[target] : found.goal.payoff(target);
-            spread += chances[way] * Math.abs(value - found.values[state]);
-          }
-          double residual = Math.abs(found.worth(state, action, 0) - found.values[state]);
-          return found.goal.states.get(state)
-              ? arena.moving(state, action) * (residual + 6 * ROUNDING * found.sizes[state])
-                  + 2 * margin(chances.length) * spread
-              : 0;
-        };
-    Absorption<Double> sums =
-        new Absorption<>(
-            new ChainShape(arena.chain, arena.chosen.length, steps, work.cancellation),
-            new Chances<>(arena.chain, work.doubles::ratio),
-            errors,
-            work.doubles,
-            work.cancellation);
-    sums.solve(state -> {});
-    return IntStream.range(0, arena.chosen.length)
-        .mapToDouble(state -> sums.get(state, 0))
-        .toArray();
+  static double width(Goal goal, double[] values, double[] sizes) {
+    Bounds high = new Bounds(goal, values, sizes, 1);
+    Bounds low = new Bounds(goal, values, sizes, -1);
+    return high.prove() && low.prove() ? high.most[0] + low.most[0] : Double.POSITIVE_INFINITY;
   }
 
   /** Bounds the error of a mean of so many terms, as a share of the mean of their sizes. */
@@ -189,7 +133,7 @@ final class Bounds {
     if ((reward == 0 && top <= most[state]) || sum + error <= 0) {
       return false;
     }
-    double rise = (sum + 2 * error) / moving + leap * Math.max(sizes[state], size / moving);
+    double rise = (sum + 2 * error) / moving + LEAP * Math.max(sizes[state], size / moving);
     double raised = Math.nextUp(most[state] + rise);
     most[state] = reward == 0 ? Math.min(raised, top) : raised;
     allowed = Double.isFinite(most[state]) ? allowed : -1;

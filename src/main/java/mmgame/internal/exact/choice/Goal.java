@@ -1,9 +1,9 @@
 package mmgame.internal.exact.choice;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import mmgame.internal.exact.joint.Query;
-import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Ending;
 
@@ -83,17 +83,24 @@ final class Goal {
     return values;
   }
 
-  /** The columns whose first, less any second, is the value. */
+  /**
+   * The columns of the parts of a value, as {@link Comparison} numbers them, and then the number of
+   * steps.
+   */
   Query query() {
-    Layout layout = arena.layout();
-    return switch (aim) {
-      case SCORE, COST ->
-          new Query(layout, List.of(), List.of(Query.Reward.GAINS, Query.Reward.LOSSES));
-      case ROUNDS -> new Query(layout, List.of(), List.of(Query.Reward.ROUNDS));
-      case LEAD -> new Query(layout, List.of(Ending.win(0), Ending.win(1)), List.of());
-      case WIN ->
-          new Query(
-              layout, List.of(Ending.win(layout.seatOf(arena.choosers.nextSetBit(0)))), List.of());
-    };
+    Query.Column none = Query.Column.of(Query.Reward.NOTHING);
+    List<Query.Column> columns = new ArrayList<>();
+    if (!mustEnd) {
+      for (double payoff : new double[] {1, -1, 0}) {
+        columns.add(Query.Column.of(arena.layout(), ending -> payoffs[ending] == payoff));
+      }
+    } else if (aim == Aim.ROUNDS) {
+      columns.addAll(List.of(Query.Column.of(Query.Reward.ROUNDS), none, none));
+    } else {
+      columns.addAll(
+          List.of(Query.Column.of(Query.Reward.GAINS), Query.Column.of(Query.Reward.LOSSES), none));
+    }
+    columns.add(Query.Column.of(Query.Reward.STEPS));
+    return new Query(columns);
   }
 }

@@ -1,11 +1,10 @@
 package mmgame.internal.exact.choice;
 
-import java.util.List;
 import mmgame.internal.exact.joint.Room;
 
 /**
  * A first guess at the values, by Gauss-Seidel sweeps through each component from the last
- * backward. Nothing is taken on trust from it: {@link Bounds} proves it, or it is improved.
+ * backward. Nothing is taken on trust from it: {@link Strategies} goes on from its actions.
  */
 final class ValueIteration {
   /** The values have settled when a sweep changes none by more than this share of its size. */
@@ -17,7 +16,10 @@ final class ValueIteration {
   private static final int LOOKS = 32;
   private static final int MAX_LOOKS = 2000;
 
-  final Appraisal appraisal;
+  /** By state: the value, and about the mean of what makes it up, without signs. */
+  final double[] guesses;
+
+  final double[] guessedSizes;
   private final Arena arena;
   private final Block block;
 
@@ -36,7 +38,8 @@ final class ValueIteration {
 
   ValueIteration(Goal goal) {
     this.arena = goal.arena;
-    this.appraisal = new Appraisal(goal, goal.firstValues(), goal.firstValues(), List.of());
+    this.guesses = goal.firstValues();
+    this.guessedSizes = goal.firstValues();
     this.block = new Block(goal);
     this.allowed = 5e8 + 100.0 * arena.actions.firstEdge(arena.actions.count());
     for (int component = 0;
@@ -46,19 +49,15 @@ final class ValueIteration {
     }
   }
 
-  boolean hasSettled() {
-    return settled;
-  }
-
   private void solve(int component) {
-    block.load(component, appraisal);
+    block.load(component, this);
     values = Room.of(values, block.size);
     last = Room.of(last, block.size);
     earlier = Room.of(earlier, block.size);
     sizes = Room.of(sizes, block.size);
     best = Room.of(best, block.size);
     for (int row = 0; row < block.size; row++) {
-      values[row] = appraisal.values[block.states[row]];
+      values[row] = guesses[block.states[row]];
       sizes[row] = values[row];
     }
     if (block.size > 1) {
@@ -70,8 +69,8 @@ final class ValueIteration {
       int state = block.states[row];
       boolean finite = Double.isFinite(values[row] + sizes[row]);
       settled &= finite;
-      appraisal.values[state] = finite ? values[row] : 0;
-      appraisal.sizes[state] = finite ? sizes[row] : 0;
+      guesses[state] = finite ? values[row] : 0;
+      guessedSizes[state] = finite ? sizes[row] : 0;
       arena.chosen[state] = best[row] < 0 ? arena.chosen[state] : block.action(best[row]);
     }
   }

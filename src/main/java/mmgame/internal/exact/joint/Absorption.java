@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.fault.Budget;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Ending;
 
@@ -21,7 +20,7 @@ public final class Absorption<T> {
   final Chances<?, T> chances;
   final Field<T> numbers;
   final Budget budget;
-  private final Rewards<T> rewards;
+  private final Rewards<?, T> rewards;
   private final MarkovChain<?> chain;
   private final Query query;
   private final List<Field.Cells<T>> columns = new ArrayList<>();
@@ -38,19 +37,14 @@ public final class Absorption<T> {
   private final T zero;
 
   /** The values of the shape's roots stay. */
-  public Absorption(
-      ChainShape shape,
-      Chances<?, T> chances,
-      Rewards<T> rewards,
-      Field<T> numbers,
-      Cancellation cancellation) {
+  public Absorption(ChainShape shape, Rewards<?, T> rewards, Field<T> numbers, Budget budget) {
     this.shape = shape;
     this.chain = shape.chain;
     this.query = shape.query;
-    this.chances = chances;
+    this.chances = rewards.chances;
     this.rewards = rewards;
     this.numbers = numbers;
-    this.budget = new Budget(cancellation);
+    this.budget = budget;
     this.zero = numbers.of(0);
     IntStream.range(0, query.size()).forEach(column -> columns.add(numbers.cells(chain.size())));
     roundings = new double[chain.size()];
@@ -58,7 +52,7 @@ public final class Absorption<T> {
     needed = new int[doubles ? 0 : chain.size()];
     for (int place = 0; !doubles && place < shape.components.states(); place++) {
       int state = shape.components.state(place);
-      needed[state] += state < shape.roots ? 1 : 0;
+      needed[state] += shape.roots.get(state) ? 1 : 0;
       for (int way = chain.step(state).size() - 1; way >= 0; way--) {
         needed[Math.max(0, chain.target(state, way))]++;
       }
@@ -138,7 +132,7 @@ public final class Absorption<T> {
 
   private void solveTrapped(int state) {
     for (int column = 0; column < query.size(); column++) {
-      if (query.ending(column) == Ending.UNFINISHED) {
+      if (query.endings(column).get(Ending.UNFINISHED)) {
         set(state, column, numbers.of(1));
       }
     }
@@ -171,7 +165,7 @@ public final class Absorption<T> {
   /** Adds what a column gains from an edge to an ending, or to a state that is solved. */
   private T addOutside(T sum, T chance, int target, int column) {
     if (target < 0) {
-      return query.ending(column) == -1 - target ? numbers.plus(sum, chance) : sum;
+      return query.endings(column).get(-1 - target) ? numbers.plus(sum, chance) : sum;
     }
     return numbers.plus(sum, numbers.times(chance, get(target, column)));
   }
@@ -189,9 +183,9 @@ public final class Absorption<T> {
     }
   }
 
-  /** What solving has cost so far. */
-  public double cost() {
-    return budget.spent();
+  /** Bounds the relative error of a state's values, in roundings. */
+  public double roundings(int state) {
+    return roundings[state];
   }
 
   public T get(int state, int column) {

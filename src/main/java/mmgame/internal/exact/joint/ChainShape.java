@@ -18,23 +18,22 @@ public final class ChainShape {
 
   final MarkovChain<?> chain;
   final Query query;
-  final int roots;
+  final BitSet roots;
   final Components components;
   private final long[] reached;
   private final long everywhere;
   private final BitSet closed = new BitSet();
 
-  /** The chain must have been explored. All that counts is reached from its first {@code roots}. */
-  public ChainShape(MarkovChain<?> chain, int roots, Query query, Cancellation cancellation) {
+  /** The chain must have been explored. All that counts is reached from the roots. */
+  public ChainShape(MarkovChain<?> chain, BitSet roots, Query query, Cancellation cancellation) {
     this.roots = roots;
-
     this.chain = chain;
     this.query = query;
     this.components = new Components(chain, roots, cancellation);
     long[] bitsOfEnding = new long[Ending.count(chain.model.layout.players())];
     for (int column = 0; column < query.size(); column++) {
-      if (query.ending(column) != Ending.NONE) {
-        bitsOfEnding[query.ending(column)] |= 1L << column;
+      for (int ending : query.endings(column).stream().toArray()) {
+        bitsOfEnding[ending] |= 1L << column;
       }
     }
     everywhere = bit(Query.Reward.ROUNDS) | bit(Query.Reward.STEPS) | bit(Query.Reward.SCORE);
@@ -88,7 +87,7 @@ public final class ChainShape {
   }
 
   /** Whether a column can be above 0 from a state. */
-  boolean reaches(int state, int column) {
+  public boolean reaches(int state, int column) {
     return ((everywhere | reached[components.of(state)]) >> column & 1) != 0;
   }
 

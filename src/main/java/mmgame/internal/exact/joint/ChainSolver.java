@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import mmgame.internal.exact.arithmetic.Comparing;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.FactoredFractions;
 import mmgame.internal.exact.arithmetic.Field;
@@ -20,8 +23,8 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.fault.Attempt;
-import mmgame.internal.game.model.GameModel;
+import mmgame.internal.fault.Budget;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -37,99 +40,131 @@ public final class ChainSolver {
   private static final double LONGEST_IN_DOUBLES = 1e18;
 
   /** The same holds for a score that can change by more than this in a step. */
-  static final double LARGEST_GAIN_IN_DOUBLES = 1e18;
+  private static final double LARGEST_GAIN_IN_DOUBLES = 1e18;
 
   /** Elimination counts at least so many roundings for each state on a cycle. */
   private static final int ROUNDINGS_PER_STATE = 14;
 
-  /** Fractions are quick for a chain of up to so many states. */
-  private static final int FEW_STATES = 2000;
-
   public final MarkovChain<BigInteger> chain;
+  final Game game;
+  final Workspace work;
+
+  /** The action at each state, or none if nobody chooses. */
+  int[] chosen = {};
+
   private @Nullable ChainShape shape;
-  private final Workspace work;
   private final int[] starts;
-  private final int kept;
+  private final BitSet roots;
 
   /** The answers for the starts, and the longest mean length from any state. */
-  private record Solved(List<Solution> solutions, double longest) {}
+  private record Answers(List<Solution> solutions, Ladder.Solved<?> values, double longest) {}
 
-  /** Explores the model from its own start, and refuses one with too many states. */
-  public ChainSolver(GameModel<BigInteger> model, Workspace work) {
-    this(model, List.of(model.start()), work);
+  /** Explores the game from its own start, and refuses one with too many states. */
+  public ChainSolver(Game game, Workspace work) {
+    this(game, List.of(), work);
   }
 
-  /** The same from several states, each of which gets an answer. */
-  public ChainSolver(GameModel<BigInteger> model, List<long[]> starts, Workspace work) {
+  /** The same from these states, each of which gets an answer. */
+  public ChainSolver(Game game, List<long[]> starts, Workspace work) {
+    this.game = game;
     this.work = work;
-    this.chain = new MarkovChain<>(model, work.cancellation);
-    this.starts = starts.stream().mapToInt(chain::add).toArray();
-    this.kept = chain.size();
+    this.chain = new MarkovChain<>(work.finiteModel(game), work.cancellation);
+    this.starts = starts.isEmpty() ? new int[1] : starts.stream().mapToInt(chain::add).toArray();
+    this.roots = Components.first(chain.size());
     chain.explore();
   }
 
   public ChainShape shape() {
     if (shape == null) {
-      shape = new ChainShape(chain, kept, Query.ofAll(chain.model.layout), work.cancellation);
+      shape = new ChainShape(chain, roots, Query.ofAll(chain.model.layout), work.cancellation);
     }
     return shape;
   }
 
-  public List<Solution> solve(boolean fractions) {
-    if (!fractions) {
-      return inDecimals()
-          .map(Solved::solutions)
-          .or(this::roundedFractions)
-          .orElseGet(() -> asLastResort().solutions);
+  /** Makes the chain that of these actions. */
+  public void follow(int[] actions) {
+    chosen = actions;
+    shape = null;
+    for (int state = 0; state < actions.length; state++) {
+      chain.choose(state, actions[state]);
     }
-    return shape().isAcyclic()
-        ? inFractions(new FactoredFractions())
-        : inFractions(new ReducedFractions());
   }
 
-  /** For a score whose tallies cancel beyond what decimals can follow. */
-  private Optional<List<Solution>> roundedFractions() {
-    return chain.model.hasTallies() && chain.size() <= FEW_STATES
-        ? Attempt.of(() -> solve(true).stream().map(found -> found.rounded(work.accuracy)).toList())
-            .value()
-        : Optional.empty();
-  }
-
-  private Solved asLastResort() {
-    return inDecimals(work.decimals, true)
-        .orElseThrow(() -> Cost.tooLarge(Method.AUTO, work.accuracy, false));
+  public List<Solution> solve(boolean fractions) {
+    if (fractions) {
+      return shape().isAcyclic()
+          ? inFractions(new FactoredFractions())
+          : inFractions(new ReducedFractions());
+    }
+    Answers found = inDecimals();
+    return chain.model.layout.hasScore
+        ? List.of(DecimalScore.added(found.solutions.get(0), this, found.values))
+        : found.solutions;
   }
 
   /** The longest mean time, from any state, until the game ends or is trapped. */
   public double longestWait() {
-    return inDecimals().orElseGet(this::asLastResort).longest;
+    return inDecimals().longest;
   }
 
   /** The same in steps. It is a bound, and may be infinite. */
   public double mostSteps() {
-    Query steps = new Query(chain.model.layout, List.of(), List.of(Query.Reward.STEPS));
-    Absorption<Double> values =
-        values(new ChainShape(chain, kept, steps, work.cancellation), work.doubles);
-    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
-    values.solve(state -> lengths.accept(values.get(state, 0)));
-    return 2 * lengths.getMax();
+    ChainShape steps =
+        new ChainShape(chain, roots, Query.of(Query.Reward.STEPS), work.cancellation);
+    return 2
+        * longest(
+            values(steps, work.doubles, new Budget(work.cancellation)).values(), work.doubles);
   }
 
-  /** Forgets the shape, after other actions were chosen. */
-  public void reshape() {
-    shape = null;
+  /**
+   * The columns of a query whose last is a length, from these states. Nothing if the game is past
+   * the range of these numbers.
+   */
+  public <T> Optional<Ladder.Solved<T>> solve(
+      Query query, BitSet from, Comparing<T> numbers, Budget budget) {
+    if (!holdsGains(numbers)) {
+      return Optional.empty();
+    }
+    Ladder.Solved<T> solved =
+        values(new ChainShape(chain, from, query, work.cancellation), numbers, budget);
+    if (numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble()) {
+      return longest(solved.values(), reals) <= LONGEST_IN_DOUBLES
+          ? Optional.of(solved)
+          : Optional.empty();
+    }
+    solved.values().solve(state -> {});
+    return Optional.of(solved);
+  }
+
+  boolean holdsGains(Comparing<?> numbers) {
+    return chain.largestGain() <= LARGEST_GAIN_IN_DOUBLES
+        || !(numbers instanceof RealArithmetic<?> reals && reals.hasRangeOfDouble());
+  }
+
+  /** Solves the columns, and returns the most of the last at any state. */
+  private static <T> double longest(Absorption<T> values, RealArithmetic<T> reals) {
+    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
+    int last = values.shape.query.size() - 1;
+    values.solve(state -> lengths.accept(reals.toDouble(values.get(state, last))));
+    return lengths.getMax();
   }
 
   /** The columns of a shape's query, still to be solved. */
-  public <T> Absorption<T> values(ChainShape asked, Field<T> numbers) {
-    Chances<BigInteger, T> chances = new Chances<>(chain, numbers::ratio);
-    Rewards<T> rewards = Rewards.of(asked, chances, numbers, work.amounts(numbers));
-    return new Absorption<>(asked, chances, rewards, numbers, work.cancellation);
+  private <T> Ladder.Solved<T> values(ChainShape asked, Comparing<T> numbers, Budget budget) {
+    Rewards<BigInteger, T> rewards = rewards(asked, numbers);
+    Absorption<T> values = new Absorption<>(asked, rewards, numbers, budget);
+    return new Ladder.Solved<>(chain, asked, numbers, rewards.chances, rewards, values);
+  }
+
+  private <T> Rewards<BigInteger, T> rewards(ChainShape asked, Field<T> numbers) {
+    return new Rewards<>(
+        asked, new Chances<>(chain, numbers::ratio), numbers, work.amounts(numbers));
   }
 
   private <T> List<Solution> inFractions(FractionField<T> numbers) {
     ChainShape shape = shape();
-    Absorption<T> values = values(shape, numbers);
+    Absorption<T> values =
+        new Absorption<>(shape, rewards(shape, numbers), numbers, new Budget(work.cancellation));
     values.solve(state -> {});
     List<Solution> solutions = new ArrayList<>();
     for (int state : starts) {
@@ -149,31 +184,23 @@ public final class ChainSolver {
     return solutions;
   }
 
-  private Optional<Solved> inDecimals() {
+  private Answers inDecimals() {
     // Choices make many small cycles, of which one game meets few.
     double least =
         chain.model.chooses() ? 0 : (double) ROUNDINGS_PER_STATE * shape().components.cyclic();
-    for (RealArithmetic<?> reals : List.of(work.doubles, work.doubleDoubles, work.decimals)) {
-      if (reals == work.decimals
-          ? chain.size() <= FEW_STATES
-          : (reals.error(least, work.accuracy).isPresent()
-              && chain.largestGain() <= LARGEST_GAIN_IN_DOUBLES)) {
-        Optional<Solved> solved = inDecimals(reals, false);
-        if (solved.isPresent()) {
-          return solved;
-        }
-      }
-    }
-    return Optional.empty();
+    return Stream.<RealArithmetic<?>>of(work.doubles, work.doubleDoubles, work.decimals)
+        .filter(reals -> reals.error(least, work.accuracy).isPresent())
+        .flatMap(reals -> inDecimals(reals).stream())
+        .findFirst()
+        .orElseThrow(() -> Cost.tooLarge(Method.AUTO, work.accuracy, false));
   }
 
-  private <T> Optional<Solved> inDecimals(RealArithmetic<T> reals, boolean lastResort) {
+  private <T> Optional<Answers> inDecimals(RealArithmetic<T> reals) {
     ChainShape shape = shape();
-    Absorption<T> values = values(shape, reals);
-    DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
-    values.solve(
-        state -> lengths.accept(reals.toDouble(values.get(state, shape.query.size() - 1))));
-    if (reals.hasRangeOfDouble() && !(lengths.getMax() <= LONGEST_IN_DOUBLES)) {
+    Ladder.Solved<T> solved = values(shape, reals, new Budget(work.cancellation));
+    Absorption<T> values = solved.values();
+    double longest = longest(values, reals);
+    if (reals.hasRangeOfDouble() && !(longest <= LONGEST_IN_DOUBLES)) {
       return Optional.empty();
     }
     MathContext rounding = new MathContext(work.accuracy.delivered() + 2);
@@ -187,21 +214,13 @@ public final class ChainSolver {
       Outcomes<BigDecimal> found =
           shape.query.outcomes(
               column -> reals.toDecimal(values.get(state, column)).round(rounding));
-      Solution solution =
+      solutions.add(
           Solution.of(
               PossibleOutcomes.settle(found, possible, Accuracy.SMALLEST),
               shape.mayNeverEnd(state),
               error.get(),
-              METHOD);
-      Optional<Solution> scored =
-          chain.model.layout.hasScore
-              ? new DecimalScore<>(values, reals, work, state).addTo(solution, lastResort)
-              : Optional.of(solution);
-      if (scored.isEmpty()) {
-        return Optional.empty();
-      }
-      solutions.add(scored.get());
+              METHOD));
     }
-    return Optional.of(new Solved(solutions, lengths.getMax()));
+    return Optional.of(new Answers(solutions, solved, longest));
   }
 }

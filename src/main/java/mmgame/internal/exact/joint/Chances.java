@@ -9,7 +9,7 @@ import mmgame.internal.game.model.Step;
 
 /** The weights of a chain's steps, as chances in a solver's own numbers. */
 public final class Chances<W, T> {
-  private final Chain<W> chain;
+  final Chain<W> chain;
   private final BiFunction<W, W, T> ratio;
   private final Map<Step<W>, List<T>> plain = new HashMap<>();
   private final Map<Step<W>, Map<W, List<T>>> leaving = new HashMap<>();
@@ -21,7 +21,11 @@ public final class Chances<W, T> {
 
   /** The chance of each way from a state, and last a 1. */
   public List<T> of(int state) {
-    return plain.computeIfAbsent(chain.step(state), step -> over(step, step.total()));
+    return of(chain.step(state));
+  }
+
+  public List<T> of(Step<W> step) {
+    return plain.computeIfAbsent(step, unused -> over(step, step.total()));
   }
 
   /** The same given that the state is left, and last the mean number of tries that that takes. */

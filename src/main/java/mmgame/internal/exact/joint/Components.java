@@ -1,6 +1,7 @@
 package mmgame.internal.exact.joint;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
 
@@ -17,8 +18,20 @@ public final class Components {
   private final int[] places;
   private int count;
 
-  /** Only the states that can be reached from the first {@code roots} have a component. */
-  public Components(Graph graph, int roots, Cancellation cancellation) {
+  /** Those of the states that can be reached from the first. */
+  public Components(Graph graph, Cancellation cancellation) {
+    this(graph, first(1), cancellation);
+  }
+
+  /** So many states, from number 0 on. */
+  public static BitSet first(int count) {
+    BitSet states = new BitSet();
+    states.set(0, count);
+    return states;
+  }
+
+  /** Only the states that can be reached from the roots have a component. */
+  Components(Graph graph, BitSet roots, Cancellation cancellation) {
     int size = graph.size();
     order = new int[size];
     ends = new int[size];
@@ -31,7 +44,7 @@ public final class Components {
     // The open states grow down from the end of the order, as the finished ones grow up.
     int open = size;
     int visits = 0;
-    for (int root = 0; root < roots; root++) {
+    for (int root = roots.nextSetBit(0); root >= 0; root = roots.nextSetBit(root + 1)) {
       int depth = visit[root] == 0 ? 0 : -1;
       path[0] = root;
       while (depth >= 0) {

@@ -2,9 +2,11 @@ package mmgame.internal.exact.joint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
@@ -27,41 +29,56 @@ public final class Query {
     ROUNDS
   }
 
-  /** For each column, the {@link Ending} that counts, by players, or NONE. */
-  private final int[] endings;
-
-  private final List<Reward> rewards = new ArrayList<>();
-
-  /** The chances of some endings that count seats, and after them some rewards. */
-  public Query(Layout layout, List<Integer> chances, List<Reward> sums) {
-    endings = new int[chances.size() + sums.size()];
-    Arrays.fill(endings, Ending.NONE);
-    for (int ending : chances) {
-      // The first player of a seat stands for each of them.
-      endings[rewards.size()] =
-          Ending.winner(ending) < 0 ? ending : Ending.win(layout.firstAt(Ending.winner(ending)));
-      rewards.add(Reward.NOTHING);
+  /** A column gains 1 from each of these {@link Ending}s, which count players, and its reward. */
+  public record Column(BitSet endings, Reward reward) {
+    public static Column of(Reward reward) {
+      return new Column(new BitSet(), reward);
     }
-    rewards.addAll(sums);
+
+    /** The chance of the endings that pass a test. */
+    public static Column of(Layout layout, IntPredicate counts) {
+      BitSet endings = new BitSet();
+      IntStream.range(0, Ending.count(layout.players())).filter(counts).forEach(endings::set);
+      return new Column(endings, Reward.NOTHING);
+    }
+
+    /** The chance of an ending that counts seats. The first player stands for each at her seat. */
+    private static Column ofSeats(Layout layout, int ending) {
+      int counted =
+          Ending.winner(ending) < 0 ? ending : Ending.win(layout.firstAt(Ending.winner(ending)));
+      return of(layout, each -> each == counted);
+    }
+  }
+
+  private final List<Column> columns;
+  private final List<Reward> rewards;
+
+  public Query(List<Column> columns) {
+    this.columns = columns;
+    this.rewards = columns.stream().map(Column::reward).toList();
+  }
+
+  public static Query of(Reward... rewards) {
+    return new Query(Arrays.stream(rewards).map(Column::of).toList());
   }
 
   public static Query of(Layout layout, Outcome outcome) {
     return outcome.ending() >= 0
-        ? new Query(layout, List.of(outcome.ending()), List.of())
-        : new Query(
-            layout,
-            List.of(),
-            List.of(outcome.equals(Outcome.SCORE) ? Reward.SCORE : Reward.ROUNDS));
+        ? new Query(List.of(Column.ofSeats(layout, outcome.ending())))
+        : of(outcome.equals(Outcome.SCORE) ? Reward.SCORE : Reward.ROUNDS);
   }
 
   /** Every outcome. The length comes last. */
   public static Query ofAll(Layout layout) {
-    return new Query(
-        layout,
-        IntStream.range(0, Ending.count(layout.seats())).boxed().toList(),
-        layout.hasScore
-            ? List.of(Reward.GAINS, Reward.LOSSES, Reward.ROUNDS)
-            : List.of(Reward.ROUNDS));
+    List<Column> columns = new ArrayList<>();
+    for (int ending = 0; ending < Ending.count(layout.seats()); ending++) {
+      columns.add(Column.ofSeats(layout, ending));
+    }
+    if (layout.hasScore) {
+      columns.addAll(List.of(Column.of(Reward.GAINS), Column.of(Reward.LOSSES)));
+    }
+    columns.add(Column.of(Reward.ROUNDS));
+    return new Query(columns);
   }
 
   /** The outcomes of {@link #ofAll}, without the score. */
@@ -71,7 +88,7 @@ public final class Query {
   }
 
   public int size() {
-    return endings.length;
+    return columns.size();
   }
 
   public Reward reward(int column) {
@@ -83,7 +100,8 @@ public final class Query {
     return rewards.indexOf(reward);
   }
 
-  public int ending(int column) {
-    return endings[column];
+  /** Do not change them. */
+  public BitSet endings(int column) {
+    return columns.get(column).endings;
   }
 }

@@ -88,7 +88,7 @@ public final class ScoreSolver {
     this.stopped = limited.isPresent() ? explosions.chanceOfAStop() : 0;
     this.loss = limited.isPresent() ? Explosions.loss(score.roll()) : 0;
     this.fractions = work.accuracy.wantsFractions(asked.hasFractions()) && limited.isEmpty();
-    this.finite = Attempt.of(() -> BestPlay.chainOf(solved, work, fractions));
+    this.finite = Attempt.of(() -> BestPlay.chainOf(solved, work));
     if (asked.chooses()) {
       // There is no strategy to follow until all states are known.
       finite.orThrow();
@@ -118,7 +118,7 @@ public final class ScoreSolver {
   private Optional<ScoreDistribution> explore(int first, int most) {
     for (int states = Math.min(first, most); ; states = Math.min(most, 3 * states)) {
       boolean whole = chain.exploreUpTo(states);
-      Components components = new Components(chain, 1, work.cancellation);
+      Components components = new Components(chain, work.cancellation);
       if (whole && fractions) {
         return Optional.of(inFractions(components));
       }

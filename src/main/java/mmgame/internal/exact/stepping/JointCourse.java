@@ -15,7 +15,9 @@ record JointCourse<T>(Query query, int players, StateDistribution<T> states, Fie
     T any = endings.stream().reduce(numbers.of(0), numbers::plus);
     return query.outcomes(
         column ->
-            query.reward(column) == Query.Reward.ROUNDS ? any : endings.get(query.ending(column)));
+            query.reward(column) == Query.Reward.ROUNDS
+                ? any
+                : endings.get(query.endings(column).nextSetBit(0)));
   }
 
   @Override

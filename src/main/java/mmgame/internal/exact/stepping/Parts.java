@@ -118,7 +118,7 @@ final class Parts {
     Attempt<Part> found =
         Attempt.of(
             () -> {
-              ChainSolver solver = BestPlay.chainOf(part, work, false);
+              ChainSolver solver = BestPlay.chainOf(part, work);
               double longest = Math.min(Double.MAX_VALUE, solver.longestWait());
               return new Part(
                   solver.chain, solver.shape()::isTrap, solver.shape().mayNeverEnd(0), longest);

@@ -5,11 +5,13 @@ import java.util.Optional;
 import mmgame.internal.exact.joint.Absorption;
 import mmgame.internal.exact.joint.ChainShape;
 import mmgame.internal.exact.joint.Chances;
+import mmgame.internal.exact.joint.Components;
 import mmgame.internal.exact.joint.MarkovChain;
 import mmgame.internal.exact.joint.Query;
 import mmgame.internal.exact.joint.Rewards;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Unbounded;
@@ -39,16 +41,17 @@ final class SymbolicChain {
     if (!chain.exploreUpTo(MAX_STATES)) {
       throw chain.hasGrown() ? Unbounded.stock() : SymbolicSolver.tooLarge();
     }
-    ChainShape shape = new ChainShape(chain, 1, Query.of(model.layout, outcome), cancellation);
+    ChainShape shape =
+        new ChainShape(chain, Components.first(1), Query.of(model.layout, outcome), cancellation);
     if (outcome.equals(Outcome.ROUNDS) && shape.mayNeverEnd(0)) {
       throw SymbolicSolver.neverEnds();
     }
     if (outcome.equals(Outcome.SCORE) && shape.mayNeverEnd(0)) {
       throw new BadInputException("This game may never end, so it has no score.");
     }
-    var chances = new Chances<>(chain, numbers::quotient);
-    var rewards = Rewards.of(shape, chances, numbers, numbers::amount);
-    var values = new Absorption<>(shape, chances, rewards, numbers, cancellation);
+    var rewards =
+        new Rewards<>(shape, new Chances<>(chain, numbers::quotient), numbers, numbers::amount);
+    var values = new Absorption<>(shape, rewards, numbers, new Budget(cancellation));
     values.solve(state -> {});
     return numbers.formula(values.get(0, 0));
   }

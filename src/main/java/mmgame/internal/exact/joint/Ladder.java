@@ -1,0 +1,111 @@
+package mmgame.internal.exact.joint;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import mmgame.internal.exact.arithmetic.Comparing;
+import mmgame.internal.exact.arithmetic.ReducedFractions;
+import mmgame.internal.exact.arithmetic.Residues;
+import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.fault.Attempt;
+import mmgame.internal.fault.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a chain in finer and finer numbers, until its reader has what it needs. That is for
+ * differences, which lose digits: the gains and losses of a score, or the worth of two options.
+ */
+public final class Ladder {
+  /** What all numbers but doubles may cost together. */
+  public static final double LIMIT = Budget.LIMIT / 2;
+
+  /** The longest decimals have so many more digits than were asked for. */
+  private static final int MORE_DIGITS = 540;
+
+  private final ChainSolver solver;
+  private final Budget budget;
+
+  /** The numbers that were found to be past the limit. They are not tried again. */
+  private final Set<Rung> refused = EnumSet.noneOf(Rung.class);
+
+  private @Nullable ChainSolver finer;
+
+  /** The kinds of numbers, in the order in which they are tried. */
+  private enum Rung {
+    RESIDUES,
+    DOUBLE_DOUBLES,
+    DECIMALS,
+    LONG_DECIMALS,
+    FRACTIONS
+  }
+
+  /** A query's columns in one kind of numbers. */
+  public record Solved<T>(
+      MarkovChain<BigInteger> chain,
+      ChainShape shape,
+      Comparing<T> numbers,
+      Chances<BigInteger, T> chances,
+      Rewards<BigInteger, T> rewards,
+      Absorption<T> values) {}
+
+  public Ladder(ChainSolver solver, double limit) {
+    this.solver = solver;
+    this.budget = new Budget(limit, solver.work.cancellation);
+  }
+
+  /**
+   * Hands each finer solution to the reader, for as long as there are states whose values are
+   * wanted. It tells whether even the finest numbers were read.
+   */
+  public boolean climb(Query query, Supplier<BitSet> wanted, Consumer<Solved<?>> reader) {
+    for (Rung rung : Rung.values()) {
+      BitSet roots = wanted.get();
+      if (roots.isEmpty()) {
+        return false;
+      }
+      if (!refused.contains(rung)) {
+        Attempt<Optional<? extends Solved<?>>> attempt =
+            Attempt.of(() -> solve(rung, query, roots));
+        attempt.value().flatMap(found -> found).ifPresent(reader);
+        attempt.refusal().ifPresent(refusal -> refused.add(rung));
+      }
+    }
+    return !refused.contains(solver.game.isRational() ? Rung.FRACTIONS : Rung.LONG_DECIMALS);
+  }
+
+  private Optional<? extends Solved<?>> solve(Rung rung, Query query, BitSet roots) {
+    Workspace work = solver.work;
+    return switch (rung) {
+      case RESIDUES -> finest().solve(query, roots, new Residues(), budget);
+      case DOUBLE_DOUBLES -> solver.solve(query, roots, work.doubleDoubles, budget);
+      case DECIMALS -> solver.solve(query, roots, work.decimals, budget);
+      case LONG_DECIMALS -> finest().solve(query, roots, longer(work).decimals, budget);
+      case FRACTIONS ->
+          solver.game.isRational()
+              ? solver.solve(query, roots, new ReducedFractions(), budget)
+              : Optional.empty();
+    };
+  }
+
+  private static Workspace longer(Workspace work) {
+    int digits = Math.min(Accuracy.MAX_DIGITS, work.accuracy.promised() + MORE_DIGITS);
+    return new Workspace(new Accuracy(true, digits), work.cancellation);
+  }
+
+  /** The same chain, with any irrational numbers worked out for the longest decimals. */
+  private ChainSolver finest() {
+    if (solver.game.isRational()) {
+      return solver;
+    }
+    if (finer == null) {
+      finer = new ChainSolver(solver.game, longer(solver.work));
+    }
+    finer.follow(solver.chosen);
+    return finer;
+  }
+}
