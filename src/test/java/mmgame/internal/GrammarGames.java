@@ -14,6 +14,11 @@ public final class GrammarGames {
   private final List<String> chances;
   private final Focus focus;
 
+  /** The far amounts that games are given, and those of the game in work. */
+  private List<String> extremes = List.of();
+
+  private List<String> amounts = List.of();
+
   /** What all games have. */
   private enum Focus {
     NOTHING,
@@ -49,6 +54,22 @@ public final class GrammarGames {
   /** Any roll may read the round, and there is no last one. Some have a score, or a choice. */
   public static GrammarGames readingEveryRound(long seed) {
     return new GrammarGames(seed, List.of(), Focus.ROUNDS);
+  }
+
+  /**
+   * From now on games have chances within 1e-15 of 0 and 1, and amounts from 1e-20 to 1e20 that may
+   * cancel. With {@code irrational} some of them are, which the referee cannot judge.
+   */
+  public GrammarGames extreme(boolean irrational) {
+    extremes =
+        irrational
+            ? List.of("exp(46)", "exp(110)", "exp(-46)", "(1e17*sqrt(2))", "ln(3)")
+            : List.of("1e20", "1e17", "1e15", "1e9", "1e-15", "1e-20", "(1e18/3)");
+    return this;
+  }
+
+  private RandomRolls rolls() {
+    return amounts.isEmpty() ? new RandomRolls(random) : new RandomRolls(random).beExtreme(amounts);
   }
 
   private boolean oneIn(int times) {
@@ -145,12 +166,23 @@ public final class GrammarGames {
     String roll =
         List.of("k*%s", "if(k, %s, 0)", "if(k, %s, %s)", "k*faces(-1, 1)", "%s")
             .get(random.nextInt(5))
-            .formatted(own.whole(1), own.whole(1));
+            .formatted(staked(own), staked(own));
     return "max(" + roll + ", " + (hits ? "-other.eaten" : "-eaten") + ")";
   }
 
+  private String staked(RandomRolls own) {
+    return amounts.isEmpty() || oneIn(2)
+        ? own.whole(1)
+        : "coin(%s, %s)"
+            .formatted(own.whole(1), own.chances.get(random.nextInt(own.chances.size())));
+  }
+
   private RandomRolls rollsOfTheTable(boolean joint, boolean limited) {
-    RandomRolls table = new RandomRolls(random);
+    amounts =
+        extremes.isEmpty()
+            ? extremes
+            : random.ints(2, 0, extremes.size()).mapToObj(extremes::get).toList();
+    RandomRolls table = rolls();
     chances.forEach(chance -> table.chances.addAll(Collections.nCopies(6, chance)));
     table.counts.addAll(joint ? List.of("a.left", "b.left") : List.of());
     table.counts.addAll(limited && oneIn(2) ? List.of("round_number") : List.of());
@@ -161,7 +193,7 @@ public final class GrammarGames {
   }
 
   private RandomRolls rollsOfASeat(RandomRolls table, boolean seesOther) {
-    RandomRolls own = new RandomRolls(random);
+    RandomRolls own = rolls();
     own.chances.addAll(table.chances);
     own.counts.addAll(table.counts);
     own.counts.addAll(oneIn(2) ? List.of("left", "abs(eaten)") : List.of());

@@ -1,5 +1,7 @@
 package mmgame.internal;
 
+import static org.assertj.core.api.Assertions.offset;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,8 +29,31 @@ public final class RandomRolls {
   public final List<String> chances =
       new ArrayList<>(List.of("1/2", "1/3", "0.9", "1", "0", "2/5"));
 
+  /** Amounts far from 1, of which sums can cancel. There are none unless {@link #beExtreme}. */
+  private final List<String> amounts = new ArrayList<>();
+
   public RandomRolls(Random random) {
     this.random = random;
+  }
+
+  /** From now on there are also chances close to 0 and 1, and these amounts. */
+  public RandomRolls beExtreme(List<String> far) {
+    chances.addAll(List.of("1e-15", "(1-1e-15)", "3e-17", "(1-2e-19)", "(1/2+1e-18)"));
+    amounts.addAll(far);
+    return this;
+  }
+
+  /** A roll beside a far amount, which is often taken off again: at once, or on average. */
+  private String extreme(String roll) {
+    return any(
+            "(#+@)",
+            "(#+@-@)",
+            "(#*@)",
+            "(#+@*faces(-1,1))",
+            "(#+coin(@,1e-15))",
+            "(#+coin(2*@)-@)")
+        .replace("@", any(amounts))
+        .replace("#", roll);
   }
 
   private String any(String... choices) {
@@ -128,6 +153,9 @@ public final class RandomRolls {
 
   /** A fraction of either sign. */
   private String number(int depth) {
+    if (!amounts.isEmpty() && random.nextInt(4) == 0) {
+      return extreme(number(depth - 1));
+    }
     if (isLeaf(depth)) {
       return random.nextBoolean() ? whole(0) : any("0.5", "(-1/3)", "faces(0.5,1.5)", "(1d3/2)");
     }
@@ -271,14 +299,21 @@ public final class RandomRolls {
     return name
         + " = "
         + fill(2, "@+X", "@-X", "X+@-1", "@+abs(W)").replace("@", name)
-        + any(" from 0", " from 1d2");
+        + (amounts.isEmpty()
+            ? any(" from 0", " from 1d2")
+            : " from " + any("", "-") + amounts.get(0));
   }
 
   /** What a game pays, besides its tallies. {@code seat} goes before a stock, as in "a.". */
   public String score(String seat) {
     String stock = fill(1, "@left", "@left", "@eaten", "(@leftON)", "(@left-N)");
-    return fill(2, "X", "X*#", "#-X", "X-round_number/2", "X*round_number", "#*X*round_number", "#")
-        .replace("#", stock.replace("@", seat));
+    String offset =
+        amounts.isEmpty()
+            ? ""
+            : any("", "", "-", "-2*", "0.5*", "-0.5*", "2*") + amounts.get(0) + " + ";
+    return offset
+        + fill(2, "X", "X*#", "#-X", "X-round_number/2", "X*round_number", "#*X*round_number", "#")
+            .replace("#", stock.replace("@", seat));
   }
 
   /** Something to test, which is often 0 and often not. */

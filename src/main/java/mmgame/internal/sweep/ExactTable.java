@@ -137,7 +137,7 @@ final class ExactTable extends GridTable {
     outcomes.forEach(
         (name, outcome) -> {
           boolean isChance = !outcome.equals(Outcome.ROUNDS) && !outcome.equals(Outcome.SCORE);
-          if (isChance && outcome.of(result.values()) > NEARLY_ONE) {
+          if (isChance && outcome.of(result.values()) > NEARLY_ONE && !result.hasUnknownChance()) {
             row.setShortfall(names.indexOf(name), result.allBut(outcome.ending(), point.game()));
           }
         });

@@ -1,6 +1,7 @@
 package mmgame.internal.sweep;
 
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
@@ -27,29 +28,31 @@ final class ScoreTable extends GridTable {
           ResultColumn.Q99);
 
   private final ScoreJob job;
-  private final ResultLayout<ScoreLaws.Stored> summaries;
+  private final ResultLayout<Summed> summaries;
   private final ResultLayout<StoredScore> scores;
 
   /** One score of a distribution, and whether an earlier run stored it. */
   private record StoredScore(ScoreDistribution.Row row, boolean reused) {}
 
+  /** The same for a summary. Its quantiles are doubles, or exact where doubles would mislead. */
+  private record Summed(ScoreDistribution.Summary summary, List<?> quantiles, boolean reused) {}
+
   ScoreTable(ScoreJob job, Run run) {
     super(job, run);
     this.job = job;
     this.summaries =
-        new ResultLayout<ScoreLaws.Stored>(grid.definition())
-            .add(ResultColumn.MEAN, law -> law.summary().mean().orElse(null))
+        new ResultLayout<Summed>(grid.definition())
+            .add(ResultColumn.MEAN, law -> mean(law.summary()))
             .add(ResultColumn.VARIANCE, law -> law.summary().variance().orElse(null));
     for (ResultColumn quantile : QUANTILES) {
       int level = QUANTILES.indexOf(quantile);
-      summaries.add(
-          quantile, law -> law.summary().quantiles().stream().skip(level).findFirst().orElse(null));
+      summaries.add(quantile, law -> law.quantiles().stream().skip(level).findFirst().orElse(null));
     }
     summaries
         .add(ResultColumn.TAIL, law -> DurationTable.chance(law.summary().tail()))
         .add(ResultColumn.ERROR, law -> law.summary().error())
         .add(ResultColumn.MEAN_FRACTION, law -> law.summary().meanFraction().orElse(null))
-        .add(ResultColumn.REUSED, law -> run.reused(law.run()));
+        .add(ResultColumn.REUSED, Summed::reused);
     this.scores =
         new ResultLayout<StoredScore>(grid.definition())
             .add(ResultColumn.SCORE, score -> value(score.row))
@@ -60,6 +63,37 @@ final class ScoreTable extends GridTable {
             .add(ResultColumn.CUMULATIVE, score -> DurationTable.chance(score.row.cumulative()))
             .add(ResultColumn.AT_LEAST, score -> DurationTable.chance(score.row.atLeast()))
             .add(ResultColumn.REUSED, StoredScore::reused);
+  }
+
+  /** A mean that is out of a double's range has its digits from its fraction. */
+  private static @Nullable Object mean(ScoreDistribution.Summary summary) {
+    double near = Math.abs(summary.mean().orElse(1.0));
+    return (near < Double.MIN_NORMAL || Double.isInfinite(near))
+            && !summary.meanFraction().orElse("0").equals("0")
+        ? Rational.restore(summary.meanFraction().orElseThrow()).toDecimal(MathContext.DECIMAL64)
+        : summary.mean().orElse(null);
+  }
+
+  /** The rows are read only if the stored doubles are coarse beside 1, or beside the spread. */
+  private static List<?> quantiles(ScoreLaws laws, ScoreLaws.Stored law) {
+    ScoreDistribution.Summary summary = law.summary();
+    double fine = 1e-9 * Math.min(1, Math.sqrt(summary.variance().orElse(0.0)));
+    if (summary.quantiles().stream().allMatch(quantile -> Math.ulp(quantile) < fine)) {
+      return summary.quantiles();
+    }
+    List<ScoreDistribution.Row> rows = new ArrayList<>();
+    laws.scan(law, rows::add);
+    return ScoreDistribution.quantiles(rows, summary.error()).stream()
+        .map(row -> isFaithful(row, rows) ? row.score() : value(row))
+        .toList();
+  }
+
+  /** Whether a score's double has all its whole digits, and stands for no other score. */
+  private static boolean isFaithful(ScoreDistribution.Row row, List<ScoreDistribution.Row> rows) {
+    double size = Math.abs(row.score());
+    return size >= Double.MIN_NORMAL
+        && size < 0x1p53
+        && rows.stream().filter(other -> other.score() == row.score()).count() == 1;
   }
 
   private static Object value(ScoreDistribution.Row row) {
@@ -126,7 +160,8 @@ final class ScoreTable extends GridTable {
       boolean reused = run.reused(law.run());
       wanted =
           job.summary()
-              ? visitor.test(summaries.row(point, law))
+              ? visitor.test(
+                  summaries.row(point, new Summed(law.summary(), quantiles(laws, law), reused)))
               : laws.scan(
                   law,
                   row ->

@@ -80,7 +80,13 @@ public final class Brief {
     if (cell instanceof BigDecimal || (cell instanceof Double value && Double.isFinite(value))) {
       return number(new BigDecimal(row.text(column)), digits);
     }
-    return cell instanceof Rational value ? value.toLiteral() : Escape.terminal(row.text(column));
+    return cell instanceof Rational value
+        ? value
+            .finiteDecimal()
+            .filter(number -> Decimals.exponent(number) > 20)
+            .map(Decimals::text)
+            .orElseGet(value::toLiteral)
+        : Escape.terminal(row.text(column));
   }
 
   /**

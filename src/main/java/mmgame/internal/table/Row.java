@@ -72,9 +72,11 @@ public final class Row {
       return Decimals.text(value);
     }
     if (cell instanceof Rational value) {
+      // There are digits enough to tell it from other fractions over the same denominator.
+      int digits = Math.max(16, value.numerator().abs().toString().length() + 1);
       return value.finiteDecimal().isPresent()
           ? value.toLiteral()
-          : Decimals.text(value.toDecimal(new MathContext(16)));
+          : Decimals.text(value.toDecimal(new MathContext(digits)));
     }
     return cell instanceof Quantity quantity ? quantity.text() : Objects.toString(cell, "");
   }

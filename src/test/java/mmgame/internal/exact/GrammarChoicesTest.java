@@ -48,6 +48,13 @@ class GrammarChoicesTest {
         "choices", 150, () -> Judged.check(games.next(), 30_000, GrammarChoicesTest::check));
   }
 
+  @Test
+  void alsoWithExtremeNumbers() {
+    GrammarGames games = GrammarGames.choosing(Judged.SEED + 20).extreme(false);
+    Judged.repeat(
+        "extreme choices", 80, () -> Judged.check(games.next(), 30_000, GrammarChoicesTest::check));
+  }
+
   /** Games in which stalling, passing and going round tie with the best, or beat it. */
   @ParameterizedTest
   @ValueSource(
@@ -85,6 +92,7 @@ class GrammarChoicesTest {
         throw e;
       }
       assertThat(CrossCheck.inBestPlay(game, found, expected.ruling())).isEmpty();
+      Solving.assertAgree(expected.text(), found, Solving.solve(expected.text()));
     }
     if (game.players() == 2 && !game.hasScore() && !expected.ruling().rounded()) {
       Rational lead = Referee.playedFor(game, expected.ruling().outcomes());
@@ -99,7 +107,7 @@ class GrammarChoicesTest {
    * A's lead under each strategy of one player, while the other keeps to the one that was found.
    */
   private static List<Rational> replies(Game game, int replier) {
-    ChainSolver solver = BestPlay.chainOf(game, new Workspace(Accuracy.DEFAULT, NEVER), true);
+    ChainSolver solver = BestPlay.chainOf(game, new Workspace(Accuracy.DEFAULT, NEVER));
     Actions<BigInteger> actions = solver.chain.actions;
     int[] states =
         IntStream.range(0, actions.size())
@@ -107,18 +115,18 @@ class GrammarChoicesTest {
             .toArray();
     IntUnaryOperator options = state -> actions.end(state) - actions.first(state);
     double count = Arrays.stream(states).map(options).asDoubleStream().reduce(1, (a, b) -> a * b);
+    int[] chosen = solver.chosen();
     Random random = new Random(1);
     List<Rational> leads = new ArrayList<>();
     for (int reply = 0; reply < Math.min(count, MOST_REPLIES); reply++) {
       int rest = reply;
       for (int state : states) {
         int size = options.applyAsInt(state);
-        solver.chain.choose(
-            state,
-            actions.first(state) + (count <= MOST_REPLIES ? rest % size : random.nextInt(size)));
+        chosen[state] =
+            actions.first(state) + (count <= MOST_REPLIES ? rest % size : random.nextInt(size));
         rest /= size;
       }
-      solver.reshape();
+      solver.follow(chosen);
       List<Quantity> wins = solver.solve(true).get(0).outcomes().wins();
       leads.add(Solving.fraction(wins.get(0)).minus(Solving.fraction(wins.get(1))));
     }

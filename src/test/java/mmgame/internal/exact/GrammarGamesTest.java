@@ -44,6 +44,13 @@ class GrammarGamesTest {
   }
 
   @Test
+  void alsoWithExtremeNumbers() {
+    GrammarGames games = new GrammarGames(Judged.SEED + 22).extreme(false);
+    Judged.repeat(
+        "extreme solvers", 60, () -> Judged.check(games.next(), GrammarGamesTest::checkSolvers));
+  }
+
+  @Test
   void anEmptyPoolIsNoDieWithoutFaces() {
     assertThat(Judged.check("2 of 2 hits pool()", GrammarGamesTest::checkSolvers)).isTrue();
   }

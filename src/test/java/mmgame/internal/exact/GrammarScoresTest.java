@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
@@ -22,7 +21,6 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.ScoreDistribution;
-import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
@@ -37,9 +35,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GrammarScoresTest {
   private static final Cancellation NEVER = new Cancellation();
 
-  @Test
-  void meansAndDistributionsAgreeWithTheReferee() {
-    GrammarGames games = GrammarGames.scored(Judged.SEED + 5);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void meansAndDistributionsAgreeWithTheReferee(boolean extreme) {
+    GrammarGames games =
+        extreme
+            ? GrammarGames.scored(Judged.SEED + 21).extreme(false)
+            : GrammarGames.scored(Judged.SEED + 5);
     Judged.repeat(
         "scores",
         80,
@@ -51,7 +53,7 @@ class GrammarScoresTest {
                   // out.
                   for (Accuracy accuracy : List.of(Accuracy.DEFAULT, Solving.DECIMAL)) {
                     if (!expected.ruling().rounded()) {
-                      checkMean(expected, accuracy);
+                      expected.assertNear(Solving.solve(expected.text(), accuracy, Method.AUTO));
                       checkRows(
                           expected,
                           new Exact(accuracy, Method.AUTO, NEVER).scores(expected.game()));
@@ -150,19 +152,6 @@ class GrammarScoresTest {
     return new Exact(Accuracy.DEFAULT, Method.AUTO, NEVER).scores(Reference.game(game)).summary();
   }
 
-  private static void checkMean(Judged expected, Accuracy accuracy) {
-    Solution found = Solving.solve(expected.text(), accuracy, Method.AUTO);
-    expected.assertNear(found);
-    if (!expected.ruling().endless()) {
-      Rational mean = expected.ruling().outcomes().score().orElseThrow();
-      BigDecimal gap =
-          Solving.decimal(found.outcomes().score().orElseThrow())
-              .subtract(mean.toDecimal(new MathContext(1100)));
-      BigDecimal size = expected.ruling().sizeOfScore().toDecimal(MathContext.DECIMAL64);
-      assertThat(gap.abs()).isLessThanOrEqualTo(size.multiply(found.error()));
-    }
-  }
-
   private static void checkRows(Judged expected, ScoreDistribution found) {
     SortedMap<Rational, Rational> chances = new TreeMap<>(expected.ruling().scores());
     double error = found.summary().error() + 1e-14;
@@ -179,18 +168,26 @@ class GrammarScoresTest {
       assertNear(row.cumulative(), below, error);
     }
     assertThat(found.summary().endless()).isEqualTo(expected.ruling().endless());
-    assertThat(found.summary().mean().isEmpty()).isEqualTo(expected.ruling().endless());
-    if (!expected.ruling().endless()) {
+    if (expected.ruling().endless()) {
+      assertThat(found.summary().mean()).isEmpty();
+    } else {
       Rational mean = expected.ruling().outcomes().score().orElseThrow();
-      assertThat(found.summary().mean().orElseThrow())
-          .isCloseTo(
-              mean.doubleValue(),
-              within(error * expected.ruling().sizeOfScore().doubleValue() + 1e-300));
+      assertMoment(found.summary().mean(), mean, error);
       Rational variance =
           chances.entrySet().stream()
               .map(entry -> entry.getKey().minus(mean).pow(2).times(entry.getValue()))
               .reduce(Rational.ZERO, Rational::plus);
-      found.summary().variance().ifPresent(value -> assertNear(value, variance, 10 * error));
+      assertMoment(found.summary().variance(), variance, 10 * error);
+    }
+  }
+
+  /** It may be missing only if no double holds it. */
+  private static void assertMoment(Optional<Double> found, Rational expected, double error) {
+    double near = expected.doubleValue();
+    if (expected.signum() == 0 || (Math.abs(near) > Double.MIN_NORMAL && Double.isFinite(near))) {
+      assertThat(found.orElseThrow()).isCloseTo(near, within(error * Math.abs(near)));
+    } else {
+      assertThat(found).isIn(Optional.empty(), Optional.of(near));
     }
   }
 

@@ -74,25 +74,19 @@ final class Solving {
           values(expected).get(i),
           error);
     }
-    expected.outcomes().score().ifPresent(score -> assertScore(game, found, score, error));
-  }
-
-  /** A score's error is relative to the mean of its size. The games here have one below 10,000. */
-  private static void assertScore(
-      String game, Solution found, Quantity expected, BigDecimal error) {
-    Quantity score = found.outcomes().score().orElseThrow();
-    if (error.signum() == 0 || expected.equals(Quantity.UNKNOWN)) {
-      assertThat(score).as(game).isEqualTo(expected);
-    } else {
-      assertThat(decimal(score).subtract(decimal(expected)).abs())
-          .as(game)
-          .isLessThanOrEqualTo(
-              decimal(expected).abs().max(BigDecimal.valueOf(10_000)).multiply(error));
-    }
+    expected
+        .outcomes()
+        .score()
+        .ifPresent(
+            score ->
+                assertClose(
+                    game + ", score", found.outcomes().score().orElseThrow(), score, error));
   }
 
   static void assertClose(String what, Quantity found, Quantity expected, BigDecimal error) {
-    if (error.signum() == 0 || expected.equals(Quantity.INFINITY)) {
+    if (error.signum() == 0
+        || expected.equals(Quantity.INFINITY)
+        || expected.equals(Quantity.UNKNOWN)) {
       assertThat(found).as(what).isEqualTo(expected);
     } else if (found instanceof Quantity.Below below) {
       assertThat(below.bound()).as(what).isLessThanOrEqualTo(new BigDecimal("1e-280"));
@@ -101,7 +95,7 @@ final class Solving {
       BigDecimal exact = decimal(expected);
       assertThat(decimal(found).subtract(exact).abs())
           .as("%s: %s", what, found)
-          .isLessThanOrEqualTo(exact.multiply(error));
+          .isLessThanOrEqualTo(exact.abs().multiply(error));
     }
   }
 

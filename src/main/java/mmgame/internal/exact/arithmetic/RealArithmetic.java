@@ -85,6 +85,11 @@ public abstract class RealArithmetic<T> implements Weighing<T>, Comparing<T> {
     return hasRangeOfDouble;
   }
 
+  /** Whether nothing that matters underflows in a game of this mean length. */
+  public final boolean holdsLength(double steps) {
+    return !hasRangeOfDouble || steps <= 1e18;
+  }
+
   /** Whether nothing that matters underflows while a player eats with this small a chance. */
   public final boolean holds(double leastEatingChance) {
     return !hasRangeOfDouble() || leastEatingChance >= 1e-15;

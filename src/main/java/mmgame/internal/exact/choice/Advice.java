@@ -51,9 +51,7 @@ public record Advice(
       if (solved.isPresent() && solved.get().goal.allowed.get(first + way)) {
         Appraisal found = solved.get();
         cost = Math.abs(found.gain(number, first + way));
-        // A value whose sign stays in doubt is that of a game that is fair, or all but fair.
-        value = Double.isNaN(found.values[number]) ? 0 : found.values[number];
-        value -= found.goal.side(number) * cost;
+        value = cost == 0 ? found.value(number) : found.once(number, first + way);
         // The round that is under way counts, wherever in it the choice stands.
         value += aim == Aim.ROUNDS && !arena.chain.opensRound(number) ? 1 : 0;
         // Adding 0 turns -0 into 0.

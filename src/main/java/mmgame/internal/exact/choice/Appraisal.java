@@ -19,7 +19,7 @@ final class Appraisal {
   final Goal goal;
 
   /** NaN where even the sign is in doubt. */
-  final double[] values;
+  private final double[] values;
 
   private final Arena arena;
   private final Ladder ladder;
@@ -118,6 +118,11 @@ final class Appraisal {
   Appraisal toShow() {
     Appraisal shown = new Appraisal(goal, ladder, SHOWN);
     shown.refine(goal.states);
+    Arrays.setAll(
+        shown.values,
+        state -> Double.isNaN(shown.values[state]) ? values[state] : shown.values[state]);
+    Arrays.setAll(
+        shown.gaps, action -> Double.isNaN(shown.gaps[action]) ? gaps[action] : shown.gaps[action]);
     return shown;
   }
 
@@ -132,6 +137,28 @@ final class Appraisal {
    */
   double gain(int state, int action) {
     return Double.isNaN(gaps[action]) ? 0 : goal.side(state) * gaps[action];
+  }
+
+  /** A value whose sign stays in doubt is that of a game that is fair, or all but fair. */
+  double value(int state) {
+    return Double.isNaN(values[state]) ? 0 : values[state];
+  }
+
+  /** The value of taking an action once, and playing on as before. */
+  double once(int state, int action) {
+    double[] chances = arena.outlook(action).chances();
+    double sum = goal.reward(state, action);
+    double size = goal.sizeOfReward(state, action);
+    for (int way = 0; way < chances.length; way++) {
+      int target = arena.targets[arena.actions.firstEdge(action) + way];
+      double term = chances[way] * (target >= 0 ? value(target) : goal.payoff(target));
+      sum += term;
+      size += Math.abs(term);
+    }
+    // Where the terms cancel, the difference from the best is known better than their sum.
+    double byGap = value(state) + gaps[action];
+    double found = size < Math.abs(gaps[action]) ? sum : byGap;
+    return Math.abs(found) < 1e-13 * Math.min(size, Math.abs(gaps[action])) ? 0 : found;
   }
 
   /** The allowed actions that are as good as their state's value, or better. */

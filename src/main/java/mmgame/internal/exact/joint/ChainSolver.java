@@ -36,10 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChainSolver {
   public static final String METHOD = "chain";
 
-  /** In a game that can last longer than this, what doubles lose below 1e-308 might matter. */
-  private static final double LONGEST_IN_DOUBLES = 1e18;
-
-  /** The same holds for a score that can change by more than this in a step. */
+  /** If a step can pay more than this, what doubles lose below 1e-308 might matter. */
   private static final double LARGEST_GAIN_IN_DOUBLES = 1e18;
 
   /** Elimination counts at least so many roundings for each state on a cycle. */
@@ -50,7 +47,7 @@ public final class ChainSolver {
   final Workspace work;
 
   /** The action at each state, or none if nobody chooses. */
-  int[] chosen = {};
+  private int[] chosen = {};
 
   private @Nullable ChainShape shape;
   private final int[] starts;
@@ -79,6 +76,10 @@ public final class ChainSolver {
       shape = new ChainShape(chain, roots, Query.ofAll(chain.model.layout), work.cancellation);
     }
     return shape;
+  }
+
+  public int[] chosen() {
+    return chosen.clone();
   }
 
   /** Makes the chain that of these actions. */
@@ -128,7 +129,7 @@ public final class ChainSolver {
     Ladder.Solved<T> solved =
         values(new ChainShape(chain, from, query, work.cancellation), numbers, budget);
     if (numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble()) {
-      return longest(solved.values(), reals) <= LONGEST_IN_DOUBLES
+      return reals.holdsLength(longest(solved.values(), reals))
           ? Optional.of(solved)
           : Optional.empty();
     }
@@ -200,7 +201,7 @@ public final class ChainSolver {
     Ladder.Solved<T> solved = values(shape, reals, new Budget(work.cancellation));
     Absorption<T> values = solved.values();
     double longest = longest(values, reals);
-    if (reals.hasRangeOfDouble() && !(longest <= LONGEST_IN_DOUBLES)) {
+    if (!reals.holdsLength(longest)) {
       return Optional.empty();
     }
     MathContext rounding = new MathContext(work.accuracy.delivered() + 2);

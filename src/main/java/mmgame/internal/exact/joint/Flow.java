@@ -3,6 +3,7 @@ package mmgame.internal.exact.joint;
 import java.math.BigInteger;
 import java.util.List;
 import mmgame.internal.exact.arithmetic.Field;
+import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 
@@ -26,6 +27,7 @@ public final class Flow<T> {
   private T trapped;
   private double mostRoundings;
   private boolean hasTrap;
+  private boolean outOfRange;
 
   public Flow(
       Chain<BigInteger> chain,
@@ -69,6 +71,11 @@ public final class Flow<T> {
           new Elimination<>(chain, components, component, chances, numbers, budget);
       factors.countVisits(masses);
       inherited += factors.roundings();
+      for (int place = from; place < to; place++) {
+        outOfRange |=
+            numbers instanceof RealArithmetic<T> reals
+                && !reals.holdsLength(reals.toDouble(masses.get(components.state(place))));
+      }
     }
     for (int place = from; place < to; place++) {
       int state = components.state(place);
@@ -117,8 +124,11 @@ public final class Flow<T> {
     return trapped;
   }
 
-  /** Bounds the relative error of all these chances, in roundings. */
+  /**
+   * Bounds the relative error of all these chances, in roundings. It is infinite if a cycle lasts
+   * too long for these numbers.
+   */
   public double roundings() {
-    return mostRoundings;
+    return outOfRange ? Double.POSITIVE_INFINITY : mostRoundings;
   }
 }

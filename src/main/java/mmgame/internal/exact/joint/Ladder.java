@@ -105,7 +105,7 @@ public final class Ladder {
     if (finer == null) {
       finer = new ChainSolver(solver.game, longer(solver.work));
     }
-    finer.follow(solver.chosen);
+    finer.follow(solver.chosen());
     return finer;
   }
 }

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.Field;
@@ -21,10 +21,13 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.ScoreDistribution;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 
 /**
@@ -79,24 +82,19 @@ final class ScoreRows<T> {
         new ScoreDistribution.Summary(
             known.map(Rational::doubleValue),
             known.map(Rational::toString),
-            known.map(unused -> variance.doubleValue()),
-            quantiles(
-                rows,
-                (row, level) -> {
-                  // Only a sum that is close to the level needs to be worked out exactly.
-                  double gap = rows.get(row).cumulative() - level;
-                  return Math.abs(gap) > 1e-9
-                      ? gap > 0
-                      : exact
-                              .toRational(
-                                  chances.stream().limit(row + 1L).reduce(exact.of(0), exact::plus))
-                              .compareTo(Rational.of(BigDecimal.valueOf(level)))
-                          >= 0;
-                }),
+            known.flatMap(unused -> held(variance.doubleValue(), variance.signum())),
+            quantiles(rows, 0),
             DurationDistribution.settled(exact.toRational(trapped).doubleValue(), endless),
             endless,
             0),
         rows);
+  }
+
+  /** Nothing if a number with this sign is too large or too small for its double. */
+  private static Optional<Double> held(double value, int sign) {
+    return Optional.of(value)
+        .filter(
+            near -> sign == 0 || (Double.isFinite(near) && Math.abs(near) >= Double.MIN_NORMAL));
   }
 
   private Rational moment(FractionField<T> exact, UnaryOperator<Rational> power) {
@@ -129,48 +127,86 @@ final class ScoreRows<T> {
     return cut <= SHARE * Math.max(least, SMALLEST);
   }
 
+  /** Whether the chances that these numbers cannot hold are too small to matter to the moments. */
+  boolean fits(RealArithmetic<T> reals, double largest) {
+    if (!reals.hasRangeOfDouble()
+        || chances.stream().allMatch(chance -> reals.toDouble(chance) > SMALLEST)) {
+      return true;
+    }
+    return 1e-290 * largest * largest <= SHARE * moments(reals).variance.doubleValue()
+        && 1e-290 * largest <= SHARE * moments(reals).size.doubleValue();
+  }
+
   /**
-   * Nothing if less must be cut off for the variance.
+   * Nothing if less must be cut off for the mean or the variance.
    *
    * @param reach bounds the root mean square of the scores that are cut off
+   * @param missed bounds how far the mean of {@code solved} is from that of the game as it was
+   *     asked
+   * @param solved the answer of exact, for a mean whose terms cancel
    */
   Optional<ScoreDistribution> nearly(
-      RealArithmetic<T> reals, double rounding, double cut, double reach, boolean endless) {
+      RealArithmetic<T> reals,
+      double rounding,
+      double cut,
+      double reach,
+      boolean endless,
+      double missed,
+      Supplier<Optional<Solution>> solved) {
     double[] near = chances.stream().mapToDouble(reals::toDouble).toArray();
-    double error = rounding + near.length * 0x1p-52 + (cut > 0 ? SHARE : 0);
-    List<ScoreDistribution.Row> rows = rows(near, row -> Optional.empty());
-    List<Double> quantiles =
-        quantiles(rows, (row, level) -> rows.get(row).cumulative() >= level * (1 - error));
-    Optional<Double> mean = Optional.empty();
-    Optional<Double> variance = Optional.empty();
+    double error = 2 * (rounding + near.length * 0x1p-52 + (cut > 0 ? SHARE : 0));
+    Optional<BigDecimal> mean = Optional.empty();
+    Optional<BigDecimal> variance = Optional.empty();
     if (!endless && Double.isFinite(reach)) {
-      Moments moments = moments(reals, error);
-      if (cut > 0 && cut * Math.pow(2 * reach, 2) > SHARE * moments.variance) {
+      Moments moments = moments(reals);
+      if (cut > 0 && !(cut * Math.pow(2 * reach, 2) <= SHARE * moments.variance.doubleValue())) {
         return Optional.empty();
       }
       mean = Optional.of(moments.mean);
-      variance = Optional.of(moments.variance).filter(value -> to == 1 || value >= SMALLEST);
+      variance = Optional.of(moments.variance);
+      if (moments.size.compareTo(moments.mean.abs().multiply(BigDecimal.valueOf(2))) > 0) {
+        Optional<Solution> found =
+            solved.get().filter(answer -> !score(answer).equals(Quantity.UNKNOWN));
+        error =
+            Math.max(
+                error,
+                found.map(answer -> answer.error().doubleValue()).orElse(0.0)
+                    + (missed > 0 ? SHARE : 0));
+        // A mean within what stopped dice may take from it is that of a fair game.
+        mean =
+            found
+                .map(answer -> Quantity.decimal(score(answer), MathContext.DECIMAL128))
+                .map(value -> value.abs().doubleValue() < missed ? BigDecimal.ZERO : value);
+        if (mean.filter(value -> value.signum() != 0 && missed > SHARE * value.abs().doubleValue())
+            .isPresent()) {
+          return Optional.empty();
+        }
+      }
     }
-    double tail = trimmed + cut + reals.toDouble(trapped);
+    double stated = new BigDecimal(error, new MathContext(2, RoundingMode.UP)).doubleValue();
+    List<ScoreDistribution.Row> rows = rows(near, row -> Optional.empty());
     return Optional.of(
         new ScoreDistribution(
             new ScoreDistribution.Summary(
-                mean,
+                mean.flatMap(value -> held(value.doubleValue(), value.signum())),
                 Optional.empty(),
-                variance,
-                quantiles,
-                DurationDistribution.settled(tail, endless),
+                variance.flatMap(value -> held(value.doubleValue(), value.signum())),
+                quantiles(rows, stated),
+                DurationDistribution.settled(trimmed + cut + reals.toDouble(trapped), endless),
                 endless,
-                new BigDecimal(2 * error, new MathContext(2, RoundingMode.UP)).doubleValue()),
+                stated),
             rows));
   }
 
-  private record Moments(double mean, double variance) {}
+  private static Quantity score(Solution solution) {
+    return solution.outcomes().score().orElseThrow();
+  }
 
-  /**
-   * They are taken about the median, so that a small variance is no difference of large numbers.
-   */
-  private Moments moments(RealArithmetic<T> reals, double error) {
+  /** {@code size} is the mean without signs. */
+  private record Moments(BigDecimal mean, BigDecimal size, BigDecimal variance) {}
+
+  /** The variance is taken about the median, so that it is no difference of large numbers. */
+  private Moments moments(RealArithmetic<T> reals) {
     MathContext digits = MathContext.DECIMAL128;
     int median = 0;
     for (double below = reals.toDouble(chances.get(0)); below < 0.5; ) {
@@ -189,9 +225,7 @@ final class ScoreRows<T> {
       shift = shift.add(chance.multiply(gap), digits);
       spread = spread.add(chance.multiply(gap.pow(2)), digits);
     }
-    // A mean within the error of 0 is that of a fair game, and is to show as 0.
-    boolean fair = mean.abs().doubleValue() <= error * size.doubleValue();
-    return new Moments(fair ? 0 : mean.doubleValue(), spread.subtract(shift.pow(2)).doubleValue());
+    return new Moments(mean, size, spread.subtract(shift.pow(2), digits));
   }
 
   private static BigDecimal decimal(Expression score) {
@@ -213,9 +247,7 @@ final class ScoreRows<T> {
       rows.add(
           new ScoreDistribution.Row(
               Numbers.toDouble(score),
-              score instanceof Expression.Constant known
-                  ? Optional.of(known.value().toString())
-                  : Optional.empty(),
+              exactText(row),
               settled(near[row]),
               fraction.apply(row),
               settled(all && row == to - 1 ? 1 : cumulative),
@@ -228,18 +260,28 @@ final class ScoreRows<T> {
     return DurationDistribution.settled(Math.min(1, chance), true);
   }
 
-  private static List<Double> quantiles(
-      List<ScoreDistribution.Row> rows, BiPredicate<Integer, Double> reaches) {
-    List<Double> quantiles = new ArrayList<>();
-    int row = 0;
-    for (double level : DurationDistribution.LEVELS) {
-      while (row < rows.size() && !reaches.test(row, level)) {
-        row++;
-      }
-      if (row < rows.size()) {
-        quantiles.add(rows.get(row).score());
+  /** An irrational score has a text only where its double would pass for another score. */
+  private Optional<String> exactText(int row) {
+    Expression score = scores.get(row);
+    if (score instanceof Expression.Constant known) {
+      return Optional.of(known.value().toString());
+    }
+    BigDecimal near = score.approximate(17);
+    int digits = 0;
+    for (int other = Math.max(0, row - 1); other < Math.min(row + 2, scores.size()); other++) {
+      if (other != row && near.signum() != 0) {
+        BigDecimal gap = Numbers.apply(Operator.MINUS, score, scores.get(other)).approximate(1);
+        digits = Math.max(digits, Decimals.exponent(near) - Decimals.exponent(gap));
       }
     }
-    return quantiles;
+    return digits < 14 && Decimals.fitsDouble(near)
+        ? Optional.empty()
+        : Optional.of(Numbers.fraction(score, digits + 15).toString());
+  }
+
+  private static List<Double> quantiles(List<ScoreDistribution.Row> rows, double error) {
+    return ScoreDistribution.quantiles(rows, error).stream()
+        .map(ScoreDistribution.Row::score)
+        .toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import mmgame.internal.exact.arithmetic.FactoredFractions;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.FractionField;
@@ -20,6 +21,7 @@ import mmgame.internal.exact.joint.Flow;
 import mmgame.internal.exact.joint.MarkovChain;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.ScoreDistribution;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Game;
@@ -54,15 +56,32 @@ public final class ScoreSolver {
   private final double loss;
 
   public static ScoreDistribution solve(Game game, Workspace work) {
+    Score score = game.rules().score().orElseThrow();
+    // No die needs a stop where there is none, or where a cap makes it finite, as in min(d6!, 10).
+    Attempt<ScoreDistribution> whole =
+        Attempt.of(
+            () -> new ScoreSolver(game, 0, 0, work).solve().orElseThrow(ScoreSolver::tooLarge));
+    if (whole.value().isPresent()
+        || game.chooses()
+        || STOPS.get(0).limited(score.roll()).isEmpty()) {
+      return whole.orThrow();
+    }
     Optional<ScoreDistribution> found = Optional.empty();
     for (Explosions stop : STOPS) {
-      Attempt<ScoreSolver> solver = Attempt.of(() -> new ScoreSolver(game, stop, work));
-      Attempt<Optional<ScoreDistribution>> attempt = Attempt.of(() -> solver.orThrow().solve());
+      Score limited = score.withRoll(stop.limited(score.roll()).orElseThrow());
+      Game stopped =
+          new Game(game.seats(), game.rules().with(game.rules().shared(), Optional.of(limited)));
+      Attempt<Optional<ScoreDistribution>> attempt =
+          Attempt.of(
+              () ->
+                  new ScoreSolver(
+                          stopped, stop.chanceOfAStop(), Explosions.loss(score.roll()), work)
+                      .solve());
       if (attempt.refusal().isPresent()) {
         return found.or(attempt::orThrow).orElseThrow();
       }
       found = attempt.orThrow();
-      if (solver.orThrow().stopped == 0 || found.filter(ScoreSolver::isComplete).isPresent()) {
+      if (found.filter(ScoreSolver::isComplete).isPresent()) {
         break;
       }
     }
@@ -73,23 +92,13 @@ public final class ScoreSolver {
     return found.summary().endless() || found.summary().mean().isPresent();
   }
 
-  private ScoreSolver(Game asked, Explosions explosions, Workspace work) {
-    Score score = asked.rules().score().orElseThrow();
-    Optional<Expression> limited =
-        explosions.limited(score.roll()).filter(roll -> !asked.chooses());
-    Game solved =
-        limited
-            .map(
-                roll ->
-                    asked.rules().with(asked.rules().shared(), Optional.of(score.withRoll(roll))))
-            .map(rules -> new Game(asked.seats(), rules))
-            .orElse(asked);
+  private ScoreSolver(Game solved, double stopped, double loss, Workspace work) {
     this.work = work;
-    this.stopped = limited.isPresent() ? explosions.chanceOfAStop() : 0;
-    this.loss = limited.isPresent() ? Explosions.loss(score.roll()) : 0;
-    this.fractions = work.accuracy.wantsFractions(asked.hasFractions()) && limited.isEmpty();
+    this.stopped = stopped;
+    this.loss = loss;
+    this.fractions = work.accuracy.wantsFractions(solved.hasFractions()) && stopped == 0;
     this.finite = Attempt.of(() -> BestPlay.chainOf(solved, work));
-    if (asked.chooses()) {
+    if (solved.chooses()) {
       // There is no strategy to follow until all states are known.
       finite.orThrow();
     }
@@ -156,12 +165,9 @@ public final class ScoreSolver {
 
   private Trial inDecimals(Components components, boolean whole) {
     for (RealArithmetic<?> reals : List.of(work.doubles, work.doubleDoubles, work.decimals)) {
-      // With huge scores, the chances that doubles cannot hold would matter to the variance.
-      if (reals == work.decimals || chain.largestTotal() < 1e100) {
-        Trial trial = inDecimals(components, whole, reals);
-        if (trial.fineEnough) {
-          return trial;
-        }
+      Trial trial = inDecimals(components, whole, reals);
+      if (trial.fineEnough) {
+        return trial;
       }
     }
     throw tooLarge();
@@ -176,6 +182,10 @@ public final class ScoreSolver {
 
   private <T> Trial inDecimals(Components components, boolean whole, RealArithmetic<T> reals) {
     Flow<T> flow = new Flow<>(chain, components, chain.endingCount(), reals, work.cancellation);
+    Optional<BigDecimal> error = reals.error(flow.roundings() + chain.endingCount(), work.accuracy);
+    if (error.isEmpty()) {
+      return new Trial(Optional.empty(), false, false);
+    }
     ScoreRows<T> rows = new ScoreRows<>(chances(flow, reals), flow.trapped(), reals, work);
     double unexplored = whole ? 0 : reals.toDouble(flow.chance(ScoreChain.CUT)) + Double.MIN_NORMAL;
     double cut = stopped + unexplored;
@@ -187,16 +197,21 @@ public final class ScoreSolver {
         whole
             ? flow.hasTrap()
             : finite.value().map(solver -> solver.shape().mayNeverEnd(0)).orElse(flow.hasTrap());
-    Optional<BigDecimal> error = reals.error(flow.roundings() + chain.endingCount(), work.accuracy);
+    if (!endless && !rows.fits(reals, chain.largestTotal())) {
+      return new Trial(Optional.empty(), false, false);
+    }
+    double missed = stopped * loss;
+    Supplier<Optional<Solution>> solved =
+        () ->
+            finite.value().flatMap(solver -> Attempt.of(() -> solver.solve(false).get(0)).value());
     DoubleFunction<Optional<ScoreDistribution>> within =
-        reach ->
-            error.flatMap(bound -> rows.nearly(reals, bound.doubleValue(), cut, reach, endless));
+        reach -> rows.nearly(reals, error.get().doubleValue(), cut, reach, endless, missed, solved);
     // Where more states would not help, the rows stand without their mean.
     return new Trial(
         within
             .apply(reach(whole) + loss)
             .or(() -> enough ? within.apply(Double.POSITIVE_INFINITY) : Optional.empty()),
-        error.isPresent(),
+        true,
         enough);
   }
 

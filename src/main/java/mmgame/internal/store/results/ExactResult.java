@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
@@ -78,5 +79,10 @@ public record ExactResult(
 
   public boolean isFraction() {
     return digits == FRACTION;
+  }
+
+  public boolean hasUnknownChance() {
+    return IntStream.range(0, Ending.count(values.wins().size()))
+        .anyMatch(ending -> new Outcome(ending).of(values).isNaN());
   }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Random;
 import mmgame.internal.GrammarGames;
 import mmgame.internal.exact.Judged;
@@ -59,7 +58,7 @@ class BoundsTest {
     Arena arena = new Arena(game, work);
     Goal goal =
         new Goal(Aim.of(game), arena, all(arena.actions.size()), all(arena.actions.count()));
-    Appraisal good = new ValueIteration(goal).appraisal;
+    ValueIteration good = new ValueIteration(goal);
     double best = Referee.playedFor(game, expected.ruling().outcomes()).doubleValue();
     for (double noise : new double[] {0, 0, 1e-9, 1e-9, 0.1, 0.1, 1, 1}) {
       int state = random.nextInt(arena.chosen.length);
@@ -72,13 +71,10 @@ class BoundsTest {
                   game, arena.solver.solve(true).get(0).outcomes().map(BoundsTest::fraction))
               .doubleValue();
       double[] guess =
-          Arrays.stream(good.values).map(value -> value + noise * random.nextGaussian()).toArray();
-      Bounds.widths(new Appraisal(goal, guess, good.sizes, List.of()), new double[0])
-          .ifPresent(
-              widths -> {
-                assertThat(widths[0]).isGreaterThanOrEqualTo(Math.abs(best - got) * (1 - 1e-12));
-                poor += best == got ? 0 : 1;
-              });
+          Arrays.stream(good.guesses).map(value -> value + noise * random.nextGaussian()).toArray();
+      double width = Bounds.width(goal, guess, good.guessedSizes);
+      assertThat(width).isGreaterThanOrEqualTo(Math.abs(best - got) * (1 - 1e-12));
+      poor += best == got || width == Double.POSITIVE_INFINITY ? 0 : 1;
     }
   }
 
