@@ -106,7 +106,7 @@ public final class CrossCheck {
 
   private Optional<Difference> inScore(
       Game game, Supplier<Solution> answer, Cancellation cancellation) {
-    ChainSolver solver = BestPlay.chainOf(game, new Workspace(ACCURACY, cancellation), false);
+    ChainSolver solver = BestPlay.chainOf(game, new Workspace(ACCURACY, cancellation));
     if (solver.shape().mayNeverEnd(0)) {
       // There is no score to check.
       scoresChecked.incrementAndGet();
@@ -150,7 +150,16 @@ public final class CrossCheck {
     }
     Solution expected = Solution.ofFractions(solved.outcomes(), "referee", solved.endless());
     return difference(
-        answer, solved.rounded() ? expected.rounded(ACCURACY) : expected, solved.sizeOfScore());
+        answer, solved.rounded() ? expected.rounded(ACCURACY) : expected, scaleOfScore(solved));
+  }
+
+  /**
+   * What a score's error is relative to. Dice that the referee cut off may hide any digit of it.
+   */
+  private static Rational scaleOfScore(Referee.Solved solved) {
+    return solved.rounded()
+        ? solved.sizeOfScore()
+        : size(solved.outcomes().score().orElse(Rational.ZERO));
   }
 
   /** Only what is played for is the same under every best strategy. */
@@ -161,7 +170,7 @@ public final class CrossCheck {
         Rational.of(answer.error().add(solved.rounded() ? UNDECIDED : BigDecimal.ZERO));
     Rational scale =
         game.hasScore()
-            ? solved.sizeOfScore()
+            ? scaleOfScore(solved)
             : expected.wins().stream().reduce(Rational.ZERO, Rational::plus);
     Difference played =
         new Difference(Referee.playedFor(game, found), Referee.playedFor(game, expected));
@@ -230,7 +239,7 @@ public final class CrossCheck {
     for (int i = 0; i < a.size(); i++) {
       Rational one = number(a.get(i));
       Rational other = number(b.get(i));
-      // The error of a score is relative to the mean of its size.
+
       boolean isScore = i == a.size() - 1 && first.outcomes().score().isPresent();
       Rational scale = isScore ? sizeOfScore : size(other);
       if (!new Difference(one, other).isWithin(error, scale)) {

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcome;
@@ -231,10 +232,16 @@ public final class CrossingSearch {
     Quantity wanted = target.apply(solution.outcomes());
     if (value instanceof Quantity.Unknown || wanted instanceof Quantity.Unknown) {
       throw new BadInputException(
-          outcome.equals(Outcome.SCORE)
+          solution.outcomes().rounds() instanceof Quantity.Infinite
               ? "This game may never end, so it has no score. Narrow the range, or add 'for N"
                   + " rounds'."
-              : "The mean length of this game cannot be proved. Add 'for N rounds'.");
+              : outcome.equals(Outcome.ROUNDS) && !solution.method().equals(BestPlay.METHOD)
+                  ? "The mean length of this game cannot be proved. Add 'for N rounds'."
+                  : "This outcome cannot be proved at "
+                      + axis.label()
+                      + "="
+                      + Values.text(at)
+                      + ". `exact` there says why.");
     }
     if (value instanceof Quantity.Infinite || wanted instanceof Quantity.Infinite) {
       int sign = Double.compare(value.doubleValue(), wanted.doubleValue());

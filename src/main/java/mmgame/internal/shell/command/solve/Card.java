@@ -116,8 +116,10 @@ final class Card {
   }
 
   private void add(String label, String column, String interval) {
-    boolean missing = column.equals(ResultColumn.SCORE.label()) && result.get(column) == null;
-    String decimal = missing ? "none" : brief(column);
+    boolean mayNeverEnd =
+        job instanceof SimulationJob || result.text(ROUNDS.label()).equals("Infinity");
+    String missing = mayNeverEnd && column.equals(ResultColumn.SCORE.label()) ? "none" : "unknown";
+    String decimal = result.get(column) == null ? missing : brief(column);
     String fraction = Objects.toString(result.get(ResultColumn.fractionOf(column)), "");
     lines.add(new Line(label, decimal, fraction.equals(decimal) ? "" : fraction, interval));
   }

@@ -52,15 +52,14 @@ public final class StrategyCommand implements Command {
     Optional<String> name =
         call.option(AS).map(typed -> typed.toLowerCase(Locale.ROOT).replaceFirst("^my\\.", ""));
     name.ifPresent(kept -> new Imports(call.store()).checkFree(kept, call.has(Option.REPLACE)));
+    BestPlay best =
+        call.timing(
+            "strategy",
+            () -> new BestPlay(game, new Workspace(Accuracy.DEFAULT, call.cancellation())));
     StrategyTable table =
         call.timing(
             "strategy",
-            () ->
-                new StrategyTable(
-                    selection.heading(),
-                    new BestPlay(game, new Workspace(Accuracy.DEFAULT, call.cancellation())),
-                    filter,
-                    call.cancellation()));
+            () -> new StrategyTable(selection.heading(), best, filter, call.cancellation()));
     if (table.size().orElseThrow() == 0) {
       throw new BadInputException(
           call.has(AT)
@@ -74,6 +73,11 @@ public final class StrategyCommand implements Command {
                 .map(aim -> aim.measure(game))
                 .collect(Collectors.joining(", or "))
             + ", and cost is what the next best option would lose of it.");
+    if (best.isInDoubt()) {
+      call.note(
+          "Some options are too close to tell apart within the limit, and are shown as equally"
+              + " good.");
+    }
     name.ifPresent(kept -> keep(call, table, kept));
   }
 

@@ -1,8 +1,10 @@
 package mmgame.internal.shell.command.solve;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -99,11 +101,12 @@ public record SweepPresenter(Call call) {
       call.note(RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation())));
     }
     if (job instanceof ScoreJob scores && !scores.summary() && job.total() == 1) {
-      Table summary = new Noticing(sweep.table(new ScoreJob(job.grid(), scores.decimal(), true)));
-      NamedRow row = NamedRow.firstOf(summary, call.cancellation());
-      call.note(RoundsCommand.inWords(row));
-      noticing.unproved |= row.get("mean") == null;
+      Noticing summary =
+          new Noticing(sweep.table(new ScoreJob(job.grid(), scores.decimal(), true)));
+      call.note(RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation())));
+      noticing.empty.addAll(summary.empty);
     }
+
     if (call.format() == Format.TABLE && job.total() > 1) {
       noteWhatRowsLack(sweep);
     }
@@ -114,15 +117,10 @@ public record SweepPresenter(Call call) {
                   ? ", and there is no score."
                   : "."));
     }
-    if (noticing.unproved && job instanceof ScoreJob) {
-      call.note(
-          "A mean is missing where the game may never end, or where the scores that are left out"
-              + " have no proved bound. Add 'for N rounds' to stop the game.");
-    } else if (noticing.unproved) {
-      call.note(
-          "An empty cell could not be proved: a tiny share of the games may go on for very"
-              + " long, or for ever. Add 'for N rounds' to stop them.");
+    if (!noticing.empty.isEmpty()) {
+      call.note(whyEmpty(job, noticing.empty));
     }
+
     if (noticing.rounded
         && job instanceof ExactJob exact
         && exact.accuracy().wantsFractions(job.grid().point(0).game().hasFractions())) {
@@ -130,6 +128,28 @@ public record SweepPresenter(Call call) {
           "Where error is above 0, fractions are past the limit of an estimated 2 minutes and"
               + " 500 MB, so these are decimals.");
     }
+  }
+
+  private static String whyEmpty(Job job, Set<String> columns) {
+    if (job instanceof ScoreJob) {
+      return columns.contains("mean")
+          ? "A mean is missing where the game may never end, or where the scores that are left out"
+              + " have no proved bound: add 'for N rounds' to stop the game. It is also missing"
+              + " past 1e-308 to 1e308."
+          : "The variance is left empty, since it is not between 1e-308 and 1e308. Scale the"
+              + " score.";
+    }
+    if (job instanceof ExactJob
+        && job.grid().point(0).game().chooses()
+        && !columns.equals(Set.of("score"))) {
+      return "An unknown value depends on options that are too close to tell apart within the"
+          + " limit. Try a smaller game.";
+    }
+    return columns.contains("score")
+        ? "An unknown score could not be proved within the limit: its gains and losses cancel too"
+            + " nearly. Take the common part out of it."
+        : "An empty cell could not be proved: a tiny share of the games may go on for very long, or"
+            + " for ever. Add 'for N rounds' to stop them.";
   }
 
   /** The rows of a distribution have no column for the games that do not finish. */
@@ -158,7 +178,9 @@ public record SweepPresenter(Call call) {
     private final Table table;
     boolean endless;
     boolean rounded;
-    boolean unproved;
+
+    /** The columns that had an empty cell, but for the score of a game that may never end. */
+    final Set<String> empty = new HashSet<>();
 
     Noticing(Table table) {
       this.table = table;
@@ -201,6 +223,8 @@ public record SweepPresenter(Call call) {
       int length = Math.max(names().indexOf("rounds"), names().indexOf("mean"));
       int unfinished = names().indexOf("unfinished");
       int error = names().indexOf("error");
+      int score =
+          names().contains("score_fraction") && length >= 0 ? names().lastIndexOf("score") : -1;
       int[] proved =
           Stream.of("rounds", "mean", "variance", "tail", "unfinished")
               .mapToInt(names()::lastIndexOf)
@@ -208,7 +232,12 @@ public record SweepPresenter(Call call) {
               .toArray();
       return row -> {
         for (int column : proved) {
-          unproved |= row.get(column) == null;
+          if (row.get(column) == null) {
+            empty.add(names().get(column));
+          }
+        }
+        if (score >= 0 && row.get(score) == null && !row.text(length).equals("Infinity")) {
+          empty.add("score");
         }
         endless |=
             length >= 0
