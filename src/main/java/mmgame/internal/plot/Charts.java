@@ -162,10 +162,12 @@ final class Charts {
     }
   }
 
-  /** The bars as one outline. Few bars stand apart. */
+  /** The bars as one outline. Few bars stand apart, and none is too thin to see. */
   private static void histogram(
       XYChart chart, Trace trace, Color colour, ChartAxis x, ChartAxis y) {
-    double half = x.scale().most() - x.scale().least() > MAX_SEPARATE_BARS ? 0.5 : 0.42;
+    double span = x.scale().most() - x.scale().least();
+    double width = trace.barWidth();
+    double half = Math.max(span / WIDTH, width * (span / width > MAX_SEPARATE_BARS ? 0.5 : 0.42));
     List<Trace.Dot> outline = new ArrayList<>();
     for (Trace.Dot dot : trace.dots()) {
       outline.add(new Trace.Dot(dot.x() - half, 0));

@@ -78,7 +78,9 @@ public record Figure(
   Scale across() {
     DoubleStream.Builder ends = DoubleStream.builder();
     for (Trace trace : traces) {
-      double half = trace.mark() == Trace.Mark.BARS ? 0.5 : 0;
+      // A lone bar gets room on both sides, or it would fill the frame.
+      double widths = trace.dots().size() == 1 ? 5 : 0.5;
+      double half = trace.mark() == Trace.Mark.BARS ? widths * trace.barWidth() : 0;
       trace.dots().forEach(dot -> ends.add(dot.x() - half).add(dot.x() + half));
     }
     return Scale.of(ends.build(), logX);

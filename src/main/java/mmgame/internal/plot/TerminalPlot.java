@@ -76,6 +76,7 @@ public record TerminalPlot(int width, int height, boolean unicode, boolean colou
     Trace trace = figure.traces().get(index);
     int colour = figure.colour(index);
     char symbol = symbol(figure, index);
+    double half = trace.barWidth() / 2;
     Trace.Dot last = trace.dots().get(0);
     for (Trace.Dot dot : trace.dots()) {
       double across = x.share(dot.x());
@@ -94,7 +95,7 @@ public record TerminalPlot(int width, int height, boolean unicode, boolean colou
       } else if (layer == 1 && trace.mark() == Trace.Mark.LINE) {
         canvas.line(x.share(last.x()), y.share(last.y()), across, up, symbol, colour);
       } else if (layer == 1 && trace.mark() == Trace.Mark.BARS) {
-        canvas.bar(x.share(dot.x() - 0.5), x.share(dot.x() + 0.5), up, unicode, colour);
+        canvas.bar(x.share(dot.x() - half), x.share(dot.x() + half), up, unicode, colour);
       } else if (layer == 2 && trace.mark() == Trace.Mark.POINTS) {
         canvas.put(canvas.row(up), canvas.column(across), symbol, colour);
       }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** One series of a figure. */
 public record Trace(String name, Mark mark, List<Dot> dots) {
@@ -11,7 +12,7 @@ public record Trace(String name, Mark mark, List<Dot> dots) {
   public enum Mark {
     LINE,
     POINTS,
-    /** Bars of width 1 that stand on 0, as in a histogram. */
+    /** Bars that stand on 0, as in a histogram. */
     BARS
   }
 
@@ -33,6 +34,23 @@ public record Trace(String name, Mark mark, List<Dot> dots) {
   /** The graph of a function at these x. */
   public static Trace of(String name, Mark mark, DoubleStream xs, DoubleUnaryOperator function) {
     return new Trace(name, mark, xs.mapToObj(x -> new Dot(x, function.applyAsDouble(x))).toList());
+  }
+
+  /**
+   * The width of a bar: the least distance between two, so that none overlap. A few bars that are
+   * far apart are narrower, or they would seem to cover the values between them.
+   */
+  double barWidth() {
+    if (dots.size() == 1) {
+      double x = dots.get(0).x();
+      return x == Math.rint(x) ? 1 : Math.min(1, Math.abs(x)) / 10;
+    }
+    double gap =
+        IntStream.range(1, dots.size())
+            .mapToDouble(i -> dots.get(i).x() - dots.get(i - 1).x())
+            .min()
+            .orElseThrow();
+    return Math.min(gap, Math.max(1, dots.get(dots.size() - 1).x() / 10 - dots.get(0).x() / 10));
   }
 
   /** The first x at which the sum of y reaches this share of the whole. */

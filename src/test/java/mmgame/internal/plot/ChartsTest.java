@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 
@@ -67,5 +69,28 @@ class ChartsTest {
     // XChart finds ticks only on an axis of moderate length.
     XYSeries ends = chart.getSeriesMap().get("\0ticks");
     assertThat(ends.getYMax() - ends.getYMin()).isBetween(0.9, 10.0);
+  }
+
+  private static Figure figure(Trace.Mark mark, Stream<Trace.Dot> dots) {
+    return Figure.xy("", "x", "y", List.of(new Trace("", mark, dots.toList())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-20, 0.1, 0.5, 1, 1000})
+  void barsStandApartOnAnyScale(double unit) {
+    Figure figure =
+        figure(Trace.Mark.BARS, IntStream.of(1, 2, 4).mapToObj(i -> new Trace.Dot(i * unit, 1)));
+    double[] outline = ((XYChart) Charts.of(figure)).getSeriesMap().get(" ").getXData();
+    assertThat(outline).hasSize(12).isSorted();
+    assertThat(new TerminalPlot(80, 4, false, false).draw(figure).get(2))
+        .matches(".*[|+]#+ +#+ +#+");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-20, 0.1, 7})
+  void aLoneBarIsNarrow(double x) {
+    Figure figure = figure(Trace.Mark.BARS, Stream.of(new Trace.Dot(x, 1)));
+    assertThat(new TerminalPlot(80, 4, false, false).draw(figure).get(2))
+        .matches(".*[|+] {20,}#{1,9}");
   }
 }
