@@ -167,4 +167,12 @@ class AnalysisTest {
     assertThat(rig.value(runs)).isEqualTo(before);
     assertThat(rig.value("select count(*) from fits")).isEqualTo(fits);
   }
+
+  @ParameterizedTest
+  @CsvSource({"1e16 + d3, true", "1e20 + d3, true", "1 + d3/1e20, true", "1e12 + d3, false"})
+  void scoresThatWouldShareOneBarAreRefused(String roll, boolean refused) {
+    Rig.Output drawn = new Rig(folder).csv("scores " + roll + " --quiet", "plot");
+    assertThat(drawn.err().contains("too close together")).isEqualTo(refused);
+    assertThat(drawn.out().contains("#")).isEqualTo(!refused);
+  }
 }

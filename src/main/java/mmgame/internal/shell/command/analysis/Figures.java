@@ -66,6 +66,9 @@ record Figures(Call call) {
         && !call.has(LOG_X)
         && !call.has(LOG_Y)) {
       Dataset lengths = Dataset.of(table, roles, false, call.cancellation());
+      if (table.varied().isPresent() && !call.has(PlotColumns.BY)) {
+        lengths.series().values().forEach(Figures::refuseMergedScores);
+      }
       if (!lengths.repeatsX() && (given.isEmpty() || lengths.series().size() == 1)) {
         return distribution(lengths);
       }
@@ -87,6 +90,17 @@ record Figures(Call call) {
     }
     Trace.Mark mark = style == Style.LINES ? Trace.Mark.LINE : Trace.Mark.POINTS;
     return labelled(Figure.Kind.XY, data, traces(data, mark));
+  }
+
+  /** A double cannot tell the scores of 1e16 + d3 apart, and one bar would stand for them all. */
+  private static void refuseMergedScores(List<Trace.Dot> dots) {
+    DoubleSummaryStatistics span = dots.stream().mapToDouble(Trace.Dot::x).summaryStatistics();
+    if (span.getMax() - span.getMin() < 4 * Math.ulp(span.getMin()) * (dots.size() - 1)) {
+      throw new BadInputException(
+          "These scores are too close together, for their size, to be drawn apart. Subtract "
+              + Brief.number(span.getMin())
+              + " from the score first.");
+    }
   }
 
   private static boolean isDistribution(Table table, PlotColumns roles) {
