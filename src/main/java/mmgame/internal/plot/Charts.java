@@ -106,6 +106,9 @@ final class Charts {
     ChartAxis x = new ChartAxis(figure.across(), figure.hasWholeX());
     ChartAxis y = new ChartAxis(figure.up(), false);
     label(style, x, y);
+    if (figure.cutsBand()) {
+      style.setYAxisMin(y.place(y.scale().least())).setYAxisMax(y.place(y.scale().most()));
+    }
     style.setXAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::x) > 1.5);
     style.setYAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::y) > 1.5);
     style.setMarkerSize(figure.dots().count() > 2000 ? 3 : 6);
@@ -208,22 +211,24 @@ final class Charts {
     return Math.log10(span.getMax()) - Math.log10(span.getMin());
   }
 
-  /** A polygon along the upper ends and back along the lower ones. */
+  /** Each piece is a polygon along the upper ends and back along the lower ones. */
   private static void band(XYChart chart, Figure figure, int trace, ChartAxis x, ChartAxis y) {
-    List<Trace.Dot> dots =
-        figure.traces().get(trace).dots().stream().filter(Trace.Dot::hasBand).toList();
-    if (dots.isEmpty()) {
-      return;
-    }
-    List<Trace.Dot> outline = new ArrayList<>();
-    for (int i = 0; i < 2 * dots.size(); i++) {
-      Trace.Dot dot = dots.get(Math.min(i, 2 * dots.size() - 1 - i));
-      double end = i < dots.size() ? dot.high() : dot.low();
-      outline.add(new Trace.Dot(dot.x(), Math.max(y.scale().least(), end)));
-    }
+    // What lies beyond the frame is clipped, but must stay a number that XChart can draw.
+    double far = 100 * (y.scale().most() - y.scale().least());
+    double lowest = y.scale().log() ? y.scale().least() / 1e3 : y.scale().least() - far;
+    double highest = y.scale().most() + far;
     Color shade = new Color(figure.colour(trace) | 0x30000000, true);
-    fill(add(chart, "\0band " + trace, outline, x, y), shade, dots.size() == 1 ? 6 : 0.3f)
-        .setShowInLegend(false);
+    for (List<Trace.Dot> dots : figure.traces().get(trace).bands()) {
+      List<Trace.Dot> outline = new ArrayList<>();
+      for (int i = 0; i < 2 * dots.size(); i++) {
+        Trace.Dot dot = dots.get(Math.min(i, 2 * dots.size() - 1 - i));
+        double end = i < dots.size() ? dot.high() : dot.low();
+        outline.add(new Trace.Dot(dot.x(), Math.max(lowest, Math.min(highest, end))));
+      }
+      String name = "\0band " + chart.getSeriesMap().size();
+      fill(add(chart, name, outline, x, y), shade, dots.size() == 1 ? 6 : 0.3f)
+          .setShowInLegend(false);
+    }
   }
 
   /** XChart wants every series named, and no two alike. */

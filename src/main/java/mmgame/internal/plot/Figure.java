@@ -1,5 +1,6 @@
 package mmgame.internal.plot;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -74,7 +75,7 @@ public record Figure(
     return traces.stream().flatMap(trace -> trace.dots().stream());
   }
 
-  /** The axes of a figure of the kind XY. They hold its bands and bars too. */
+  /** The axes of a figure of the kind XY. They hold its bars too. */
   Scale across() {
     DoubleStream.Builder ends = DoubleStream.builder();
     for (Trace trace : traces) {
@@ -86,13 +87,51 @@ public record Figure(
     return Scale.of(ends.build(), logX);
   }
 
+  /**
+   * A few very wide intervals, as those of two or three games are, would flatten everything else.
+   * So a plain axis reaches past the points by no more than their own range, or twice the median
+   * width of the band.
+   */
   Scale up() {
+    DoubleSummaryStatistics ys =
+        dots()
+            .flatMapToDouble(dot -> DoubleStream.of(dot.y(), dot.nearestInBand()))
+            .summaryStatistics();
+    double[] widths =
+        dots()
+            .filter(Trace.Dot::hasBand)
+            .mapToDouble(dot -> Math.abs(dot.high() - dot.low()))
+            .filter(width -> width > 0)
+            .sorted()
+            .toArray();
+    double reach =
+        logY || widths.length == 0
+            ? Double.POSITIVE_INFINITY
+            : Math.max(ys.getMax() - ys.getMin(), 2 * widths[widths.length / 2]);
     DoubleStream.Builder ends = DoubleStream.builder();
-    for (Trace trace : traces) {
-      boolean bars = trace.mark() == Trace.Mark.BARS;
-      trace.dots().forEach(dot -> ends.add(dot.y()).add(bars ? 0 : dot.low()).add(dot.high()));
+    dots().forEach(dot -> ends.add(dot.y()));
+    bandEnds()
+        .map(end -> Math.max(ys.getMin() - reach, Math.min(ys.getMax() + reach, end)))
+        .forEach(ends);
+    if (traces.stream().anyMatch(trace -> trace.mark() == Trace.Mark.BARS)) {
+      ends.add(0);
     }
     return Scale.of(ends.build(), logY);
+  }
+
+  private DoubleStream bandEnds() {
+    return dots()
+        .filter(Trace.Dot::hasBand)
+        .flatMapToDouble(dot -> DoubleStream.of(dot.low(), dot.high()));
+  }
+
+  /** Whether a band runs over the edge of the figure. */
+  public boolean cutsBand() {
+    if (kind != Kind.XY) {
+      return false;
+    }
+    Scale y = up();
+    return bandEnds().anyMatch(end -> end < y.least() || end > y.most());
   }
 
   /** Whether x is a count, so that its ticks must be whole. */

@@ -81,7 +81,8 @@ public record TerminalPlot(int width, int height, boolean unicode, boolean colou
     for (Trace.Dot dot : trace.dots()) {
       double across = x.share(dot.x());
       double up = y.share(dot.y());
-      if (layer == 0 && dot.hasBand() && last.hasBand()) {
+      if (layer == 0 && dot.hasBand()) {
+        last = last.hasBand() ? last : dot;
         int from = canvas.column(x.share(last.x()));
         int to = canvas.column(across);
         for (int column = from; column <= to; column++) {

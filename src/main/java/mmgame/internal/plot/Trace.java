@@ -1,5 +1,6 @@
 package mmgame.internal.plot;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -24,6 +25,11 @@ public record Trace(String name, Mark mark, List<Dot> dots) {
 
     boolean hasBand() {
       return Double.isFinite(low) && Double.isFinite(high);
+    }
+
+    /** That is y itself, unless the band is of another quantity. */
+    double nearestInBand() {
+      return hasBand() ? Math.max(low, Math.min(high, y)) : y;
     }
   }
 
@@ -51,6 +57,21 @@ public record Trace(String name, Mark mark, List<Dot> dots) {
             .min()
             .orElseThrow();
     return Math.min(gap, Math.max(1, dots.get(dots.size() - 1).x() / 10 - dots.get(0).x() / 10));
+  }
+
+  /** The pieces of the band. A point without one parts them. */
+  List<List<Dot>> bands() {
+    List<List<Dot>> pieces = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= dots.size(); end++) {
+      if (end == dots.size() || !dots.get(end).hasBand()) {
+        if (start < end) {
+          pieces.add(dots.subList(start, end));
+        }
+        start = end + 1;
+      }
+    }
+    return pieces;
   }
 
   /** The first x at which the sum of y reaches this share of the whole. */

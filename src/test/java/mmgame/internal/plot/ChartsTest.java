@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.XYStyler;
 
 /** Axes must say what is drawn. */
 class ChartsTest {
@@ -92,5 +94,46 @@ class ChartsTest {
     Figure figure = figure(Trace.Mark.BARS, Stream.of(new Trace.Dot(x, 1)));
     assertThat(new TerminalPlot(80, 4, false, false).draw(figure).get(2))
         .matches(".*[|+] {20,}#{1,9}");
+  }
+
+  @Test
+  void aFewWideIntervalsAreCut() {
+    Figure figure =
+        figure(
+            Trace.Mark.LINE,
+            DoubleStream.of(120, 10, 0.5, 0.5, 0.5)
+                .mapToObj(half -> new Trace.Dot(1 / half, 3, 3 - half, 3 + half)));
+    assertThat(figure.up()).isEqualTo(new Scale(1, 5, false));
+    assertThat(figure.cutsBand()).isTrue();
+    XYStyler style = ((XYChart) Charts.of(figure)).getStyler();
+    assertThat(
+            Stream.of(style.getYAxisMin(), style.getYAxisMax())
+                .map(style.getyAxisTickLabelsFormattingFunction()))
+        .containsExactly("1", "5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-100, 100", "100, 101"})
+  void anEvenBandIsDrawnWhole(double low, double high) {
+    Figure figure =
+        figure(
+            Trace.Mark.LINE, IntStream.of(1, 2, 3).mapToObj(i -> new Trace.Dot(i, i, low, high)));
+    assertThat(figure.up()).isEqualTo(new Scale(Math.min(1, low), high, false));
+    assertThat(figure.cutsBand()).isFalse();
+  }
+
+  @Test
+  void noBandIsDrawnWhereAPointHasNone() {
+    Figure figure =
+        figure(
+            Trace.Mark.LINE,
+            IntStream.rangeClosed(1, 6)
+                .mapToObj(i -> new Trace.Dot(i, 1, i == 3 || i == 5 ? Double.NaN : 0, 2)));
+    assertThat(((XYChart) Charts.of(figure)).getSeriesMap().values())
+        .filteredOn(series -> series.getName().contains("band"))
+        .extracting(series -> series.getXData().length)
+        .containsExactly(4, 2, 2);
+    assertThat(new TerminalPlot(80, 8, false, false).draw(figure).get(1))
+        .matches(".*[|+]:{9,} +: +:");
   }
 }

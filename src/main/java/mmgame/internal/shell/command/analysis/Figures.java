@@ -241,15 +241,20 @@ record Figures(Call call) {
 
   private Figure labelled(Figure.Kind kind, Dataset data, List<Trace> traces) {
     String game = call.session().lastResult().data().table().title();
-    return new Figure(
-        kind,
-        call.option(TITLE).orElse(Spelling.shorten(game, LONGEST_TITLE)),
-        call.option(X_LABEL).orElse(data.xLabel()),
-        call.option(Y_LABEL).orElse(kind == Figure.Kind.HEAT ? data.byLabel() : data.yLabel()),
-        call.has(LOG_X),
-        call.has(LOG_Y),
-        traces,
-        data.categories(),
-        kind == Figure.Kind.HEAT ? data.yLabel() : "");
+    Figure figure =
+        new Figure(
+            kind,
+            call.option(TITLE).orElse(Spelling.shorten(game, LONGEST_TITLE)),
+            call.option(X_LABEL).orElse(data.xLabel()),
+            call.option(Y_LABEL).orElse(kind == Figure.Kind.HEAT ? data.byLabel() : data.yLabel()),
+            call.has(LOG_X),
+            call.has(LOG_Y),
+            traces,
+            data.categories(),
+            kind == Figure.Kind.HEAT ? data.yLabel() : "");
+    if (figure.cutsBand()) {
+      call.note("Where the band is widest, it runs over the edge of the figure.");
+    }
+    return figure;
   }
 }
