@@ -175,4 +175,12 @@ class AnalysisTest {
     assertThat(drawn.err().contains("too close together")).isEqualTo(refused);
     assertThat(drawn.out().contains("#")).isEqualTo(!refused);
   }
+
+  @Test
+  void theBarsOfSeveralDistributionsAreInOrder() {
+    Rig.Output drawn =
+        new Rig(folder).csv("scores n*d2 n=2,3 --quiet", "plot --kind bars --x score");
+    assertThat(drawn.out().lines().filter(line -> line.contains("#")).map(line -> line.charAt(0)))
+        .containsExactly('2', '3', '4', '6');
+  }
 }

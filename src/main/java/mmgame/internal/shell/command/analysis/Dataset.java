@@ -60,6 +60,12 @@ record Dataset(
       PlotColumns.requireNumbers(table, roles.weight().get(), "and --weight needs numbers.");
     }
     Reading reading = new Reading(table, roles, categorical);
+    if (categorical && table.varied().isPresent() && table.isNumeric(roles.x())) {
+      // A later series may have a value that lies between those of an earlier one.
+      table.head(Figures.MAX_BARS, cancellation).stream()
+          .sorted(Comparator.comparingDouble(row -> row.number(roles.x())))
+          .forEach(reading::place);
+    }
     table.forEach(cancellation, reading::add);
     if (reading.series.isEmpty()) {
       throw new BadInputException(
@@ -134,10 +140,7 @@ record Dataset(
       if (++rows * roles.ys().size() > MAX_POINTS) {
         throw tooManyPoints();
       }
-      double x =
-          categorical
-              ? places.computeIfAbsent(Brief.cell(row, roles.x(), 10), unused -> places.size())
-              : row.number(roles.x());
+      double x = categorical ? place(row) : row.number(roles.x());
       roles.weight().ifPresent(column -> checkWeight(row, column));
       Optional<Integer> badX =
           Double.isFinite(x)
@@ -168,6 +171,10 @@ record Dataset(
             "There are more than the limit of 2,000 series. Choose another column with --by, or"
                 + " --by none.");
       }
+    }
+
+    int place(Row row) {
+      return places.computeIfAbsent(Brief.cell(row, roles.x(), 10), unused -> places.size());
     }
 
     private void checkWeight(Row row, int column) {

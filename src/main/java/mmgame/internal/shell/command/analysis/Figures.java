@@ -34,7 +34,7 @@ record Figures(Call call) {
   static final List<Option> OPTIONS = List.of(KIND, LOG_X, LOG_Y, TITLE, X_LABEL, Y_LABEL);
 
   private static final int CURVE_POINTS = 200;
-  private static final int MAX_BARS = 2000;
+  static final int MAX_BARS = 2000;
   private static final int LONGEST_TITLE = 70;
 
   /** So much of a distribution is left out at each end. */
