@@ -169,6 +169,15 @@ class AnalysisTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"n: d6 vs n: d6 in turns, win_a", "n: d6, rounds", "n: 1 vs n + 1: 1, rounds"})
+  void aSimulationWithoutATieDrawsSomethingElse(String game, String y) {
+    Rig.Output drawn =
+        new Rig(folder).csv("simulate " + game + " n=3..5 --trials 50 --quiet", "plot");
+    assertThat(drawn.err()).contains("No simulated game was a tie, so y is " + y);
+    assertThat(drawn.out().lines()).contains(y);
+  }
+
+  @ParameterizedTest
   @CsvSource({"1e16 + d3, true", "1e20 + d3, true", "1 + d3/1e20, true", "1e12 + d3, false"})
   void scoresThatWouldShareOneBarAreRefused(String roll, boolean refused) {
     Rig.Output drawn = new Rig(folder).csv("scores " + roll + " --quiet", "plot");

@@ -151,16 +151,18 @@ record PlotColumns(
             .findFirst()
             .orElseThrow();
     int win = names.indexOf(ResultColumn.WIN_SEAT.label("a"));
-    // A simulation that saw no tie proves nothing.
-    if (!names.contains(ResultColumn.TIE_FRACTION.label()) || !isAlways("0", table, usual, call)) {
+    if (usual != names.indexOf(ResultColumn.TIE.label()) || !isAlways("0", table, usual, call)) {
       return usual;
     }
     int chosen =
         isAlways("1", table, win, call) || isAlways("0", table, win, call)
             ? names.indexOf(ResultColumn.ROUNDS.label())
             : win;
+    // A simulation that saw no tie does not prove that there is none.
+    boolean exact = names.contains(ResultColumn.TIE_FRACTION.label());
     call.note(
-        "There is never a tie here, so y is "
+        (exact ? "There is never a tie here" : "No simulated game was a tie")
+            + ", so y is "
             + names.get(chosen)
             + ". `--y` picks another column.");
     return chosen;
