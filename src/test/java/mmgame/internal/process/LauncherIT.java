@@ -2,12 +2,14 @@ package mmgame.internal.process;
 
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.DriverManager;
 import java.util.stream.Stream;
 import mmgame.internal.Needs;
 import org.junit.jupiter.api.BeforeEach;
@@ -117,5 +119,16 @@ class LauncherIT {
   private static RandomAccessFile writable(Path file) throws IOException {
     file.toFile().setWritable(true);
     return new RandomAccessFile(file.toFile(), "rw");
+  }
+
+  @Test
+  void anotherH2ClientIsKeptOutWhileTheProgramWrites() throws Exception {
+    Program.Running writer = program.start().type("exact I=1..2 --quiet\n").shows("is done");
+    String url = "jdbc:h2:" + folder.resolve("db");
+    assertThatThrownBy(() -> DriverManager.getConnection(url, "sa", "").close())
+        .hasMessageContaining("already in use");
+    writer.process.getOutputStream().close();
+    writer.ends(0);
+    DriverManager.getConnection(url, "sa", "").close();
   }
 }

@@ -5,11 +5,15 @@ import static mmgame.internal.store.Stores.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.channels.FileLock;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import mmgame.internal.store.db.DatabaseFile;
+import mmgame.internal.store.db.SharedFile;
 import mmgame.internal.store.maintenance.FileCheck;
 import mmgame.internal.store.maintenance.Maintenance;
 import mmgame.internal.sweep.Sweep;
@@ -87,6 +91,20 @@ class ReaderTest {
         assertThat(new FileCheck(store.store()).run(0, 1, Stores.NEVER))
             .allMatch(FileCheck.Part::isSound);
       }
+    }
+  }
+
+  /** Windows lets nobody else read locked bytes. */
+  @Test
+  void theWriterLocksNoDataAndYetKeepsOutWhoeverLocksTheWholeFile() throws IOException {
+    try (Storage writer = Stores.open(file);
+        SharedFile other = new SharedFile(file.path())) {
+      execute(writer, "insert into my.notes values (2)");
+      try (FileLock data = other.channel().tryLock(0, 1L << 50, false)) {
+        assertThat(data).isNotNull();
+      }
+      assertThatThrownBy(() -> other.channel().tryLock(0, Long.MAX_VALUE, true))
+          .isInstanceOf(OverlappingFileLockException.class);
     }
   }
 }

@@ -88,7 +88,7 @@ final class DatabaseLock implements AutoCloseable {
   /** Whether H2 holds its own lock on the database file, for mmgame or another client. */
   static boolean isOpenToWrite(DatabaseFile file) throws IOException {
     try (SharedFile shared = new SharedFile(file.path());
-        FileLock lock = shared.channel().tryLock(0, Long.MAX_VALUE, true)) {
+        FileLock lock = shared.channel().tryLock(WritingChannel.LOCKED_BYTE, 1, true)) {
       return lock == null;
     } catch (OverlappingFileLockException e) {
       return true;

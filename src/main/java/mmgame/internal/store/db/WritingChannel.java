@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * lose.
  */
 public final class WritingChannel extends CheckedChannel {
+  /**
+   * A byte far past the end of any file. Windows lets no other process read what is locked, so a
+   * lock on the data would shut readers out. Other H2 clients and releases up to 1.3.0 lock every
+   * byte, so this one keeps them out.
+   */
+  static final long LOCKED_BYTE = 1L << 62;
+
   private static final long LOCK_MILLIS = 500;
 
   /** The last chunk written, unless the header already names it. */
@@ -85,11 +92,14 @@ public final class WritingChannel extends CheckedChannel {
     file.channel().truncate(size);
   }
 
-  /** A reader takes the lock for an instant, to see whether it is free. */
+  /**
+   * Locks {@link #LOCKED_BYTE}, whatever range H2 asks for. It waits, since a reader takes the lock
+   * for an instant, to see whether it is free.
+   */
   @Override
   public @Nullable FileLock tryLock(long position, long size, boolean shared) throws IOException {
     return Patience.retry(
-            LOCK_MILLIS, () -> Optional.ofNullable(file.channel().tryLock(position, size, shared)))
+            LOCK_MILLIS, () -> Optional.ofNullable(file.channel().tryLock(LOCKED_BYTE, 1, shared)))
         .orElse(null);
   }
 }
