@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -136,7 +137,18 @@ public final class SafeFile {
             Files.isWritable(finished) ? StandardOpenOption.WRITE : StandardOpenOption.READ)) {
       channel.force(true);
     }
-    Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      // Windows does not replace a file that is open, and says only that access is denied.
+      if (!isPosix(target) && Files.exists(target) && Files.isWritable(target)) {
+        throw new IOException(
+            "it seems to be open in another program or another mmgame, and this system cannot"
+                + " replace an open file. Close it there, and try again",
+            e);
+      }
+      throw e;
+    }
     // The new name is only safe once the folder is on disk. Windows cannot open a folder for that.
     attempt(
         () -> {
