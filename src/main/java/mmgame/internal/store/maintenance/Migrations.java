@@ -25,6 +25,7 @@ import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.db.H2Messages;
 import mmgame.internal.store.db.Jooq;
 import mmgame.internal.store.db.Release;
+import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.sql.Schema;
 import mmgame.internal.table.SafeFile;
@@ -115,7 +116,13 @@ public record Migrations(List<String> scripts) {
       if (from > 0) {
         keep(file, backup);
       }
-      file.replaceWith(packed);
+      try {
+        file.replaceWith(packed);
+      } catch (IOException e) {
+        // The backup would stay a second name of the database, and change with it.
+        Store.closeQuietly(() -> Files.deleteIfExists(backup.path()));
+        throw e;
+      }
       if (from > 0) {
         notes.accept(
             "The database was upgraded to format "
