@@ -24,6 +24,7 @@ import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.maintenance.FileCheck;
 import mmgame.internal.store.maintenance.Maintenance;
 import mmgame.internal.store.maintenance.Salvage;
+import mmgame.internal.store.schema.Tables;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -213,6 +214,45 @@ class DamageTest {
           .singleElement()
           .asString()
           .contains("differs");
+    }
+  }
+
+  @Slow
+  @Test
+  void salvageKeepsOnlyWholeDistributionsAndCountsWhatItKept() throws IOException {
+    Path source = folder.resolve("scores.mv.db");
+    try (Storage store = Stores.open(DatabaseFile.named(folder.resolve("laws")))) {
+      store
+          .store()
+          .run(
+              sql -> {
+                sql.execute(
+                    "insert into store.score_law select x, 1, x, 1, true, 10, 0, null, 0, array[],"
+                        + " 0, false, 0 from system_range(1, 1000)");
+                sql.execute(
+                    "insert into store.score_row select x / 10, mod(x, 10), 0, 'row ' || x, 0,"
+                        + " null, 0, 0 from system_range(10, 10009)");
+              });
+      new Maintenance(store.store()).backUp(source, false, NEVER);
+    }
+    byte[] bytes = Files.readAllBytes(source);
+    int at =
+        new String(bytes, StandardCharsets.ISO_8859_1).indexOf("row 5000")
+            / Chunk.BLOCK
+            * Chunk.BLOCK;
+    Arrays.fill(bytes, at, at + Chunk.BLOCK, (byte) 0);
+    Salvage salvage = new Salvage(new DatabaseFile(Files.write(source, bytes)));
+    Salvage.Result result = salvage.into(folder.resolve("kept"), false, NEVER);
+
+    assertThat(result.incomplete()).containsExactly("store.score_row");
+    assertThat(salvage.progress()).isEqualTo("mending");
+    try (Storage store = Stores.open(new DatabaseFile(result.written()))) {
+      int laws = store.store().get(sql -> sql.fetchCount(Tables.SCORE_LAW));
+      int rows = store.store().get(sql -> sql.fetchCount(Tables.SCORE_ROW));
+      assertThat(laws).isBetween(950, 999);
+      assertThat(rows).isEqualTo(10 * laws);
+      assertThat(new FileCheck(store.store()).run(0, 1, NEVER).get(1))
+          .isEqualTo(new FileCheck.Part("rows", result.rows(), List.of()));
     }
   }
 }

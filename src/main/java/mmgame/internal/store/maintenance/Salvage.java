@@ -54,22 +54,49 @@ import org.jooq.impl.DSL;
  * Copies what can be read of a damaged database into a new one. It takes the state with the most
  * readable rows: the newest that opens, or the last from before any damage.
  */
-public record Salvage(DatabaseFile file) {
+public final class Salvage {
   private static final int MOST_ATTEMPTS = 50;
   private static final int BATCH = 1000;
   private static final int SECTOR = 512;
   private static final int FORMAT_WITH_SCORES = 3;
   private static final Pattern TABLES =
       Pattern.compile(
-          "(?s)CREATE (?:USER|SCHEMA|DOMAIN|SEQUENCE|CONSTANT|(?:CACHED|MEMORY) TABLE).*");
+          "(?s)CREATE (?:USER|SCHEMA|DOMAIN|SEQUENCE|CONSTANT|(?:CACHED|MEMORY) TABLE).*"
+              + "|ALTER TABLE .* PRIMARY KEY.*");
+
+  private final DatabaseFile file;
+  private volatile Step step = new Step("starting", 0, new AtomicLong());
+
+  /** A part of the work, and how many of its rows are done. */
+  private record Step(String name, long total, AtomicLong done) {}
+
+  public Salvage(DatabaseFile file) {
+    this.file = file;
+  }
+
+  /** How far it has come, as in "copying 40%". Any thread may ask. */
+  public String progress() {
+    Step now = step;
+    return now.total == 0 ? now.name : now.name + " " + 100 * now.done.get() / now.total + "%";
+  }
+
+  private void begin(String name, long total) {
+    step = new Step(name, total, new AtomicLong());
+  }
+
+  private boolean advance() {
+    step.done.incrementAndGet();
+    return true;
+  }
 
   /**
-   * The rows that were copied, the tables that lost some, and whether newer work was left behind.
+   * The rows of the new database, the tables that lost some, and whether newer work was left
+   * behind.
    */
   public record Result(Path written, long rows, List<String> incomplete, boolean older) {}
 
-  /** One state of the file, and how many of its rows can be read. */
-  private record State(Chunk chunk, long rows) {}
+  /** One state of the file, how many of its rows can be read, and whether those are all. */
+  private record State(Chunk chunk, long rows, boolean complete) {}
 
   public Result into(Path name, boolean force, Cancellation cancellation) {
     Path target = DatabaseFile.named(name).path();
@@ -86,6 +113,7 @@ public record Salvage(DatabaseFile file) {
                               + file
                               + " can be read. Restore a backup, or start afresh with --db PATH."));
       List<String> incomplete = new ArrayList<>();
+      AtomicLong rows = new AtomicLong();
       SafeFile.write(
           target,
           force,
@@ -93,7 +121,9 @@ public record Salvage(DatabaseFile file) {
           scratch -> {
             try (Database from = open(best.chunk);
                 Database to = Database.write(new DatabaseFile(scratch), () -> {})) {
+              begin("copying", best.rows);
               copy(from, to, incomplete, cancellation);
+              rows.set(rowCount(to));
             } catch (SQLException | DataAccessException e) {
               throw new IOException(H2Messages.reason(e), e);
             }
@@ -101,7 +131,7 @@ public record Salvage(DatabaseFile file) {
       long promised = FileHeader.read(source).map(FileHeader::version).orElse(0L);
       return new Result(
           target,
-          best.rows,
+          rows.get(),
           incomplete,
           best.chunk.version() < Math.max(promised, chunks.get(chunks.size() - 1).version()));
     } catch (IOException e) {
@@ -135,7 +165,9 @@ public record Salvage(DatabaseFile file) {
     }
     Optional<State> newest = newest(chunks, cancellation);
     Optional<State> undamaged =
-        whole == chunks.size() ? Optional.empty() : newest(chunks.subList(0, whole), cancellation);
+        whole == chunks.size() || newest.filter(State::complete).isPresent()
+            ? Optional.empty()
+            : newest(chunks.subList(0, whole), cancellation);
     return Stream.of(newest, undamaged)
         .flatMap(Optional::stream)
         .max(Comparator.comparingLong(State::rows));
@@ -146,16 +178,25 @@ public record Salvage(DatabaseFile file) {
       cancellation.check();
       try (Database database = open(chunks.get(i))) {
         database.format(file);
+        long all = rowCount(database);
+        begin("reading", all);
         long rows = 0;
         for (Name table : Schema.tables(database.sql())) {
-          rows += TableReader.read(database.connection(), table, row -> true, cancellation);
+          rows += TableReader.read(database.connection(), table, row -> advance(), cancellation);
         }
-        return Optional.of(new State(chunks.get(i), rows));
+        return Optional.of(new State(chunks.get(i), rows, rows == all));
       } catch (SQLException | DataAccessException | FailureException e) {
         cancellation.check();
       }
     }
     return Optional.empty();
+  }
+
+  /** The rows of all tables, readable or not. H2 knows that without reading them. */
+  private static long rowCount(Database database) {
+    return Schema.tables(database.sql()).stream()
+        .mapToLong(table -> database.sql().fetchCount(DSL.table(table)))
+        .sum();
   }
 
   private Database open(Chunk last) throws IOException, SQLException {
@@ -171,21 +212,27 @@ public record Salvage(DatabaseFile file) {
         from.sql().fetch("script nodata nosettings").getValues(0, String.class).stream()
             .filter(statement -> !statement.startsWith("--"))
             .collect(Collectors.partitioningBy(statement -> TABLES.matcher(statement).matches()));
-    execute(to, requireNonNull(script.get(true)), incomplete);
+    execute(to, requireNonNull(script.get(true)), incomplete, cancellation);
     for (Name table : Schema.tables(to.sql())) {
       if (copyRows(from, to, table, cancellation) != from.sql().fetchCount(DSL.table(table))) {
         incomplete.add(Schema.label(table));
       }
     }
-    if (!incomplete.isEmpty()) {
+    boolean lostRows = !incomplete.isEmpty();
+    begin("indexing", 0);
+    execute(to, requireNonNull(script.get(false)), incomplete, cancellation);
+    // Mending needs the keys: without them it would read a whole table for each row of another.
+    if (lostRows) {
+      begin("mending", 0);
       mend(to.sql(), from.format(file), incomplete);
     }
-    execute(to, requireNonNull(script.get(false)), incomplete);
     to.checkpoint();
   }
 
-  private static void execute(Database to, List<String> statements, List<String> incomplete) {
+  private static void execute(
+      Database to, List<String> statements, List<String> incomplete, Cancellation cancellation) {
     for (String text : statements) {
+      cancellation.check();
       try (Statement statement = to.connection().createStatement()) {
         // A view that comes before one that it reads is kept as text, and a semicolon would spoil
         // that.
@@ -196,7 +243,7 @@ public record Salvage(DatabaseFile file) {
     }
   }
 
-  private static long copyRows(Database from, Database to, Name table, Cancellation cancellation)
+  private long copyRows(Database from, Database to, Name table, Cancellation cancellation)
       throws SQLException {
     List<String> columns =
         to.sql()
@@ -227,7 +274,7 @@ public record Salvage(DatabaseFile file) {
             if (copied.incrementAndGet() % BATCH == 0) {
               to.connection().commit();
             }
-            return true;
+            return advance();
           },
           cancellation);
     }
@@ -255,15 +302,20 @@ public record Salvage(DatabaseFile file) {
         .set(REQUEST.DONE, 0L)
         .execute();
     if (incomplete.contains("store.law_row")) {
-      sql.deleteFrom(LAW_ROW).execute();
+      sql.truncate(LAW_ROW).execute();
       sql.deleteFrom(LAW).execute();
     }
     if (format >= FORMAT_WITH_SCORES) {
       sql.deleteFrom(RESULT).where(MeanScores.lost(sql)).execute();
       sql.deleteFrom(SCORE_LAW).where(ScoreLaws.incomplete()).execute();
-      sql.deleteFrom(SCORE_ROW)
-          .where(SCORE_ROW.LAW_ID.notIn(DSL.select(SCORE_LAW.ID).from(SCORE_LAW)))
-          .execute();
+      // H2 finds the distinct ids in the index, without reading every row.
+      for (long orphan :
+          sql.selectDistinct(SCORE_ROW.LAW_ID)
+              .from(SCORE_ROW)
+              .except(DSL.select(SCORE_LAW.ID).from(SCORE_LAW))
+              .fetch(SCORE_ROW.LAW_ID)) {
+        sql.deleteFrom(SCORE_ROW).where(SCORE_ROW.LAW_ID.eq(orphan)).execute();
+      }
     }
   }
 

@@ -7,6 +7,7 @@ import mmgame.internal.fault.FailureException;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Option;
+import mmgame.internal.shell.session.Stopwatch;
 import mmgame.internal.store.maintenance.FileCheck;
 import mmgame.internal.store.maintenance.Salvage;
 import mmgame.internal.table.Brief;
@@ -73,8 +74,10 @@ public final class CheckCommand implements Command {
     Salvage salvage = new Salvage(call.session().file());
     Path name = call.session().environment().path(call.option(SALVAGE).orElseThrow());
     Salvage.Result result =
-        call.timing(
-            "salvage", () -> salvage.into(name, call.has(Option.FORCE), call.cancellation()));
+        Stopwatch.timing(
+            () -> "salvage  " + salvage.progress(),
+            call.console(),
+            () -> salvage.into(name, call.has(Option.FORCE), call.cancellation()));
     call.note(
         "Wrote "
             + result.written()
