@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.sql.DriverManager;
+import java.util.List;
 import java.util.stream.Stream;
 import mmgame.internal.Needs;
 import org.junit.jupiter.api.BeforeEach;
@@ -119,6 +120,36 @@ class LauncherIT {
   private static RandomAccessFile writable(Path file) throws IOException {
     file.toFile().setWritable(true);
     return new RandomAccessFile(file.toFile(), "rw");
+  }
+
+  /** Copies the program, and puts a script in Java's place that runs these lines first. */
+  private void installBehindAShim(String lines) throws IOException {
+    Files.copy(Path.of(Program.LAUNCHER), folder.resolve("mmgame"), COPY_ATTRIBUTES);
+    Files.copy(Program.JAR, folder.resolve("mmgame.jar"));
+    Path shim = Files.createDirectory(folder.resolve("bin")).resolve("java");
+    Files.writeString(shim, "#!/bin/sh\n" + lines + "\nexec '" + Program.JAVA + "' \"$@\"\n");
+    shim.toFile().setExecutable(true);
+    program.variables.put("JAVA_HOME", folder.toString());
+  }
+
+  @Test
+  void eachJavaBehindAShimGetsItsOwnArchiveAndAnOldOneAMessage() throws Exception {
+    installBehindAShim(
+        "[ $1 != -fullversion ] || { echo \"openjdk full version \\\"$V\\\"\" >&2; exit; }");
+    for (String version : List.of("17.0.1+12", "21+35", "17.0.1+12")) {
+      program.variables.put("V", version);
+      startFromAnArchive();
+    }
+    assertThat(folder.resolve("cache/mmgame").toFile().list())
+        .filteredOn(name -> name.endsWith(".jsa"))
+        .hasSize(2);
+    for (String version : List.of("1.8.0_472-b08", "9+181", "11.0.30+7", "16-ea+1")) {
+      program.variables.put("V", version);
+      assertThat(program.shell("./mmgame --version").ends(1).err().lines())
+          .singleElement()
+          .asString()
+          .contains("Java 17 or newer is needed", "version " + version);
+    }
   }
 
   @Test
