@@ -152,6 +152,26 @@ class LauncherIT {
     }
   }
 
+  /** Only Java 25 has all these options, so the shim prints what Java would be given. */
+  @ParameterizedTest
+  @CsvSource({
+    "JAVA_OPTS, -XX:AOTCache=own.aot",
+    "JAVA_OPTS, -XX:AOTMode=off",
+    "JAVA_TOOL_OPTIONS, -XX:AOTCacheOutput=own.aot",
+    "JDK_JAVA_OPTIONS, @options",
+    "JAVA_OPTS, -XX:VMOptionsFile=options",
+    "JAVA_TOOL_OPTIONS, -Xshare:off"
+  })
+  void noArchiveIsMadeOrUsedBesideTheUsersOwn(String variable, String option) throws Exception {
+    installBehindAShim("echo 'openjdk full version \"25\"' \"$@\"; exit");
+    Files.writeString(folder.resolve("options"), "-XX:AOTCache=own.aot\n");
+    program.variables.put(variable, option);
+    assertThat(program.shell("./mmgame --version").ends(0).out())
+        .contains("mmgame.jar --version")
+        .doesNotContain("Archive");
+    assertThat(folder.resolve("cache")).doesNotExist();
+  }
+
   @Test
   void anotherH2ClientIsKeptOutWhileTheProgramWrites() throws Exception {
     Program.Running writer = program.start().type("exact I=1..2 --quiet\n").shows("is done");
