@@ -89,6 +89,25 @@ record Launch(
         values.containsKey("--version"));
   }
 
+  /**
+   * Refuses an argument from which the cmd of Windows has dropped a ^, since 2d6^2 would be read as
+   * 2d62. PowerShell takes the quotes off a word without spaces before cmd sees it.
+   *
+   * @param cmdLine the line that cmd was started with
+   */
+  static void refuseLostCaret(String cmdLine, List<String> args) {
+    for (String word : cmdLine.replaceFirst("\"$", "").split("\\s+", -1)) {
+      String left = word.replace("^", "");
+      // Before a sign that cmd itself would read, a ^ is meant as an escape.
+      if (word.matches(".*\\^[^^&|<>\"].*") && args.contains(left)) {
+        throw new BadInputException(
+            "Windows dropped the ^ from "
+                + Spelling.quote(word)
+                + ". Put the whole command in double quotes, as in: mmgame -c \"scores 2d6^2\"");
+      }
+    }
+  }
+
   /** Puts back the quotes that the calling shell took off, except round SQL. */
   private static String line(List<String> words) {
     StringJoiner line = new StringJoiner(" ");

@@ -30,6 +30,7 @@ final class Shell implements AutoCloseable {
   /** Runs to the end, and returns the exit status. */
   int run(List<String> args) {
     try {
+      environment.variable("MMGAME_CMD_LINE").ifPresent(line -> Launch.refuseLostCaret(line, args));
       launch(Launch.parse(args));
       console.flush();
       Optional.ofNullable(session).ifPresent(Session::tidy);

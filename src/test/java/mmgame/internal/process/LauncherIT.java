@@ -173,6 +173,15 @@ class LauncherIT {
   }
 
   @Test
+  void anArgumentThatLostItsCaretInCmdIsRefused() throws Exception {
+    program.variables.put("MMGAME_CMD_LINE", "cmd.exe /c \"\"C:\\m\\mmgame.cmd\" scores d2^2\"");
+    assertThat(program.start("scores", "d22").ends(2).err()).contains("dropped the ^", "d2^2");
+    assertThat(program.start("scores", "d2^2").ends(0).out()).contains("1/2");
+    program.variables.put("MMGAME_CMD_LINE", "cmd.exe /c mmgame scores d2^>1");
+    assertThat(program.start("scores", "d2>1").ends(0).out()).contains("1/2");
+  }
+
+  @Test
   void anotherH2ClientIsKeptOutWhileTheProgramWrites() throws Exception {
     Program.Running writer = program.start().type("exact I=1..2 --quiet\n").shows("is done");
     String url = "jdbc:h2:" + folder.resolve("db");
