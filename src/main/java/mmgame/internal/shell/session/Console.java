@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -68,8 +70,13 @@ public final class Console {
     boolean prompts = isTerminal.test(SystemStream.Input) || Boolean.getBoolean("mmgame.prompt");
     return new Console(
         new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16),
-        new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), UTF_8),
+            new OutputStreamWriter(
+                new FileOutputStream(FileDescriptor.out),
+                charset("stdout", isTerminal.test(SystemStream.Output))),
+            1 << 16),
+        new OutputStreamWriter(
+            new FileOutputStream(FileDescriptor.err),
+            charset("stderr", isTerminal.test(SystemStream.Error))),
         new Terminals(
             prompts,
             isTerminal.test(SystemStream.Output),
@@ -77,6 +84,27 @@ public final class Console {
             colour,
             unicode),
         () -> provider.map(Console::systemWidth).orElse(0));
+  }
+
+  private static Charset charset(String stream, boolean terminal) {
+    return charset(System.getProperties(), stream, terminal);
+  }
+
+  /**
+   * The encoding of "stdout" or "stderr". It is UTF-8, but a console of Windows reads bytes in its
+   * own code page, which Java names in a property.
+   */
+  static Charset charset(Properties system, String stream, boolean terminal) {
+    if (!terminal || !system.getProperty("os.name", "").startsWith("Windows")) {
+      return UTF_8;
+    }
+    String key = stream + ".encoding";
+    try {
+      // Java 17 and 18 have the property under another name.
+      return Charset.forName(system.getProperty(key, system.getProperty("sun." + key, "UTF-8")));
+    } catch (IllegalArgumentException e) {
+      return UTF_8;
+    }
   }
 
   private static int systemWidth(TerminalProvider provider) {

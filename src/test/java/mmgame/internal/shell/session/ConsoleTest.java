@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConsoleTest {
   private static final String MESSAGE =
@@ -40,5 +43,22 @@ class ConsoleTest {
   @Test
   void aLogKeepsEachMessageOnItsLine() {
     assertThat(shown(false)).isEqualTo(MESSAGE + "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Windows 11, sun.stdout.encoding, cp850, true, IBM850",
+    "Windows 11, stdout.encoding, cp437, true, IBM437",
+    "Windows 11, stdout.encoding, cp437, false, UTF-8",
+    "Windows 11, stdout.encoding, unknown, true, UTF-8",
+    "Windows 11, stderr.encoding, cp437, true, UTF-8",
+    "Linux, stdout.encoding, US-ASCII, true, UTF-8"
+  })
+  void onlyAConsoleOfWindowsGetsItsOwnCodePage(
+      String name, String key, String value, boolean terminal, String charset) {
+    Properties system = new Properties();
+    system.setProperty("os.name", name);
+    system.setProperty(key, value);
+    assertThat(Console.charset(system, "stdout", terminal).name()).isEqualTo(charset);
   }
 }
