@@ -74,7 +74,7 @@ public final class Estimate {
   }
 
   private Optional<Interval.Bounds> scoreBounds() {
-    return totals.scoreBounds(Interval.DEFAULT_CONFIDENCE).filter(bounds -> game.hasScore());
+    return totals.scoreBounds(game, Interval.DEFAULT_CONFIDENCE);
   }
 
   private Interval.Bounds bounds() {

@@ -7,8 +7,8 @@ import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Traps;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.value.Numbers;
 import mmgame.internal.simulate.random.RandomStream;
+import mmgame.internal.simulate.totals.GameScore;
 
 /**
  * Rolls every die of every round, by the letter of the rules. It is the oracle of the fast
@@ -54,7 +54,7 @@ final class PlainPlayer extends WholeGameSampler {
       long[] state = model.layout.start();
       dice.use(random);
       long round = 0;
-      double[] score = {0};
+      GameScore score = new GameScore();
       long look = FIRST_LOOK;
       for (long steps = 0, inRound = 0; ; steps++) {
         if (model.layout.opensRound(state)) {
@@ -72,10 +72,9 @@ final class PlainPlayer extends WholeGameSampler {
             > MAX_WORK) {
           throw tooLong();
         }
-        int ending =
-            model.moves().play(state, player -> dice, gain -> score[0] += Numbers.toDouble(gain));
+        int ending = model.moves().play(state, player -> dice, score::add);
         if (ending != Ending.NONE) {
-          return new End(ending, round, score[0]);
+          return new End(ending, round, score);
         }
       }
     }

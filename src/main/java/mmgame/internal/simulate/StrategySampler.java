@@ -12,8 +12,8 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.simulate.random.AliasTable;
 import mmgame.internal.simulate.random.RandomStream;
+import mmgame.internal.simulate.totals.GameScore;
 
 /** A game with choices, a step to a draw, along the chain of its best strategies. */
 final class StrategySampler extends WholeGameSampler {
@@ -21,18 +21,18 @@ final class StrategySampler extends WholeGameSampler {
   private final ChainShape shape;
 
   /** For each state that best play can reach. Threads only read these, and the chain. */
-  private final AliasTable[] tables;
+  private final StepTable[] tables;
 
   StrategySampler(Game game, Cancellation cancellation) {
     super(game);
     ChainSolver solver = new BestPlay(game, new Workspace(Accuracy.DEFAULT, cancellation)).solver();
     this.chain = solver.chain;
     this.shape = solver.shape();
-    this.tables = new AliasTable[chain.size()];
-    IdentityHashMap<Step<BigInteger>, AliasTable> known = new IdentityHashMap<>();
+    this.tables = new StepTable[chain.size()];
+    IdentityHashMap<Step<BigInteger>, StepTable> known = new IdentityHashMap<>();
     for (int state = 0; state < tables.length; state++) {
       if (shape.holds(state)) {
-        tables[state] = known.computeIfAbsent(chain.step(state), TableSampler::table);
+        tables[state] = known.computeIfAbsent(chain.step(state), StepTable::new);
       }
     }
   }
@@ -50,7 +50,7 @@ final class StrategySampler extends WholeGameSampler {
   private End play(RandomStream random, Cancellation cancellation) {
     boolean mayNeverEnd = shape.mayNeverEnd(0);
     long round = 0;
-    double score = 0;
+    GameScore score = new GameScore();
     int state = 0;
     for (long work = 1; state >= 0; work++) {
       if (mayNeverEnd && shape.isTrap(state)) {
@@ -63,9 +63,7 @@ final class StrategySampler extends WholeGameSampler {
         throw tooLong();
       }
       round += chain.opensRound(state) ? 1 : 0;
-      int way = tables[state].draw(random.word());
-      double[] gains = chain.step(state).nearestGains();
-      score += gains.length == 0 ? 0 : gains[way];
+      int way = tables[state].draw(random, score);
       state = chain.target(state, way);
     }
     return new End(-1 - state, round, score);

@@ -20,9 +20,8 @@ import mmgame.internal.game.model.Traps;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Rules;
-import mmgame.internal.number.Rational;
-import mmgame.internal.simulate.random.AliasTable;
 import mmgame.internal.simulate.random.RandomStream;
+import mmgame.internal.simulate.totals.GameScore;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,25 +56,21 @@ final class TableSampler extends WholeGameSampler {
     final int ending;
     final boolean opensRound;
     final @Nullable Step<BigInteger> step;
-    final AliasTable table;
+    final StepTable table;
     final @Nullable Node[] next;
-
-    /** What each way adds to the score, or nothing if none does. */
-    final double[] gains;
 
     Node(
         long[] state,
         int ending,
         boolean opensRound,
         @Nullable Step<BigInteger> step,
-        AliasTable table) {
+        StepTable table) {
       this.state = state;
       this.ending = ending;
       this.opensRound = opensRound;
       this.step = step;
       this.table = table;
       this.next = new Node[step == null ? 0 : step.size()];
-      this.gains = step == null ? new double[0] : step.nearestGains();
     }
   }
 
@@ -118,13 +113,6 @@ final class TableSampler extends WholeGameSampler {
     }
   }
 
-  static AliasTable table(Step<BigInteger> step) {
-    return new AliasTable(
-        step.weights().stream()
-            .mapToDouble(weight -> Rational.ratio(weight, step.total()))
-            .toArray());
-  }
-
   private GameModel<BigInteger> model() {
     return GameModel.of(endless, BiteTable.CHANCE_DIGITS, building);
   }
@@ -153,7 +141,7 @@ final class TableSampler extends WholeGameSampler {
     private final StateIndex index =
         new StateIndex(model.layout.round + (model.readsRound() || model.countsRounds() ? 1 : 0));
     private final List<Node> nodes = new ArrayList<>();
-    private final Map<Step<BigInteger>, AliasTable> tables = new HashMap<>();
+    private final Map<Step<BigInteger>, StepTable> tables = new HashMap<>();
     private long links;
     private final Node start = node(model.start());
 
@@ -163,12 +151,12 @@ final class TableSampler extends WholeGameSampler {
       long look = FIRST_LOOK;
       long work = 0;
       long steps = 0;
-      double score = 0;
+      GameScore score = new GameScore();
       Node node = start;
       while (node.ending == Ending.NONE) {
         if (node.opensRound) {
           if (round == lastRound) {
-            return new End(Ending.UNFINISHED, round, 0);
+            return new End(Ending.UNFINISHED, round, score);
           }
           if (round == look) {
             // With a last round, a trap may still hold a round for ever, or may not.
@@ -176,7 +164,7 @@ final class TableSampler extends WholeGameSampler {
                 && traps.holds(node.state)) {
               return lastRound == Rules.NO_LAST_ROUND
                   ? End.TRAPPED
-                  : new End(Ending.UNFINISHED, lastRound, 0);
+                  : new End(Ending.UNFINISHED, lastRound, score);
             }
             look *= 8;
           }
@@ -185,8 +173,7 @@ final class TableSampler extends WholeGameSampler {
         } else if (isLong(++steps) && traps.holdsRound(node.state)) {
           return End.TRAPPED;
         }
-        int way = node.table.draw(random.word());
-        score += node.gains.length == 0 ? 0 : node.gains[way];
+        int way = node.table.draw(random, score);
         Node next = node.next[way];
         if (next == null) {
           long workedOut = model.workedOut();
@@ -246,7 +233,7 @@ final class TableSampler extends WholeGameSampler {
       if (links >= MAX_LINKS && tables.size() > MAX_WAYS) {
         tables.clear();
       }
-      AliasTable table = tables.computeIfAbsent(step, TableSampler::table);
+      StepTable table = tables.computeIfAbsent(step, StepTable::new);
       Node node = new Node(state, Ending.NONE, model.layout.opensRound(state), step, table);
       links += step.size() + 20;
       if (links < MAX_LINKS) {

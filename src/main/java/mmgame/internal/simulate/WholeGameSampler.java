@@ -12,6 +12,7 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.random.RandomStreams;
+import mmgame.internal.simulate.totals.GameScore;
 import mmgame.internal.simulate.totals.ScoreSums;
 import mmgame.internal.simulate.totals.Totals;
 
@@ -35,8 +36,8 @@ abstract class WholeGameSampler implements GameSampler {
   private final Layout layout;
 
   /** How a game ended, in which round, and with what score. A trapped game has no length. */
-  record End(int ending, long round, double score) {
-    static final End TRAPPED = new End(Ending.UNFINISHED, 0, 0);
+  record End(int ending, long round, GameScore score) {
+    static final End TRAPPED = new End(Ending.UNFINISHED, 0, new GameScore());
   }
 
   WholeGameSampler(Game game) {
@@ -66,12 +67,14 @@ abstract class WholeGameSampler implements GameSampler {
       for (long game = number * BLOCK; game < Math.min(to, (number + 1) * BLOCK); game++) {
         cancellation.check();
         End end = player.apply(random);
-        endings[end.ending] += game >= from ? 1 : 0;
-        sum += game >= from ? end.round : 0;
-        trapped |= game >= from && end.equals(End.TRAPPED);
-        block.add(game >= from ? end.score : 0);
+        if (game >= from) {
+          endings[end.ending]++;
+          sum += end.round;
+          trapped |= end.equals(End.TRAPPED);
+          block.add(end.score);
+        }
       }
-      scores = layout.hasScore ? scores.plus(block.total()) : scores;
+      scores = layout.hasScore && from < to ? scores.plus(block.total()) : scores;
       rounds = rounds.add(BigInteger.valueOf(sum));
     }
     List<Long> wins = new ArrayList<>(Collections.nCopies(layout.seats(), 0L));

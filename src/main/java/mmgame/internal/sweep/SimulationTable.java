@@ -17,6 +17,8 @@ import static mmgame.internal.table.ResultColumn.UNFINISHED;
 import static mmgame.internal.table.ResultColumn.WINS_SEAT;
 import static mmgame.internal.table.ResultColumn.WIN_SEAT;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,9 +28,11 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Interval;
+import mmgame.internal.simulate.totals.ScoreDoubt;
 import mmgame.internal.simulate.totals.Totals;
 import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.store.results.SimulatedResults;
+import mmgame.internal.table.Brief;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.NamedRow;
 import mmgame.internal.table.ResultColumn;
@@ -49,6 +53,7 @@ final class SimulationTable extends GridTable {
       long seed,
       Totals totals,
       Interval.Bounds bounds,
+      Optional<Interval.Bounds> scoreBounds,
       List<Double> winChances,
       double meanRounds,
       boolean reused,
@@ -83,8 +88,8 @@ final class SimulationTable extends GridTable {
         .addIfScored(ResultColumn.SCORE_HIGH, row -> scoreBound(row, Interval.Bounds::high));
   }
 
-  private @Nullable Double scoreBound(Simulated row, Function<Interval.Bounds, Double> end) {
-    return row.totals.scoreBounds(job.confidence()).map(end).orElse(null);
+  private static @Nullable Double scoreBound(Simulated row, Function<Interval.Bounds, Double> end) {
+    return row.scoreBounds.map(end).orElse(null);
   }
 
   @Override
@@ -157,6 +162,48 @@ final class SimulationTable extends GridTable {
     }
   }
 
+  /** Each doubt about a mean score. In a sweep it says how many rows it is of, and the first. */
+  @Override
+  public List<String> warnings(Cancellation cancellation) {
+    Map<ScoreDoubt, Long> counts = new EnumMap<>(ScoreDoubt.class);
+    Map<ScoreDoubt, String> firsts = new EnumMap<>(ScoreDoubt.class);
+    StreamBlocks blocks = blocks();
+    List<Long> trialCounts = job.trialCounts();
+    for (long block = 0; grid.definition().hasScore() && block < blocks.count(); block++) {
+      cancellation.check();
+      for (StreamBlocks.Found stream : blocks.lookUp(block)) {
+        for (long trials : trialCounts) {
+          Optional.ofNullable(stream.stored().get(trials))
+              .flatMap(stored -> stored.totals().scoreDoubt(stream.point().game()))
+              .ifPresent(
+                  doubt -> {
+                    counts.merge(doubt, 1L, Long::sum);
+                    firsts.computeIfAbsent(doubt, unused -> label(stream, trials));
+                  });
+        }
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    counts.forEach(
+        (doubt, count) -> {
+          String rows =
+              "In "
+                  + Brief.count(count, "row")
+                  + (count > 1 ? ", first at " : ", at ")
+                  + firsts.get(doubt)
+                  + ": ";
+          warnings.add((job.total() > 1 ? rows : "") + doubt.warning());
+        });
+    return warnings;
+  }
+
+  private String label(StreamBlocks.Found stream, long trials) {
+    return (stream.point().label()
+            + (job.seeds().size() > 1 ? " --seed " + stream.seed() : "")
+            + (job.trials().size() > 1 ? " --trials " + trials : ""))
+        .strip();
+  }
+
   private StreamBlocks blocks() {
     return new StreamBlocks(job, new SimulatedResults(run.store(), grid.definition()));
   }
@@ -170,6 +217,7 @@ final class SimulationTable extends GridTable {
             stream.seed(),
             totals,
             job.interval().of(totals.ties(), totals.trials(), job.confidence()),
+            totals.scoreBounds(stream.point().game(), job.confidence()),
             totals.winChances(stream.point().game()),
             totals.meanRounds(stream.point().game()),
             run.reused(stored.run()),

@@ -107,4 +107,9 @@ public interface Table {
       return OptionalLong.of(rows.size());
     }
   }
+
+  /** What its reader should be told, beyond the cells. */
+  default List<String> warnings(Cancellation cancellation) {
+    return List.of();
+  }
 }

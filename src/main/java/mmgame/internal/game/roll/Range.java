@@ -130,7 +130,7 @@ public record Range(double low, double high) {
     return low >= 0 ? or(ZERO) : ANY;
   }
 
-  Range or(Range other) {
+  public Range or(Range other) {
     return new Range(Math.min(low, other.low), Math.max(high, other.high));
   }
 

@@ -114,6 +114,15 @@ public record Game(List<Seat> seats, Rules rules) {
     return rules.score().isPresent();
   }
 
+  /** Whether the rules alone show that every game which ends has the same score. */
+  public boolean hasConstantScore() {
+    return rules.score().stream()
+        .anyMatch(
+            score ->
+                (score.roll().names().isEmpty() && !RollTraits.isRandom(score.roll()))
+                    || rolls().stream().noneMatch(RollTraits::isRandom));
+  }
+
   /** Whether only the chain of all its states can solve it. A round that it reads is then state. */
   public boolean needsWholeChain() {
     return hasScore() || chooses();

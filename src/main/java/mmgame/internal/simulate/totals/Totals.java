@@ -33,9 +33,38 @@ public record Totals(
     return rounds.equals(ENDLESS) ? Optional.empty() : Optional.of(scores.mean(trials));
   }
 
-  /** An interval for the mean score, which takes two trials or more. */
-  public Optional<Interval.Bounds> scoreBounds(double confidence) {
-    return meanScore().filter(mean -> trials > 1).map(mean -> scores.bounds(trials, confidence));
+  /** An interval for the mean score. It takes scores that differ, or a game in which none can. */
+  public Optional<Interval.Bounds> scoreBounds(Game game, double confidence) {
+    if (!game.hasScore() || trials < 2) {
+      return Optional.empty();
+    }
+    return game.hasConstantScore()
+        ? meanScore().map(mean -> new Interval.Bounds(mean, mean))
+        : meanScore()
+            .filter(mean -> scores.hasSpread(trials))
+            .map(mean -> scores.bounds(trials, confidence));
+  }
+
+  /**
+   * A few games carry the score if one of them makes over a tenth of the spread, and over 20 times
+   * its equal share. Games that carry the mean of scores of one sign also carry the spread.
+   */
+  public Optional<ScoreDoubt> scoreDoubt(Game game) {
+    if (!game.hasScore() || trials < 2 || meanScore().isEmpty() || game.hasConstantScore()) {
+      return Optional.empty();
+    }
+    if (!scores.hasSpread(trials)) {
+      return Optional.of(ScoreDoubt.NO_SPREAD);
+    }
+    return scores.largestShare(trials) > Math.max(0.1, 20 / (double) trials)
+        ? Optional.of(ScoreDoubt.FEW_GAMES)
+        : Optional.empty();
+  }
+
+  /** Whether these games, played again, bear out what was stored of them. */
+  public boolean confirms(Totals stored) {
+    return scores.confirms(stored.scores, trials)
+        && stored.equals(new Totals(trials, ties, wins, shared, unfinished, rounds, stored.scores));
   }
 
   /**

@@ -261,9 +261,9 @@ public record FileCheck(Store store, CrossCheck referee) {
         .filter(totals -> row.get(RESULT.SAMPLER) == Simulation.SAMPLER_VERSION)
         .map(
             totals ->
-                totals.equals(
-                        new Simulation(point, row.get(RESULT.SEED), impatience)
-                            .play(0, totals.trials(), impatience))
+                new Simulation(point, row.get(RESULT.SEED), impatience)
+                        .play(0, totals.trials(), impatience)
+                        .confirms(totals)
                     && row.get(RESULT.TIE) == totals.share(totals.ties()));
   }
 }

@@ -155,7 +155,8 @@ public final class SimulatedResults {
 
   private Row score(Entry entry) {
     Totals totals = entry.totals;
-    Optional<Interval.Bounds> bounds = totals.scoreBounds(Interval.DEFAULT_CONFIDENCE);
+    Optional<Interval.Bounds> bounds =
+        totals.scoreBounds(entry.point.game(), Interval.DEFAULT_CONFIDENCE);
     return Row.of(rows.slots.definitionId, entry.point.text(), Simulation.SAMPLER_VERSION)
         .append(entry.seed, totals.trials(), totals.meanScore().orElse(null), null)
         .add(totals.scores().text())

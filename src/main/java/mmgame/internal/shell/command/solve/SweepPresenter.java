@@ -73,6 +73,7 @@ public record SweepPresenter(Call call) {
     if (!isQuiet()) {
       print(sweep, table);
     }
+    table.warnings(call.cancellation()).forEach(call::note);
     if (isQuiet() || sweep.job().total() > 1) {
       call.note(ProgressMonitor.ending(sweep));
     }
