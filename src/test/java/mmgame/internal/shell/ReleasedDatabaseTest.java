@@ -94,6 +94,28 @@ class ReleasedDatabaseTest {
         .isEqualTo(new Rig(freshFolder).csv(more).column("score"));
   }
 
+  @Test
+  void simulatedScoresThatRelease130MayHaveLostAreWithdrawn() throws IOException {
+    Rig rig = released("format3-scores");
+    Rig.Output first = rig.csv("select game, parameters from score_intervals order by game");
+    assertThat(first.err()).contains("lose a simulated score", "4 stored results were withdrawn");
+    assertThat(first.column("game")).hasSize(5).noneMatch(game -> game.matches(".*(110|00000).*"));
+    assertThat(rig.csv("check").status()).isZero();
+
+    Rig.Output resumed = rig.csv("resume 1");
+    assertThat(resumed.column("reused")).containsExactly("true", "false");
+    assertThat(resumed.column("score")).isEqualTo(resumed.column("rounds"));
+    assertThat(rig.csv("simulate 1: 1 scoring coin(1e6, 1e-6) - 1 --trials 1000").err())
+        .contains("no interval");
+    assertThat(
+            rig.value(
+                "select count(*) from score_intervals where coalesce(score_low, score_high) is"
+                    + " null"))
+        .isEqualTo("1");
+    // More trials build on sums that have no extremes.
+    assertThat(rig.csv("simulate 1: 1 scoring sqrt(d6) --trials 2000", "check").status()).isZero();
+  }
+
   /** Release 1.2.0 wrote this file, before any of its names meant anything. */
   @Test
   void theUsersNamesOutlastNewWordsViewsAndGames() throws IOException {

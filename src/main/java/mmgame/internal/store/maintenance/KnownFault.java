@@ -4,11 +4,13 @@ import static mmgame.internal.store.schema.Tables.RESULT;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.rules.Variable;
+import mmgame.internal.simulate.totals.Totals;
 import mmgame.internal.store.results.PackedText;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
@@ -23,6 +25,7 @@ import org.jooq.impl.DSL;
  * @param suspects picks exact rows that it may have made
  * @param definitions with {@code games}, picks the games that it may have touched
  * @param kinds which results of those games are suspects
+ * @param simulations which of their simulations are
  */
 public record KnownFault(
     String name,
@@ -31,7 +34,8 @@ public record KnownFault(
     Condition suspects,
     Predicate<Definition> definitions,
     Predicate<Game> games,
-    Set<Kind> kinds) {
+    Set<Kind> kinds,
+    BiPredicate<Game, Totals> simulations) {
   private static final List<String> WITH_ROLLS = List.of("1.1.0", "1.2.0");
 
   /** The kinds of stored result. */
@@ -39,6 +43,17 @@ public record KnownFault(
     EXACT,
     ROUNDS,
     SIMULATE
+  }
+
+  private KnownFault(
+      String name,
+      List<String> releases,
+      String effect,
+      Condition suspects,
+      Predicate<Definition> definitions,
+      Predicate<Game> games,
+      Set<Kind> kinds) {
+    this(name, releases, effect, suspects, definitions, games, kinds, (game, totals) -> true);
   }
 
   public static List<KnownFault> all() {
@@ -103,7 +118,17 @@ public record KnownFault(
             DSL.falseCondition(),
             definition -> true,
             game -> RaceForm.of(game).isEmpty(),
-            Set.of(Kind.ROUNDS)));
+            Set.of(Kind.ROUNDS)),
+        new KnownFault(
+            "simulated-score-in-doubles",
+            List.of("1.3.0"),
+            "could lose a simulated score to rounding, or give an interval for scores that never"
+                + " differed",
+            DSL.falseCondition(),
+            Definition::hasScore,
+            game -> true,
+            Set.of(Kind.SIMULATE),
+            FaultyScores::mayBeWrong));
   }
 
   public boolean isOnlyOfLengths() {

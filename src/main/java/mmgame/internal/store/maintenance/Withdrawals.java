@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
@@ -25,7 +24,6 @@ import mmgame.internal.store.results.Durations;
 import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.Requests;
-import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.store.results.SimulatedResults;
 import mmgame.internal.table.Brief;
 import org.jooq.Condition;
@@ -97,7 +95,10 @@ public record Withdrawals(Store store) {
     return wrong;
   }
 
-  /** Deletes a game's wrong lengths, and all its simulations, which could take hours to confirm. */
+  /**
+   * Deletes a game's wrong lengths, and all its suspect simulations, which could take hours to
+   * confirm.
+   */
   private List<Point> withdrawOthers(
       DSLContext sql, KnownFault fault, Definition definition, Cancellation cancellation) {
     List<Point> lengths = new ArrayList<>();
@@ -113,13 +114,12 @@ public record Withdrawals(Store store) {
     record(sql, fault, "rounds", definition, lengths);
     List<Point> simulated = new ArrayList<>();
     if (fault.kinds().contains(KnownFault.Kind.SIMULATE)) {
-      Predicate<Point> suspect = point -> !isSound(fault, point, () -> false);
-      new ResultRows(store, definition)
-          .delete(
-              true,
-              result -> suspect.test(result.point()) && simulated.add(result.point()),
-              cancellation);
-      new SimulatedResults(store, definition).deletePartials((point, seed) -> suspect.test(point));
+      simulated.addAll(
+          new SimulatedResults(store, definition)
+              .delete(
+                  (point, totals) ->
+                      !isSound(fault, point, () -> !fault.simulations().test(point.game(), totals)),
+                  cancellation));
     }
     record(sql, fault, "simulate", definition, simulated);
     return Stream.concat(lengths.stream(), simulated.stream()).toList();

@@ -4,6 +4,7 @@ import static mmgame.internal.store.schema.Tables.PARTIAL_RESULT;
 import static mmgame.internal.store.schema.Tables.RESULT;
 import static mmgame.internal.store.schema.Tables.SCORE;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Stream;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
@@ -169,6 +171,38 @@ public final class SimulatedResults {
         PARTIAL_RESULT.PARAMETERS.eq(stream.point).and(PARTIAL_RESULT.SEED.eq(stream.seed));
     rows.store.run(
         sql -> sql.deleteFrom(PARTIAL_RESULT).where(ownPartials(), ofStream, which).execute());
+  }
+
+  /**
+   * Deletes the results and partial tallies that {@code doomed} picks. Returns the results' points.
+   */
+  public List<Point> delete(BiPredicate<Point, Totals> doomed, Cancellation cancellation) {
+    List<Point> deleted = new ArrayList<>();
+    rows.delete(
+        true,
+        result ->
+            stored(result).filter(totals -> doomed.test(result.point(), totals)).isPresent()
+                && deleted.add(result.point()),
+        cancellation);
+    partials()
+        .forEach(
+            (stream, tallies) -> {
+              Point point = Point.restore(definition, stream.point);
+              if (tallies.stream().anyMatch(totals -> doomed.test(point, totals))) {
+                deletePartials(stream, DSL.noCondition());
+              }
+            });
+    return deleted;
+  }
+
+  private Optional<Totals> stored(ResultRows.Identity result) {
+    Condition wanted =
+        DSL.and(
+            RESULT.SAMPLER.gt(0), RESULT.SEED.eq(result.seed()), RESULT.TRIALS.eq(result.trials()));
+    return rows.near(List.of(result.point()), 1, COUNTS, wanted).stream()
+        .filter(row -> rows.slots.text(row).equals(result.point().text()))
+        .map(SimulatedResults::totals)
+        .findFirst();
   }
 
   /** Deletes the partial tallies of the streams that {@code doomed} picks. */
