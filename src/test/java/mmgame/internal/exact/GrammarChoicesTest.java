@@ -24,7 +24,6 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
@@ -81,16 +80,8 @@ class GrammarChoicesTest {
     assertThat(Reference.game(Reference.point(expected.text()).definition().text()))
         .isEqualTo(game);
     for (Accuracy accuracy : List.of(Accuracy.DEFAULT, Solving.DECIMAL)) {
-      Solution found;
-      try {
-        found = Solving.solve(expected.text(), accuracy, Method.AUTO);
-      } catch (BadInputException e) {
-        if (e.reason().contains("could keep this game from ending")) {
-          // The referee passes over the strategies that do not end, so it cannot tell.
-          return;
-        }
-        throw e;
-      }
+      Solution found = Solving.solve(expected.text(), accuracy, Method.AUTO);
+
       assertThat(CrossCheck.inBestPlay(game, found, expected.ruling())).isEmpty();
       Solving.assertAgree(expected.text(), found, Solving.solve(expected.text()));
     }
@@ -139,32 +130,42 @@ class GrammarChoicesTest {
     Judged.repeat(
         "followed strategies",
         40,
-        () -> Judged.check(games.next(), GrammarChoicesTest::checkFollowed));
+        () ->
+            Judged.checkIf(
+                games.next(),
+                GrammarChoicesTest::isQuickToPlay,
+                GrammarChoicesTest::checkFollowed));
+  }
+
+  /**
+   * Among equally good strategies the length can differ, so it is not the referee's that counts.
+   */
+  private static boolean isQuickToPlay(Judged expected) {
+    Outcomes<Double> exact = decimals(expected);
+    return exact.rounds() < 100 || exact.unfinished() == 1;
+  }
+
+  private static Outcomes<Double> decimals(Judged expected) {
+    return Solving.solve(expected.text(), Solving.DECIMAL, Method.AUTO)
+        .outcomes()
+        .map(Quantity::doubleValue);
   }
 
   /** By Hoeffding's inequality, a sound sampler fails this with a chance under 1e-9. */
   private static void checkFollowed(Judged expected) {
-    if (expected.game().hasScore()
-        && expected.game().seats().stream().filter(seat -> seat.hand().chooses()).count() > 1) {
-      return;
-    }
-    Outcomes<Double> exact =
-        Solving.solve(expected.text(), Solving.DECIMAL, Method.AUTO)
-            .outcomes()
-            .map(Quantity::doubleValue);
-    if (exact.rounds() < 100 || exact.unfinished() == 1) {
-      int trials = 4000;
-      Estimate estimate = MmGame.of(expected.text()).simulate(trials, 1);
-      assertThat(estimate.win(0)).isCloseTo(exact.wins().get(0), within(3.3 / Math.sqrt(trials)));
-      assertThat(estimate.unfinished())
-          .isCloseTo(exact.unfinished(), within(3.3 / Math.sqrt(trials)));
-      assertThat(Exact.duration(expected.game(), NEVER).mean())
-          .isCloseTo(exact.rounds(), withinPercentage(1e-7));
-      assertThat(
-              Playthrough.of(Reference.point(expected.text()), 1, NEVER)
-                  .verdict()
-                  .contains("never ends"))
-          .isIn(exact.rounds().isInfinite(), false);
-    }
+    Outcomes<Double> exact = decimals(expected);
+
+    int trials = 4000;
+    Estimate estimate = MmGame.of(expected.text()).simulate(trials, 1);
+    assertThat(estimate.win(0)).isCloseTo(exact.wins().get(0), within(3.3 / Math.sqrt(trials)));
+    assertThat(estimate.unfinished())
+        .isCloseTo(exact.unfinished(), within(3.3 / Math.sqrt(trials)));
+    assertThat(Exact.duration(expected.game(), NEVER).mean())
+        .isCloseTo(exact.rounds(), withinPercentage(1e-7));
+    assertThat(
+            Playthrough.of(Reference.point(expected.text()), 1, NEVER)
+                .verdict()
+                .contains("never ends"))
+        .isIn(exact.rounds().isInfinite(), false);
   }
 }

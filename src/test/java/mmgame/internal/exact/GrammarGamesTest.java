@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
-import java.util.Optional;
 import mmgame.internal.GrammarGames;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.model.Solver;
@@ -19,7 +18,6 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.stepping.SteppingSolver;
-import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
@@ -64,11 +62,9 @@ class GrammarGamesTest {
     expected.assertNear(Solving.byChain(game, Accuracy.DEFAULT));
     expected.assertNear(Solving.byChain(game, accuracy));
     if (expected.isShort()) {
-      // A stock that has no bound when she plays alone is left to the chain.
-      Attempt.of(() -> new SteppingSolver(game, work).solve(false))
-          .value()
-          .ifPresent(expected::assertNear);
+      expected.assertNear(new SteppingSolver(game, work).solve(false));
     }
+
     RaceForm.of(game)
         .ifPresent(
             form -> {
@@ -88,22 +84,22 @@ class GrammarGamesTest {
   @Test
   void theRowsOfTheLengthAddUpToTheOutcomes() {
     GrammarGames games = new GrammarGames(Judged.SEED + 1);
-    Judged.repeat("lengths", 60, () -> Judged.check(games.next(), GrammarGamesTest::checkRows));
+    Judged.repeat(
+        "lengths",
+        60,
+        () -> Judged.checkIf(games.next(), Judged::isShort, GrammarGamesTest::checkRows));
   }
 
   private static void checkRows(Judged expected) {
-    Optional<DurationDistribution> length = expected.length();
-    if (length.isPresent()) {
-      DurationDistribution found = length.get();
-      Outcomes<Double> exact = expected.solution().outcomes().map(Quantity::doubleValue);
-      assertThat(found.mean()).isCloseTo(exact.rounds(), withinPercentage(1e-8));
-      assertThat(Math.max(0, found.unfinished()))
-          .isCloseTo(exact.unfinished(), within(1e-25 + 1e-10 * exact.unfinished()));
-      assertThat(found.rows().stream().mapToDouble(row -> Math.max(0, row.wins().get(0))).sum())
-          .isCloseTo(exact.wins().get(0), within(1e-11));
-      assertThat(found.rows().stream().mapToDouble(row -> Math.max(0, row.tie())).sum())
-          .isCloseTo(exact.tie(), within(1e-11));
-    }
+    DurationDistribution found = expected.length();
+    Outcomes<Double> exact = expected.solution().outcomes().map(Quantity::doubleValue);
+    assertThat(found.mean()).isCloseTo(exact.rounds(), withinPercentage(1e-8));
+    assertThat(Math.max(0, found.unfinished()))
+        .isCloseTo(exact.unfinished(), within(1e-25 + 1e-10 * exact.unfinished()));
+    assertThat(found.rows().stream().mapToDouble(row -> Math.max(0, row.wins().get(0))).sum())
+        .isCloseTo(exact.wins().get(0), within(1e-11));
+    assertThat(found.rows().stream().mapToDouble(row -> Math.max(0, row.tie())).sum())
+        .isCloseTo(exact.tie(), within(1e-11));
   }
 
   @Test

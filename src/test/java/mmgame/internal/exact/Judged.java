@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
@@ -60,6 +59,16 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
   }
 
   public static boolean check(String text, double effort, Consumer<Judged> check) {
+    return check(text, effort, judged -> true, check);
+  }
+
+  /** The same for a check that suits only some games. The others do not count as compared. */
+  public static boolean checkIf(String text, Predicate<Judged> suits, Consumer<Judged> check) {
+    return check(text, EFFORT, suits, check);
+  }
+
+  private static boolean check(
+      String text, double effort, Predicate<Judged> suits, Consumer<Judged> check) {
     Judged judged;
     try {
       Game game = Reference.game(text);
@@ -71,6 +80,9 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
       return false;
     }
     try {
+      if (!suits.test(judged)) {
+        return false;
+      }
       check.accept(judged);
       return true;
     } catch (RuntimeException | AssertionError e) {
@@ -90,11 +102,9 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
     return ruling.outcomes().rounds().doubleValue() < 100;
   }
 
-  /** The distribution of its length, unless that is long or refused. */
-  public Optional<DurationDistribution> length() {
-    return isShort()
-        ? Attempt.of(() -> Exact.duration(game, new Cancellation())).value()
-        : Optional.empty();
+  /** The distribution of its length, for a game that {@link #isShort}. */
+  public DurationDistribution length() {
+    return Exact.duration(game, new Cancellation());
   }
 
   /** Within its own error, and what the referee lost by cutting an exploding die off. */

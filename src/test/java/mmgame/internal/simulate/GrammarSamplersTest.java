@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import mmgame.internal.GrammarGames;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.Judged;
+import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
@@ -26,13 +27,11 @@ class GrammarSamplersTest {
     Judged.repeat(
         plain ? "plain player" : "samplers",
         60,
-        () -> Judged.check(games.next(), expected -> check(expected, plain)));
+        () -> Judged.checkIf(games.next(), Judged::isShort, expected -> check(expected, plain)));
   }
 
   private static void check(Judged expected, boolean plain) {
-    if (!expected.isShort()) {
-      return;
-    }
+
     Point point = Reference.point(expected.text());
     Game game = expected.game();
     Outcomes<Rational> exact = expected.ruling().outcomes();
@@ -51,17 +50,12 @@ class GrammarSamplersTest {
     }
     if (!endless) {
       // A few rare long games can be far from the mean, so they get room of their own.
-      expected
-          .length()
-          .ifPresent(
-              length -> {
-                double trials = (double) totals.trials();
-                double room =
-                    7 * Math.sqrt(Math.max(0, length.variance()) / trials)
-                        + (double) length.rows().size() / trials;
-                assertThat(totals.meanRounds(game))
-                    .isCloseTo(exact.rounds().doubleValue(), within(room));
-              });
+      DurationDistribution length = expected.length();
+      double trials = (double) totals.trials();
+      double room =
+          7 * Math.sqrt(Math.max(0, length.variance()) / trials)
+              + (double) length.rows().size() / trials;
+      assertThat(totals.meanRounds(game)).isCloseTo(exact.rounds().doubleValue(), within(room));
     }
   }
 

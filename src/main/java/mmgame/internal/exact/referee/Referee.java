@@ -129,6 +129,9 @@ public final class Referee {
     if (taken.size() == choices.size()) {
       Solved solved = solve(starts, taken);
       if (solved.endless && game.hasScore() && game.chooses()) {
+        if (choices.stream().map(Choice::player).distinct().count() > 1) {
+          throw new Odds.Declined("the players could keep it from ending");
+        }
         return Optional.empty();
       }
       return Optional.of(solved);
