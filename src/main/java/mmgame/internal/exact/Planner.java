@@ -23,6 +23,7 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.stepping.LengthScore;
 import mmgame.internal.exact.stepping.SteppingSolver;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.game.rules.Game;
@@ -109,6 +110,12 @@ final class Planner {
               () -> Optional.of(new SteppingSolver(game, work).solve(fractions))));
     }
     plans.sort(Comparator.comparingDouble(Plan::cost));
+    // It comes last, since the chain has fractions where the game is sure to end by some round.
+    LengthScore.of(game)
+        .ifPresent(
+            score ->
+                plans.add(
+                    new Plan(SteppingSolver.METHOD, Double.MAX_VALUE, () -> score.solve(work))));
     return plans;
   }
 

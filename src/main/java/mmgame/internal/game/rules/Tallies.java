@@ -22,7 +22,7 @@ import mmgame.internal.number.Rational;
  */
 public final class Tallies {
   /** The shared tally that stands for the round. No roll can spell it. */
-  private static final String ROUNDS = "(rounds)";
+  public static final String ROUNDS = "(rounds)";
 
   /** In place of a seat's number: a roll that is made for the whole table. */
   private static final int TABLE = -1;
