@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Budget;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Draws;
 import mmgame.internal.game.value.Numbers;
@@ -27,6 +29,11 @@ public enum BagForm implements GivesPool {
   SUM("sum(POOL)", Role.VALUE);
 
   private static final int MAX_MEMBERS = 100_000;
+
+  /** All results are held at once, in two copies of four bytes a member, in half of the heap. */
+  private static final long MAX_MEMBERS_HELD = Runtime.getRuntime().maxMemory() / 16;
+
+  private static final double NANOS_PER_MEMBER = 30;
 
   private final String usage;
 
@@ -89,6 +96,7 @@ public enum BagForm implements GivesPool {
       parts.add(rolls.named(arguments.get(i), role(i) == Role.POOL));
     }
     Weights<W> numbers = rolls.numbers();
+    foresee(parts, numbers.budget());
     return rolls
         .all(parts)
         .flatMap(
@@ -101,6 +109,25 @@ public enum BagForm implements GivesPool {
               numbers.budget().spend(100.0 * members.size());
               return new Pool.Listed<>(members, numbers);
             });
+  }
+
+  /**
+   * Refuses at once if the pools are too long to be gone through for each of their combinations.
+   */
+  private <W> void foresee(List<Distribution<List<Expression>, W>> parts, Budget budget) {
+    double combinations = 1;
+    double members = 0;
+    for (Distribution<List<Expression>, W> part : parts) {
+      combinations *= part.size();
+      members += part.values().stream().mapToInt(List::size).average().orElse(0);
+    }
+    Distribution.checkPairs(combinations);
+    budget.foresee(NANOS_PER_MEMBER * combinations * members);
+    if ((this == POOL || this == WITHOUT) && combinations * members > MAX_MEMBERS_HELD) {
+      throw new LimitException(
+          "The pools that this roll can give do not fit in memory. Use smaller pools, or simulate.",
+          true);
+    }
   }
 
   @Override
