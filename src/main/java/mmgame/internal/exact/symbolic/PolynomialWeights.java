@@ -128,9 +128,14 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
   /** Counts the work for a result of so many terms. */
   void count(int terms) {
     budget.spend(0);
-    work += 10 + terms * (1 + Math.log(terms));
-    if (terms > MAX_TERMS || work > MAX_WORK) {
+    work += share(terms);
+    if (terms > MAX_TERMS || work > 1) {
       throw SymbolicSolver.tooLarge();
     }
+  }
+
+  /** The share of all the work that is allowed which a result of so many terms takes. */
+  static double share(int terms) {
+    return (10 + terms * (1 + Math.log(terms))) / MAX_WORK;
   }
 }

@@ -4,6 +4,7 @@ import cc.redberry.rings.Rational;
 import cc.redberry.rings.poly.IPolynomial;
 import java.math.BigInteger;
 import mmgame.internal.exact.arithmetic.Field;
+import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
@@ -74,10 +75,10 @@ final class RationalFunctions<P extends IPolynomial<P>> implements Field<Rationa
     return a.isZero();
   }
 
-  /** The work is counted here, so the chain's own budget gets none. */
+  /** A product and a sum. So the chain can foresee that the work counted here passes its limit. */
   @Override
   public double cost(Rational<P> value) {
-    return 0;
+    return 2 * PolynomialWeights.share(terms(value)) * Budget.LIMIT;
   }
 
   private int terms(Rational<P> value) {
