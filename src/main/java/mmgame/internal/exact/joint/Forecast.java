@@ -1,12 +1,8 @@
 package mmgame.internal.exact.joint;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.BiPredicate;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Budget;
@@ -21,25 +17,22 @@ import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Looks ahead along the moves that raise a stock the most. A stock that grows so shows in a few
- * steps that its rolls will be past the limits, and not only after all smaller ones.
+ * Looks ahead of a search, to show early that it will pass its limits. Along the moves that raise a
+ * stock the most, costly rolls are met in a few steps, and not only after all smaller ones.
  *
  * @param rounds how many rounds it followed
  * @param refusal present if the game is too large once it has lasted that long
  */
 public record Forecast(long rounds, Optional<LimitException> refusal) {
-  /** A remembered value that reaches a new height along so many ways is taken to have no bound. */
-  private static final int MAX_RECORDS = 100_000;
+  /** A walk takes so many steps before it must keep finding new rolls. */
+  private static final int FREE_STEPS = 200;
 
-  /** It is taken to have stopped rising after so many steps of each player without a new height. */
-  private static final int PATIENCE = 8;
-
-  /** Where every state counts: it goes on while the stock rises, by a tenth or with new rolls. */
+  /** For a whole chain. It looks ahead while the stock grows by a tenth, or meets new rolls. */
   static <W> Forecast ofAllStates(GameModel<W> model) {
     return follow(model, Long.MAX_VALUE, true, (step, way) -> true);
   }
 
-  /** Where tiny chances are left out: it takes only ways with at least {@code least} chance. */
+  /** For so many rounds, along the ways that have a chance of at least {@code least}. */
   public static Forecast ofLikelyStates(GameModel<BigInteger> model, long rounds, double least) {
     return follow(
         model,
@@ -48,39 +41,35 @@ public record Forecast(long rounds, Optional<LimitException> refusal) {
         (step, way) -> Rational.ratio(step.weights().get(way), step.total()) >= least);
   }
 
-  /** Whether the moves that raise a remembered value the most take it through too many values. */
-  static <W> boolean risesWithoutEnd(GameModel<W> model, int slot) {
-    // The round is followed like a remembered value, but each counts only once.
-    boolean isRound = slot == model.layout.round;
-    Layout layout = model.layout;
-    // Of ways that raise it alike, the one that leaves most sweets lets the game go on longest.
-    Comparator<long[]> order =
-        Comparator.<long[]>comparingDouble(state -> layout.size(state, slot))
-            .thenComparingLong(state -> Arrays.stream(state, 0, layout.players()).sum());
-    long[] at = model.start();
-    double record = -1;
-    int records = 0;
-    for (int waited = 0; waited < PATIENCE * layout.players() && records < MAX_RECORDS; waited++) {
-      Step<W> step = model.step(at);
-      List<long[]> following = new ArrayList<>();
-      for (int way = 0; way < step.size(); way++) {
-        long[] next = new long[at.length];
-        if (model.follow(at, step, way, next) == Ending.NONE && !layout.isOver(next)) {
-          following.add(next);
-        }
-      }
-      if (following.isEmpty()) {
+  /**
+   * Whether it finds states that need more than {@code most} different rolls. A random walk meets
+   * new states several times faster than a search in order, and is given up where it does not.
+   */
+  static <W> boolean findsMoreRolls(GameModel<W> searched, long most) {
+    GameModel<W> model = searched.fresh();
+    long[] state = model.start();
+    long[] next = model.start();
+    StateIndex states = new StateIndex(model.layout.round + (model.countsRounds() ? 1 : 0));
+    StateIndex rolls = new StateIndex(model.key(state).length);
+    Random random = new Random(1);
+    states.add(state);
+    for (int steps = 0; rolls.size() <= most; steps++) {
+      if (steps > FREE_STEPS + rolls.size() / 2 || states.size() > 4 * most) {
         return false;
       }
-      at = Collections.max(following, order);
-      if (layout.size(at, slot) > record) {
-        record = layout.size(at, slot);
-        // A step with many ways shows many values, and a large pool takes the room of many.
-        records += isRound ? 10 : step.size() + layout.members(at, slot) / 10;
-        waited = 0;
+      int known = states.size();
+      Step<W> step = model.step(state);
+      for (int way = 0; way < step.size(); way++) {
+        if (model.follow(state, step, way, next) == Ending.NONE) {
+          states.add(next);
+          rolls.add(model.key(next));
+        }
       }
+      // It goes on from one of the new states, or else from any.
+      int first = states.size() > known ? known : 0;
+      states.read(first + random.nextInt(states.size() - first), state);
     }
-    return records >= MAX_RECORDS;
+    return true;
   }
 
   private static <W> Forecast follow(

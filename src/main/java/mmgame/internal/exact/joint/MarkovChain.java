@@ -5,11 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.GameModel;
+import mmgame.internal.game.model.GrowthWatch;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
@@ -28,8 +30,11 @@ public final class MarkovChain<W> implements Chain<W> {
   private static final int MAX_EDGES = 40_000_000;
   static final int MAX_STEPS = 300_000;
 
-  /** A stock that has grown is taken to have no bound once so many states are found. */
-  private static final int MAX_GROWING = 1_000_000;
+  /** Beyond those, each option of the widest choice may have its move, verdict and score. */
+  private static final int STEPS_PER_OPTION = 3;
+
+  /** A game that remembers is forecast once its rolls have cost so much. */
+  private static final double COST_BEFORE_WALK = 5e7;
 
   /** The number of all states is estimated only once so many are found. */
   private static final int SAMPLE = 50_000;
@@ -47,6 +52,7 @@ public final class MarkovChain<W> implements Chain<W> {
   private final Layout layout;
   private final Cancellation cancellation;
   private final StateIndex states;
+  private final GrowthWatch watch;
   private final List<@Nullable Step<W>> steps = new ArrayList<>();
   private final BitSet opening = new BitSet();
   private final long[] start;
@@ -63,6 +69,7 @@ public final class MarkovChain<W> implements Chain<W> {
   private int edges;
   private double weightBytes;
   private double largestGain;
+  private int mostOptions;
   private final Budget rolling;
 
   public MarkovChain(GameModel<W> model, Cancellation cancellation) {
@@ -70,6 +77,7 @@ public final class MarkovChain<W> implements Chain<W> {
     this.layout = model.layout;
     this.cancellation = cancellation;
     this.states = new StateIndex(layout.round + (model.countsRounds() ? 1 : 0));
+    this.watch = new GrowthWatch(model, states);
     this.rolling = new Budget(cancellation);
     this.start = model.start();
     this.state = model.start();
@@ -145,16 +153,7 @@ public final class MarkovChain<W> implements Chain<W> {
                 throw refusal;
               });
     }
-    for (int slot : layout.remembered) {
-      if (Forecast.risesWithoutEnd(model, slot)) {
-        throw layout.unbounded(slot);
-      }
-    }
-    if (model.countsEveryRound() && Forecast.risesWithoutEnd(model, layout.round)) {
-      throw Unbounded.round(layout.hasScore);
-    }
-    // States that were added as other starts are not known to be reached from the first.
-    boolean rollsAlike = size() == 1 && model.rollsAlike();
+    boolean mayWalk = most > MAX_STATES && !layout.remembered.isEmpty();
     WorkList waiting = new WorkList();
     for (int done = 0; done < size(); done++) {
       int number = waiting.next();
@@ -165,23 +164,31 @@ public final class MarkovChain<W> implements Chain<W> {
       }
       // Of the states that wait, half are taken to have rolls like the latest.
       rolling.spend(0, (size() - done) / 2.0);
-      if (rollsAlike && outgrowsStart(number)) {
-        throw Unbounded.stock();
-      }
+      watch.check(number, known);
       if (size() > most) {
         return false;
+      }
+      if (mayWalk && rolling.spent() > COST_BEFORE_WALK) {
+        mayWalk = false;
+        // The search itself may pass the limit a little between two of its checks.
+        if (Forecast.findsMoreRolls(model, mostSteps() + mostSteps() / 20)) {
+          throw tooLarge();
+        }
       }
       if ((done & 0xfff) == 0xfff) {
         double growth = growth();
         if (size() * growth > 2.0 * MAX_STATES
-            || (size() > MAX_GROWING && hasGrown())
             || (double) model.workedOut() * (model.workedOut() > size() / 4 ? growth : 1)
-                > MAX_STEPS) {
+                > mostSteps()) {
           throw tooLarge();
         }
       }
     }
     return true;
+  }
+
+  private int mostSteps() {
+    return MAX_STEPS + STEPS_PER_OPTION * mostOptions;
   }
 
   /**
@@ -195,22 +202,6 @@ public final class MarkovChain<W> implements Chain<W> {
         waiting.hurry(found);
       }
     }
-  }
-
-  /**
-   * Whether a round begins here with some stock above its start, and none below. If no roll reads a
-   * stock, the rounds that led here can then be repeated for ever.
-   */
-  private boolean outgrowsStart(int number) {
-    states.read(number, next);
-    boolean above = false;
-    for (int player = 0; player < layout.players(); player++) {
-      if (next[player] < start[player]) {
-        return false;
-      }
-      above |= next[player] > start[player];
-    }
-    return above && opensRound(number);
   }
 
   /**
@@ -248,7 +239,10 @@ public final class MarkovChain<W> implements Chain<W> {
     if (decider < 0) {
       addEdges(state, step);
     } else {
+      mostOptions = Math.max(mostOptions, step.size());
       for (int option = 0; option < step.size(); option++) {
+        // Each option counts as a step, so that the states to come are not priced like all of them.
+        rolling.spend(0, 0);
         model.follow(state, step, option, chosen);
         addEdges(chosen, workOut(chosen));
       }
@@ -337,19 +331,24 @@ public final class MarkovChain<W> implements Chain<W> {
   }
 
   /** Whether some stock has risen far above all starts together. */
-  public boolean hasGrown() {
+  private boolean hasGrown() {
     return layout.hasGrown(highest);
   }
 
+  /** The refusal that names a stock or a value which kept rising, if there is one. */
+  public Optional<LimitException> refusalByName() {
+    return hasGrown() ? Optional.of(Unbounded.stock()) : watch.ofRisingValue();
+  }
+
   private LimitException tooLarge() {
-    return hasGrown()
-        ? Unbounded.stock()
-        : new LimitException(
-            "This game has too many states: exact is limited to 4 million, with 40 million moves"
-                + " between them and 300,000 different rolls, and to what fits in memory. Use"
-                + " smaller starts or fewer players, "
-                + (layout.remembered.isEmpty() ? "" : "remember less, ")
-                + (model.chooses() ? "or offer fewer options." : "or simulate."),
-            !model.isSeparable());
+    return refusalByName()
+        .orElse(
+            new LimitException(
+                "This game has too many states: exact is limited to 4 million, with 40 million"
+                    + " moves between them and 300,000 different rolls, and to what fits in memory."
+                    + " Use smaller starts or fewer players, "
+                    + (layout.remembered.isEmpty() ? "" : "remember less, ")
+                    + (model.chooses() ? "or offer fewer options." : "or simulate."),
+                !model.isSeparable()));
   }
 }

@@ -14,7 +14,6 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
-import mmgame.internal.game.model.Unbounded;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Tallies;
 
@@ -39,7 +38,7 @@ final class SymbolicChain {
     GameModel<P> model = new GameModel<>(game, Optional.empty(), () -> numbers.weights);
     MarkovChain<P> chain = new MarkovChain<>(model, cancellation);
     if (!chain.exploreUpTo(MAX_STATES)) {
-      throw chain.hasGrown() ? Unbounded.stock() : SymbolicSolver.tooLarge();
+      throw chain.refusalByName().orElseGet(SymbolicSolver::tooLarge);
     }
     ChainShape shape =
         new ChainShape(chain, Components.first(1), Query.of(model.layout, outcome), cancellation);

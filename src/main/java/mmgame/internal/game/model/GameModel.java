@@ -24,11 +24,11 @@ public final class GameModel<W> {
   private static final int MAX_WAYS_KEPT = 1_000_000;
 
   public final Layout layout;
-  private final Game game;
+  final Game game;
   private final Moves moves;
   private final Supplier<Weights<W>> numbers;
   private final boolean countsRounds;
-  private final boolean hasCycle;
+  private final Optional<LateRounds.Cycle> cycle;
 
   private final StepKeys keyOf;
   private final long[] skipped;
@@ -48,7 +48,7 @@ public final class GameModel<W> {
     this.moves = new Moves(game, cycle);
     this.layout = moves.layout;
     this.numbers = numbers;
-    this.hasCycle = cycle.isPresent();
+    this.cycle = cycle;
     this.countsRounds =
         game.rules().hasLastRound()
             || cycle.isPresent()
@@ -56,6 +56,11 @@ public final class GameModel<W> {
     this.skipped = layout.start();
     this.keyOf = new StepKeys(game, moves);
     this.keys = new StateIndex(keyOf.width());
+  }
+
+  /** The same model with nothing worked out yet. See {@link Layout#adopt} for its states. */
+  public GameModel<W> fresh() {
+    return new GameModel<>(game, cycle, numbers);
   }
 
   /** Whether any player has a choice. */
@@ -85,8 +90,8 @@ public final class GameModel<W> {
   }
 
   /** Whether the round is part of a state although nothing is known to bound it. */
-  public boolean countsEveryRound() {
-    return countsRounds && !game.rules().hasLastRound() && !hasCycle;
+  boolean countsEveryRound() {
+    return countsRounds && !game.rules().hasLastRound() && cycle.isEmpty();
   }
 
   /** Whether the score is gathered along the way, and not only at the end. */
@@ -104,11 +109,6 @@ public final class GameModel<W> {
     return !game.isBasic() || game.mayGiveBack();
   }
 
-  /** Whether all rounds are known to be alike, whatever the stocks, as long as all are in. */
-  public boolean rollsAlike() {
-    return game.isBasic() && !game.usesStocks() && !game.usesRound() && !countsRounds;
-  }
-
   /** Whether stocks that are too many to follow together could be followed apart. */
   public boolean isSeparable() {
     return Independent.of(game).isPresent();
@@ -117,6 +117,11 @@ public final class GameModel<W> {
   /** How many different steps have been worked out. That is the slow part of following a game. */
   public long workedOut() {
     return workedOut;
+  }
+
+  /** States with the same key have the same step. The array is used again by the next call. */
+  public long[] key(long[] state) {
+    return keyOf.of(state);
   }
 
   /** The step from a state. Where a player is to choose, its ways are her options. */

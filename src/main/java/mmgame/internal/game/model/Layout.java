@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Seat;
@@ -141,10 +142,9 @@ public final class Layout {
   }
 
   private void remember(String name, int owner) {
-    String label = owner == TABLE ? name : Game.letter(seatOf(owner)) + "." + name;
     game.rules()
         .score()
-        .map(score -> score.factors().get(label))
+        .map(score -> score.factors().get(fullName(new Slot(name, owner))))
         .ifPresentOrElse(
             factor -> tallies.put(new Slot(name, owner), factor),
             () -> remembered.add(add(name, owner)));
@@ -275,7 +275,7 @@ public final class Layout {
             () ->
                 stage >= 0 && slot > stage
                     ? Unbounded.name(name, Optional.empty(), hasScore)
-                    : unbounded(slot));
+                    : Unbounded.slot(this, slot));
   }
 
   /** The same for an amount of score. */
@@ -288,7 +288,7 @@ public final class Layout {
   }
 
   /** How large the value in a slot is. It rises without bound if the value does. */
-  public double size(long[] state, int slot) {
+  double size(long[] state, int slot) {
     return pools.size(state[slot]);
   }
 
@@ -302,9 +302,16 @@ public final class Layout {
     return pools.isFillingUp();
   }
 
-  /** How many members the pool in a slot has. */
-  public int members(long[] state, int slot) {
-    return pools.pool(state[slot]).size();
+  /** Whether they take half of the memory that they may. */
+  public boolean isHalfFull() {
+    return pools.isHalfFull();
+  }
+
+  /** A copy of a state that was written by another layout of the same game. */
+  public long[] adopt(long[] state, Layout other) {
+    long[] own = state.clone();
+    IntStream.range(turn + 1, round).forEach(i -> own[i] = pools.adopt(state[i], other.pools));
+    return own;
   }
 
   public long largestStock(long[] state) {
@@ -325,18 +332,6 @@ public final class Layout {
     return Range.of(start, name -> Range.ANY).high();
   }
 
-  /** The refusal of a remembered value that takes too many values. */
-  public LimitException unbounded(int slot) {
-    Slot named = named(slot);
-    String name = label(named);
-    boolean canBeNamed = named.owner == TABLE || seat(named.owner).count() == 1;
-    String size =
-        (usedAsPools.contains(named.name)
-            ? "count(" + name + ") >= 10"
-            : "abs(" + name + ") >= 100");
-    return Unbounded.name(name, canBeNamed ? Optional.of(size) : Optional.empty(), hasScore);
-  }
-
   Slot named(int slot) {
     return inOrder.get(slot - turn - 1);
   }
@@ -348,10 +343,14 @@ public final class Layout {
         + (seat(player).count() > 1 ? String.valueOf(player - firstAt(seat) + 1) : "");
   }
 
+  /** A slot's name with its seat, as in "a.t", unless it is the table's. */
+  String fullName(Slot slot) {
+    return (slot.owner == TABLE ? "" : Game.letter(seatOf(slot.owner)) + ".") + slot.name;
+  }
+
   /** A slot's name as the table would write it. */
-  private String label(Slot slot) {
-    return (slot.owner == TABLE || players() == 1 ? "" : Game.letter(seatOf(slot.owner)) + ".")
-        + slot.name;
+  String label(Slot slot) {
+    return players() == 1 ? slot.name : fullName(slot);
   }
 
   /**

@@ -16,7 +16,7 @@ import mmgame.internal.number.Expression;
 final class PoolIndex {
   private static final long FIRST_NUMBERED = 1L << 62;
 
-  /** A value that has grown so long is taken to have no bound. */
+  /** The longest value: about 600 digits. */
   private static final int MAX_BITS = 2000;
 
   private static final double MAX_BYTES = Math.min(2e9, Runtime.getRuntime().maxMemory() / 6.0);
@@ -24,8 +24,12 @@ final class PoolIndex {
   private final List<List<Expression>> pools = new ArrayList<>();
   private final Map<List<Expression>, Long> numbers = new HashMap<>();
   private double bytes;
+  private int mostMembers;
 
-  /** Nothing if a member is too long. Refuses more pools than fit in memory. */
+  /**
+   * Nothing if a member is too long, or if memory is filled by a pool that keeps growing. Refuses
+   * any other pools that do not fit.
+   */
   OptionalLong number(List<Expression> pool) {
     if (pool.size() == 1 && pool.get(0) instanceof Expression.Constant known) {
       if (known.value().isWhole() && known.value().bitLength() < 60) {
@@ -36,21 +40,25 @@ final class PoolIndex {
     if (number == null) {
       double size = pool.stream().mapToDouble(PoolIndex::bits).max().orElse(0);
       bytes += 150 + 8.0 * pool.size() + size / 4;
-      if (size > MAX_BITS) {
+      if (size > MAX_BITS || (bytes > MAX_BYTES && pool.size() > mostMembers)) {
         return OptionalLong.empty();
       }
       if (bytes > MAX_BYTES) {
-        throw new LimitException(
-            "This game has too many states: what it remembers does not fit in memory. Remember"
-                + " less, as with pool(0: 48, 1: 4) for a deck in which only aces matter, or"
-                + " simulate.",
-            true);
+        throw full();
       }
+      mostMembers = Math.max(mostMembers, pool.size());
       number = FIRST_NUMBERED + pools.size();
       pools.add(List.copyOf(pool));
       numbers.put(pools.get(pools.size() - 1), number);
     }
     return OptionalLong.of(number);
+  }
+
+  private static LimitException full() {
+    return new LimitException(
+        "This game has too many states: what it remembers does not fit in memory. Remember less, as"
+            + " with pool(0: 48, 1: 4) for a deck in which only aces matter, or simulate.",
+        true);
   }
 
   /** About the length of a value. An irrational one is kept as the steps that gave it. */
@@ -77,8 +85,19 @@ final class PoolIndex {
         : pool.size();
   }
 
+  /** The number here of a pool that was numbered elsewhere. */
+  long adopt(long number, PoolIndex other) {
+    return number < FIRST_NUMBERED
+        ? number
+        : number(other.pool(number)).orElseThrow(PoolIndex::full);
+  }
+
   boolean isFillingUp() {
     return bytes > MAX_BYTES / 16;
+  }
+
+  boolean isHalfFull() {
+    return bytes > MAX_BYTES / 2;
   }
 
   double bytes() {

@@ -14,14 +14,23 @@ public final class Traps {
 
   private static final int MAX_REMEMBERED = 1_000_000;
 
-  private final GameModel<BigInteger> model;
+  /** A search is also given up once the pools that it has met take so much memory. */
+  private static final double MAX_BYTES = 3e7;
+
+  /** The layout of the states that it is asked about. */
+  private final Layout asked;
+
+  /** Its own, so that a search does not fill the memory of the game that is being played. */
+  private GameModel<BigInteger> model;
+
   private final boolean knowable;
   private final boolean onlyFalls;
   private final StateIndex free;
   private final StateIndex trapped;
 
   public Traps(GameModel<BigInteger> model) {
-    this.model = model;
+    this.asked = model.layout;
+    this.model = model.fresh();
     this.knowable = !model.readsRound() && !model.countsRounds();
     this.onlyFalls = !model.mayRise();
     this.free = new StateIndex(model.layout.round);
@@ -36,8 +45,7 @@ public final class Traps {
     if (!knowable || free.find(state) >= 0 || trapped.find(state) >= 0) {
       return knowable && free.find(state) < 0;
     }
-    // A search that meets a roll past the limits proves nothing.
-    boolean found = Attempt.of(() -> search(state, false)).value().orElse(false);
+    boolean found = proves(state, false);
     if (free.size() + trapped.size() < MAX_REMEMBERED) {
       (found ? trapped : free).add(state);
     }
@@ -46,13 +54,20 @@ public final class Traps {
 
   /** Whether it is known that the round which is under way goes on for ever. */
   public boolean holdsRound(long[] state) {
-    return Attempt.of(() -> search(state, true)).value().orElse(false);
+    return proves(state, true);
+  }
+
+  private boolean proves(long[] state, boolean ofRound) {
+    // A search that meets a roll past the limits proves nothing.
+    Attempt<Boolean> found = Attempt.of(() -> search(model.layout.adopt(state, asked), ofRound));
+    model = model.layout.isFillingUp() ? model.fresh() : model;
+    return found.value().orElse(false);
   }
 
   /** Looks for a way out, of the game or of the round, first where some stock is lowest. */
   private boolean search(long[] from, boolean ofRound) {
-
     int players = model.layout.players();
+    double mostBytes = model.layout.bytes() + MAX_BYTES;
     StateIndex seen = new StateIndex(model.layout.round);
     seen.add(from);
     PriorityQueue<long[]> open =
@@ -72,6 +87,7 @@ public final class Traps {
             || model.layout.isOver(next)
             || (ofRound && model.layout.opensRound(next))
             || seen.size() > MAX_STATES
+            || model.layout.bytes() > mostBytes
             || (onlyFalls && !Arrays.equals(from, 0, players, next, 0, players))) {
           return false;
         }

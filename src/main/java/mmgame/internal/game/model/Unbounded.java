@@ -19,6 +19,21 @@ public final class Unbounded {
         true);
   }
 
+  /** The refusal of a game in which this slot takes too many values. */
+  static LimitException slot(Layout layout, int slot) {
+    if (slot < layout.turn || slot == layout.round) {
+      return slot < layout.turn ? stock() : round(layout.hasScore);
+    }
+    Layout.Slot named = layout.named(slot);
+    String name = layout.label(named);
+    boolean canBeNamed = named.owner() == Layout.TABLE || layout.seat(named.owner()).count() == 1;
+    String size =
+        layout.usedAsPools.contains(named.name())
+            ? "count(" + name + ") >= 10"
+            : "abs(" + name + ") >= 100";
+    return name(name, canBeNamed ? Optional.of(size) : Optional.empty(), layout.hasScore);
+  }
+
   /** {@code test} is a condition that would stop the game in time. */
   static LimitException name(String name, Optional<String> test, boolean hasScore) {
     return new LimitException(
@@ -33,10 +48,10 @@ public final class Unbounded {
         true);
   }
 
-  public static LimitException round(boolean hasScore) {
+  private static LimitException round(boolean hasScore) {
     return new LimitException(
-        "This game reads round_number, which has no bound here. Stop the game early, as in 'for 50"
-            + " rounds'; the answer is then for the stopped game."
+        "This game reads round_number, which has no bound here, or too many values to follow. Stop"
+            + " the game early, as in 'for 50 rounds'; the answer is then for the stopped game."
             + (hasScore ? TALLY : ""),
         true);
   }
