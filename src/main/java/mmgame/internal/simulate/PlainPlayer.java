@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.function.Function;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
+import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Traps;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
@@ -47,16 +48,15 @@ final class PlainPlayer extends WholeGameSampler {
     }
 
     End play(RandomStream random) {
-      if (model.layout.isFillingUp()) {
-        model = GameModel.of(game, BiteTable.CHANCE_DIGITS, cancellation);
-        traps = new Traps(model);
-      }
       long[] state = model.layout.start();
       dice.use(random);
       long round = 0;
       GameScore score = new GameScore();
       long look = FIRST_LOOK;
       for (long steps = 0, inRound = 0; ; steps++) {
+        if (model.layout.isFillingUp()) {
+          state = forgetAllBut(state);
+        }
         if (model.layout.opensRound(state)) {
           if (round == look && traps.holds(state)) {
             return End.TRAPPED;
@@ -77,6 +77,14 @@ final class PlainPlayer extends WholeGameSampler {
           return new End(ending, round, score);
         }
       }
+    }
+
+    /** Lets go of the pools that were met so far, and gives the same state in a new model. */
+    private long[] forgetAllBut(long[] state) {
+      Layout old = model.layout;
+      model = model.fresh();
+      traps = new Traps(model);
+      return model.layout.adopt(state, old);
     }
   }
 }

@@ -14,6 +14,7 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.GameModel;
+import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.model.Traps;
@@ -124,26 +125,34 @@ final class TableSampler extends WholeGameSampler {
 
   @Override
   Function<RandomStream, End> player(Cancellation cancellation) {
-    Graph[] own = {graphs.computeIfAbsent(Thread.currentThread(), unused -> new Graph())};
-    return random -> {
-      if (own[0].model.layout.isFillingUp()) {
-        own[0] = new Graph();
-        graphs.put(Thread.currentThread(), own[0]);
-      }
-      return own[0].play(random, cancellation);
-    };
+    Graph own = graphs.computeIfAbsent(Thread.currentThread(), unused -> new Graph());
+    return random -> own.play(random, cancellation);
   }
 
   /** The states that one thread has met. What is kept here saves time, and never changes a draw. */
   private final class Graph {
-    private final GameModel<BigInteger> model = model();
-    private final Traps traps = new Traps(model);
-    private final StateIndex index =
-        new StateIndex(model.layout.round + (model.readsRound() || model.countsRounds() ? 1 : 0));
+    private GameModel<BigInteger> model = model();
+    private Traps traps = new Traps(model);
+    private final int width =
+        model.layout.round + (model.readsRound() || model.countsRounds() ? 1 : 0);
+    private StateIndex index = new StateIndex(width);
     private final List<Node> nodes = new ArrayList<>();
     private final Map<Step<BigInteger>, StepTable> tables = new HashMap<>();
     private long links;
-    private final Node start = node(model.start());
+    private Node start = node(model.start());
+
+    /** Lets go of all that was met so far, and gives the same state in a new model. */
+    private Node forgetAllBut(Node kept) {
+      Layout old = model.layout;
+      model = model.fresh();
+      traps = new Traps(model);
+      index = new StateIndex(width);
+      nodes.clear();
+      tables.clear();
+      links = 0;
+      start = node(model.start());
+      return node(model.layout.adopt(kept.state, old));
+    }
 
     End play(RandomStream random, Cancellation cancellation) {
       long lastRound = game.rules().lastRound();
@@ -152,7 +161,7 @@ final class TableSampler extends WholeGameSampler {
       long work = 0;
       long steps = 0;
       GameScore score = new GameScore();
-      Node node = start;
+      Node node = model.layout.isFillingUp() ? forgetAllBut(start) : start;
       while (node.ending == Ending.NONE) {
         if (node.opensRound) {
           if (round == lastRound) {
@@ -176,6 +185,8 @@ final class TableSampler extends WholeGameSampler {
         int way = node.table.draw(random, score);
         Node next = node.next[way];
         if (next == null) {
+          // Within a game it waits longer, since its states may well come again.
+          node = model.layout.isHalfFull() ? forgetAllBut(node) : node;
           long workedOut = model.workedOut();
           next = follow(node, way, round == lastRound);
           work += WORK_PER_STATE;

@@ -102,6 +102,15 @@ class LimitsIT {
   }
 
   @Test
+  void theMemoryOfASimulatedGameDoesNotGrowWithItsLength() throws Exception {
+    String game = "1000: 1 with c = draw(1, deck), deck = without(deck, c) from pool(1..1000)";
+    program
+        .hearingSignals(Program.LAUNCHER, "simulate " + game + " --trials 1")
+        .shows("1 game, seed")
+        .ends(0);
+  }
+
+  @Test
   void aScriptIsToldOfDecimalsWhileItsFractionsAreSlow() throws Exception {
     new Program(folder)
         .hearingSignals(Program.LAUNCHER, "exact 2 of 99: left + 1 - die(left + 1) in turns")
