@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Rules;
+import mmgame.internal.game.rules.Score;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -240,6 +242,10 @@ public final class Definition {
 
   public boolean hasScore() {
     return syntax.score().isPresent();
+  }
+
+  Optional<Score> score() {
+    return syntax.score();
   }
 
   public Set<String> startNames() {

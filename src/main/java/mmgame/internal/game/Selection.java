@@ -58,13 +58,16 @@ public record Selection(
     rules.forEach((from, to) -> typed.append(' ').append(cursor.between(from, to)));
     Wording wording = new Wording(typed.toString(), ShippedGame.of(name, named));
     String title = rules.isEmpty() ? name : definition.spelled();
-    return new Selection(title, wording, definition).withValues(cursor, parts, rules);
+    Selection game = new Selection(title, wording, definition).withValues(cursor, parts, rules);
+    List<String> readings = new ArrayList<>(game.readings);
+    Warnings.newAim(named, game).ifPresent(readings::add);
+    return new Selection(title, wording, definition, game.axes, List.copyOf(readings));
   }
 
   /** It passes over {@code rules}, from each start to its end. */
   private Selection withValues(Cursor cursor, int parts, Map<Integer, Integer> rules) {
     List<Axis> axes = new ArrayList<>();
-    List<String> readings = new ArrayList<>(this.readings);
+    List<String> readings = new ArrayList<>();
     Set<Parameter> set = new HashSet<>();
     while (!cursor.atEnd()) {
       int place = cursor.position();

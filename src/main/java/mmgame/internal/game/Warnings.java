@@ -13,6 +13,7 @@ import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.roll.PlainForm;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Score;
 import mmgame.internal.number.Expression;
 
 /** What is legal in a game, but may not be what was meant. */
@@ -20,10 +21,36 @@ final class Warnings {
   private Warnings() {}
 
   static List<String> of(Syntax syntax) {
-    return Stream.of(
-            summedPool(syntax), freshCopy(syntax), repeatedName(syntax), dieAsStart(syntax))
-        .flatMap(Optional::stream)
+    ShortRolls rolls = new ShortRolls(syntax);
+    return Stream.concat(
+            Stream.of(
+                    summedPool(syntax),
+                    freshCopy(syntax),
+                    rolls.first(new RepeatedName(rolls)::in),
+                    dieAsStart(syntax))
+                .flatMap(Optional::stream),
+            new PoolWarnings(rolls).all())
         .toList();
+  }
+
+  /** For a score that is added to a named game with choices. */
+  static Optional<String> newAim(Definition named, Selection game) {
+    Optional<Score> added = game.definition().score();
+    if (!named.chooses() || added.equals(named.score())) {
+      return Optional.empty();
+    }
+    Score score = added.orElseThrow();
+    boolean alone = named.seatCount() == 1;
+    String costing =
+        game.wording().heading(game.valuesText()).replaceFirst("(?i) scoring\\b", " costing");
+    return Optional.of(
+        "'%s' also changes what is played for: %s now plays for a %s mean of %s. For the game's own aim, leave the score out."
+                .formatted(
+                    Syntax.word(score),
+                    alone ? "she" : "A",
+                    score.isCost() ? "low" : "high",
+                    Spelling.shorten(score.roll().toString()))
+            + (alone && !score.isCost() ? " To play for a low mean, write " + costing + "." : ""));
   }
 
   /** The parameter d2 has a default, so no missing value shows the slip. */
@@ -99,28 +126,5 @@ final class Warnings {
     return roll instanceof Expression.Call call && call.callee() == BagForm.POOL
         ? roll.parts()
         : List.of(roll);
-  }
-
-  /** A named roll is made once, even where {@code times} seems to repeat it. */
-  private static Optional<String> repeatedName(Syntax syntax) {
-    return syntax.named().stream()
-        .filter(named -> !named.isRemembered() && RollTraits.isRandom(named.roll()))
-        .map(Named::name)
-        .filter(
-            name ->
-                syntax.rolls().stream()
-                    .anyMatch(roll -> roll.contains(part -> repeats(part, name))))
-        .findFirst()
-        .map(
-            name ->
-                name
-                    + " is rolled once, so all rolls of times(...) share it. To reroll the ones of"
-                    + " each die apart, write times(2, if(d6 = 1, d6, faces(2..6))).");
-  }
-
-  private static boolean repeats(Expression roll, String name) {
-    return roll instanceof Expression.Call call
-        && call.callee() == Forms.TIMES
-        && RollTraits.poolNames(roll.parts().get(1)).contains(name);
   }
 }
