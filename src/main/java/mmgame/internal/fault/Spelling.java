@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 
 /** Wording for a name that was not recognized. */
 public final class Spelling {
@@ -14,10 +15,11 @@ public final class Spelling {
 
   /** "Unknown game 'x'.", then the nearest known name or else all of them. */
   public static String unknown(String kind, String word, Collection<String> known) {
+    String list = known.stream().map(name -> shorten(name, 100)).collect(Collectors.joining(", "));
     String hint =
         nearest(word, known)
             .map(name -> " Did you mean " + name + "?")
-            .orElse(known.isEmpty() ? "" : " Choose from " + String.join(", ", known) + ".");
+            .orElse(known.isEmpty() ? "" : " Choose from " + list + ".");
     return "Unknown " + kind + " " + quote(word) + "." + hint;
   }
 
@@ -40,6 +42,7 @@ public final class Spelling {
     int allowed = Math.min(2, typed.length() / 3);
     ToLongFunction<String> slips = name -> distance(typed, name.toLowerCase(Locale.ROOT));
     return known.stream()
+        .filter(name -> name.length() <= typed.length() + allowed)
         .filter(name -> slips.applyAsLong(name) <= allowed)
         .min(Comparator.comparingLong(slips))
         .or(

@@ -1,7 +1,9 @@
 package mmgame.internal.game;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -74,13 +76,28 @@ public record Catalog(Map<String, Definition> games) {
 
   /** Whether the text begins with a roll and no seat. A plain word is taken for a game's name. */
   public static boolean isRoll(String text) {
-    String outside = text;
-    for (String before = ""; !before.equals(outside); ) {
-      before = outside;
-      outside = before.replaceAll("\\([^()]*+\\)", "[]");
-    }
+    String outside = withoutBrackets(text);
     return !outside.matches("(?is)[^=(]*?(:|\\b(of|hits)\\b).*")
         && (!new Cursor(text).sees(NAME) || text.matches("(?is)\\s*+(d\\d|\\w++\\s++with\\s).*"));
+  }
+
+  /** The text with [] in place of each pair of brackets and all that is inside it. */
+  private static String withoutBrackets(String text) {
+    StringBuilder outside = new StringBuilder();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '(') {
+        open.push(outside.length());
+      }
+      if (c == ')' && !open.isEmpty()) {
+        outside.setLength(open.pop());
+        outside.append("[]");
+      } else {
+        outside.append(c);
+      }
+    }
+    return outside.toString();
   }
 
   /** Whether the text names no game that this catalog lacks. */

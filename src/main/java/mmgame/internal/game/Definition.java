@@ -57,7 +57,8 @@ public final class Definition {
     int start = cursor.position();
     GameParser parser = new GameParser(cursor);
     Syntax all = syntax;
-    while (cursor.skipTo(GameParser.RULE)) {
+    // A value stands between two runs, so past this many the values are refused.
+    while (rules.size() <= MAX_PARAMETERS + 1 && cursor.skipTo(GameParser.RULE)) {
       int from = cursor.position();
       all = parser.rules(all);
       rules.put(from, cursor.position());
@@ -98,6 +99,8 @@ public final class Definition {
     syntax.lastRound().ifPresent(last -> others.addAll(last.names()));
     syntax.rolls().forEach(roll -> others.addAll(roll.names()));
     names.addAll(others);
+    List<String> free =
+        names.stream().filter(syntax::isParameter).limit(MAX_PARAMETERS + 1).toList();
     Set<String> whole = new HashSet<>();
     Set<String> outside = new HashSet<>();
     syntax.counts().forEach(count -> classify(count, true, whole, outside));
@@ -105,8 +108,7 @@ public final class Definition {
     syntax.rolls().forEach(roll -> classify(roll, false, whole, outside));
     Set<String> steering = syntax.score().isPresent() ? syntax.steering() : names;
     Uses uses = new Uses(syntax);
-    return names.stream()
-        .filter(syntax::isParameter)
+    return free.stream()
         .map(
             name ->
                 new Parameter(

@@ -13,12 +13,14 @@ import mmgame.internal.fault.BadInputException;
 /** A position in typed text, with the reading of words and numbers that all parsers share. */
 public final class Cursor {
   private static final int MAX_DIGITS = 1000;
+  private static final long MAX_WORKED_OUT_BITS = 33_300_000;
   private static final Pattern WORD = Pattern.compile("[A-Za-zλ_][A-Za-z0-9_]*+");
   private static final Pattern NUMBER =
       Pattern.compile("(\\d[\\d_]*+(?:\\.(?!\\.)[\\d_]*+)?|\\.\\d[\\d_]*+)(?:[eE]([+-]?\\d++))?");
 
   private final String text;
   private int position;
+  private long workedOutBits;
 
   public Cursor(String text) {
     this.text = text;
@@ -110,6 +112,17 @@ public final class Cursor {
     }
     position = number.end();
     return Optional.of(Rational.of(new BigDecimal(number.group().replace("_", ""))));
+  }
+
+  /** Counts a value that was worked out from the text, where a few signs can give many digits. */
+  void countWorkedOut(int place, Rational value) {
+    workedOutBits += value.bitLength() > Long.SIZE ? value.bitLength() : 0;
+    if (workedOutBits > MAX_WORKED_OUT_BITS) {
+      throw errorAt(
+          place,
+          "The long numbers that this statement works out are past the limit of 10 million digits"
+              + " in all.");
+    }
   }
 
   /** The text from {@code start} up to here. */

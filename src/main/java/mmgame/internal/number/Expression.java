@@ -48,11 +48,17 @@ public sealed interface Expression {
   /** The free names, in the order in which they first stand. */
   default Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
+    addNames(names);
+    return names;
+  }
+
+  private void addNames(Set<String> names) {
     if (this instanceof Name name) {
       names.add(name.name());
     }
-    parts().forEach(part -> names.addAll(part.names()));
-    return names;
+    for (Expression part : parts()) {
+      part.addNames(names);
+    }
   }
 
   /** Its operands or arguments. */

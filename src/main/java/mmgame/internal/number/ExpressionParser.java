@@ -151,6 +151,10 @@ public class ExpressionParser {
       throw cursor.errorAt(
           place, "This expression is past the limit of " + MAX_OPERATORS + " operators.");
     }
-    return cursor.pointingAt(place, () -> Expression.of(operator, operands));
+    Expression result = cursor.pointingAt(place, () -> Expression.of(operator, operands));
+    if (result instanceof Expression.Constant constant) {
+      cursor.countWorkedOut(place, constant.value());
+    }
+    return result;
   }
 }

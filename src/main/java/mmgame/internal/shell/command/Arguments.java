@@ -95,9 +95,7 @@ public final class Arguments {
     at += assigned ? 1 : 0;
     StringBuilder value = new StringBuilder();
     // A list may have spaces after its commas.
-    for (boolean more = !option.isFlag();
-        more;
-        more = value.toString().endsWith(",") && statement.charAt(at - 1) == ',') {
+    for (boolean more = !option.isFlag(); more; more = statement.charAt(at - 1) == ',') {
       if (!skipSpace() || statement.startsWith("--", at)) {
         String hint =
             option.choices().isEmpty() ? option.help() : String.join(", ", option.choices());

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
@@ -105,6 +106,9 @@ public final class CommandRegistry {
   public static final List<Command> ALL =
       GROUPS.stream().flatMap(group -> group.commands.stream()).toList();
 
+  private static final Map<String, Command> BY_NAME =
+      ALL.stream().collect(Collectors.toMap(Command::name, command -> command));
+
   private static final Map<String, String> ALIASES =
       Map.of(
           "quit",
@@ -132,9 +136,7 @@ public final class CommandRegistry {
 
   public static Optional<Command> find(String word) {
     String name = word.toLowerCase(Locale.ROOT);
-    return ALL.stream()
-        .filter(command -> command.name().equals(ALIASES.getOrDefault(name, name)))
-        .findFirst();
+    return Optional.ofNullable(BY_NAME.get(ALIASES.getOrDefault(name, name)));
   }
 
   /** The command that a statement calls. */

@@ -2,7 +2,6 @@ package mmgame.internal.shell.interpreter;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.CharacterCodingException;
@@ -74,51 +73,17 @@ public record Interpreter(Session session, int nesting) implements Dispatcher {
 
   /** Runs each statement as soon as it has arrived whole. */
   public void runStream(InputStream in, String origin) {
-    StringBuilder pending = new StringBuilder();
-    int linesBefore = 0;
     try {
-      BufferedReader reader = new BufferedReader(TextInput.open(in, UTF_8));
-      for (boolean more = true; more && !session.hasEnded(); ) {
-        int from = pending.length();
-        more = readLine(reader, pending);
-        if (pending.length() > Statements.MAX_LENGTH) {
-          throw new Errors.InScript(origin + ", line " + (linesBefore + 1), Statements.tooLong());
-        }
-        if (from == 0
-            || !more
-            || pending.indexOf(";", from) >= 0
-            || pending.indexOf("*/", from) >= 0) {
-          Statements statements = new Statements(pending.toString());
-          for (Statements.Statement statement : more ? statements.complete : statements.all()) {
-            at(origin + ", line " + (linesBefore + statement.line()), () -> run(statement.text()));
-          }
-          int used = pending.length() - statements.rest().length();
-          linesBefore += (int) pending.substring(0, used).chars().filter(c -> c == '\n').count();
-          pending.delete(0, used);
-        }
-      }
+      new ScriptReader(
+              TextInput.open(in, UTF_8),
+              origin,
+              (place, statement) -> at(place, () -> run(statement)))
+          .readUntil(session::hasEnded);
     } catch (CharacterCodingException e) {
       throw new BadInputException(origin + " is not text in UTF-8 or UTF-16. Save it as UTF-8.");
     } catch (IOException e) {
       throw FailureException.cannot("read " + origin, e);
     }
-  }
-
-  /** Adds a line, or as much as passes the limit, and tells whether more may follow. */
-  private static boolean readLine(BufferedReader reader, StringBuilder pending) throws IOException {
-    for (int c = reader.read(); c >= 0; c = reader.read()) {
-      if (c == '\r') {
-        reader.mark(1);
-        if (reader.read() != '\n') {
-          reader.reset();
-        }
-      }
-      pending.append(c == '\r' ? '\n' : (char) c);
-      if (c == '\n' || c == '\r' || pending.length() > Statements.MAX_LENGTH) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static void at(String place, Runnable work) {

@@ -24,7 +24,9 @@ public final class Statements {
           "(?i)\\([\\s(]*+(\\z|--|/[*/]|(select|with|values|table)\\b)|set\\s*+@"
               + "|(select|with|values|table|explain|show|call|insert|update|delete|merge|create|drop|alter|truncate|comment"
               + "|grant|revoke|script|runscript|shutdown|checkpoint|begin|commit|rollback|analyze|prepare|execute|use)\\b");
-  private static final Pattern TRAILING_OPTIONS = Pattern.compile("[ \\t]*+(--[a-z]++)[^\\n;]*+");
+  private static final Pattern BRACKETS = Pattern.compile("\\([\\s(]*+");
+  private static final Pattern OPTION = Pattern.compile("[ \\t]*+(--[a-z]++)");
+  private static final Pattern TRAILING_OPTIONS = Pattern.compile(OPTION + "[^\\n;]*+");
 
   private final String text;
   final List<Statement> complete = new ArrayList<>();
@@ -33,6 +35,9 @@ public final class Statements {
   private int counted;
   private @Nullable Statement open;
   private int openAt;
+
+  /** The end of the last run of opening brackets that no SQL follows. */
+  private int bracketsEnd;
 
   /** A statement, and the line on which it starts. */
   public record Statement(String text, int line) {}
@@ -47,8 +52,7 @@ public final class Statements {
       line += (int) text.substring(counted, start).chars().filter(c -> c == '\n').count();
       counted = start;
       StringBuilder statement = new StringBuilder();
-      boolean ended =
-          (sees(SQL) || text.startsWith("/*", at)) ? sql(statement) : command(statement);
+      boolean ended = seesSql() ? sql(statement) : command(statement);
       Statement found = new Statement(statement.toString().stripTrailing(), line);
       if (ended) {
         complete.add(found);
@@ -81,6 +85,19 @@ public final class Statements {
   /** The text of the open statement as it was typed. */
   String rest() {
     return open == null ? "" : text.substring(openAt);
+  }
+
+  /** A run of brackets can span many lines, each a statement. It is looked past only once. */
+  private boolean seesSql() {
+    if (at < bracketsEnd) {
+      return false;
+    }
+    if (sees(SQL) || text.startsWith("/*", at)) {
+      return true;
+    }
+    Matcher brackets = BRACKETS.matcher(text).region(at, text.length());
+    bracketsEnd = brackets.lookingAt() ? brackets.end() : at;
+    return false;
   }
 
   private boolean sees(Pattern pattern) {
@@ -186,11 +203,12 @@ public final class Statements {
 
   /** Whether what follows is an option of this statement, and not a comment. */
   private boolean isOption(StringBuilder statement) {
-    Matcher option = TRAILING_OPTIONS.matcher(text).region(at, text.length());
-    Command command =
-        CommandRegistry.find(Arguments.firstWord(statement))
+    Matcher option = OPTION.matcher(text).region(at, text.length());
+    return option.lookingAt()
+        && CommandRegistry.find(Arguments.firstWord(statement))
             .filter(Command::takesQuery)
-            .orElse(CommandRegistry.SQL);
-    return option.lookingAt() && command.option(option.group(1)).isPresent();
+            .orElse(CommandRegistry.SQL)
+            .option(option.group(1))
+            .isPresent();
   }
 }

@@ -44,12 +44,19 @@ final class Highlighting extends DefaultHighlighter {
     int done = 0;
     while (token.find()) {
       line.append(buffer, done, token.start());
-      line.styled(
-          style(token, buffer.substring(0, token.start()).matches("(?s)(.*[;\\n])?\\s*")),
-          token.group());
+      line.styled(style(token, startsLine(buffer, token.start())), token.group());
       done = token.end();
     }
     return line.append(buffer, done, buffer.length()).toAttributedString();
+  }
+
+  /** Whether only space stands between this place and the start of a line or a semicolon. */
+  private static boolean startsLine(String buffer, int place) {
+    int before = place - 1;
+    while (before >= 0 && " \t".indexOf(buffer.charAt(before)) >= 0) {
+      before--;
+    }
+    return before < 0 || ";\n".indexOf(buffer.charAt(before)) >= 0;
   }
 
   private static AttributedStyle style(Matcher token, boolean startsLine) {

@@ -39,6 +39,9 @@ public final class UserSql {
       Pattern.compile(
           "(?is)\\s*+(?:(?:alter|create|drop)\\s++(?:user|role|schema)|set(?!\\s*+@)|grant|revoke|begin|prepare|execute|use)\\b.*");
 
+  /** H2 holds no such number, and takes quadratic time to find that out. */
+  private static final Pattern LONG_NUMBER = Pattern.compile("(?<![\\w.])[\\d.][\\w.]{100100}");
+
   /** Held while a statement runs or is read, so that the file is not swapped under it. */
   final ReentrantLock inUse = new ReentrantLock();
 
@@ -69,6 +72,9 @@ public final class UserSql {
     }
     if (bare.strip().replaceFirst(";$", "").contains(";")) {
       throw new BadInputException("Give one SQL statement at a time.");
+    }
+    if (LONG_NUMBER.matcher(bare).find()) {
+      throw new BadInputException("A number in SQL is limited to 100,000 digits.");
     }
     hasVariables |= bare.contains("@");
     FragileObjects.refuse(sql, new Schema(store));
