@@ -15,6 +15,7 @@ import mmgame.internal.game.Point;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Traps;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;

@@ -12,6 +12,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Draws;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 

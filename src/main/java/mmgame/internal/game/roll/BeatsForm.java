@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** Two pools are sorted and paired off: in how many pairs the first is strictly higher. */

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.game.value.Scope;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;

@@ -3,6 +3,7 @@ package mmgame.internal.game.roll;
 import java.util.List;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** A form whose value can be a pool. Wherever a number is wanted, a pool is its sum. */

@@ -5,6 +5,7 @@ import java.util.Map;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** The forms that roll a pool, or keep a part of one. */

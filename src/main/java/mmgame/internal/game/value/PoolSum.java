@@ -1,4 +1,4 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.value;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import mmgame.internal.game.value.Distribution;
-import mmgame.internal.game.value.Numbers;
-import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -43,7 +40,7 @@ record PoolSum<W>(Distribution<Expression, W> die) {
     long steps = (faces.lastKey() - least) / unit;
     // The sums below the cap are listed one by one.
     long listed = steps * rolls + 1;
-    if (cap != Cap.NONE) {
+    if (Double.isFinite(cap)) {
       listed = Math.max(0, Math.min(listed, -Math.floorDiv(least * rolls - (long) cap, unit)));
     }
     if (listed > Distribution.MAX_VALUES && faces.size() < 10 && rolls < 100) {

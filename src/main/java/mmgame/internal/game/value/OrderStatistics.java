@@ -1,4 +1,4 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.value;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,9 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import mmgame.internal.game.value.Distribution;
-import mmgame.internal.game.value.Numbers;
-import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 
 /**

@@ -1,15 +1,12 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.value;
 
 import java.util.List;
 import java.util.stream.Stream;
-import mmgame.internal.game.value.Distribution;
-import mmgame.internal.game.value.Numbers;
-import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
 /** A pool of rolls whose size is known. */
-sealed interface Pool<W> {
+public sealed interface Pool<W> {
   int size();
 
   /** The pool of the {@code count} highest or lowest, or of all if there are fewer. */
@@ -18,7 +15,7 @@ sealed interface Pool<W> {
   /** The distribution of its values, the highest first. */
   Distribution<List<Expression>, W> values();
 
-  /** The distribution of its sum, under a {@link Cap}. */
+  /** The distribution of its sum, in which the sums from {@code cap} up may be one. */
   Distribution<Expression, W> sum(double cap);
 
   /** The {@code count} highest or lowest of some values, from high to low. */
