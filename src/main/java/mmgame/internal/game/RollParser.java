@@ -13,11 +13,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.BagForm;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.BagRoll;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.FunctionRoll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
@@ -79,18 +79,18 @@ final class RollParser extends ExpressionParser {
   Expression choice() {
     int place = cursor.position();
     Optional<MatchResult> part = cursor.take(PART);
-    ChooseForm form =
+    ChoiceRoll form =
         part.map(
                 words ->
-                    words.group(1).equalsIgnoreCase("one") ? ChooseForm.ONE_OF : ChooseForm.SOME_OF)
-            .orElse(ChooseForm.LISTED);
+                    words.group(1).equalsIgnoreCase("one") ? ChoiceRoll.ONE_OF : ChoiceRoll.SOME_OF)
+            .orElse(ChoiceRoll.LISTED);
     List<Expression> arguments = new ArrayList<>();
     do {
       arguments.add(known(this::enclosed));
-      if (form == ChooseForm.LISTED) {
+      if (form == ChoiceRoll.LISTED) {
         arguments.add(cursor.take("..") ? known(this::enclosed) : Forms.SINGLE);
       }
-    } while (form == ChooseForm.LISTED && arguments.size() < 2 * MAX_ARGUMENTS && cursor.take(","));
+    } while (form == ChoiceRoll.LISTED && arguments.size() < 2 * MAX_ARGUMENTS && cursor.take(","));
     cursor.expect(")", "to close choose, as in " + form.usage());
     arguments.add(0, cursor.take(WHERE).isPresent() ? known(this::read) : Expression.Constant.ONE);
     Expression choice = call(place, form, List.copyOf(arguments));
@@ -164,14 +164,14 @@ final class RollParser extends ExpressionParser {
 
   @Override
   protected Expression enclosed() {
-    return joined(PlainForm.OR, () -> joined(PlainForm.AND, this::comparison));
+    return joined(FunctionRoll.OR, () -> joined(FunctionRoll.AND, this::comparison));
   }
 
-  private Expression joined(PlainForm form, Supplier<Expression> operand) {
+  private Expression joined(FunctionRoll form, Supplier<Expression> operand) {
     Expression result = operand.get();
     for (int place = cursor.position(); cursor.takeWord(form.word()); place = cursor.position()) {
       Expression next = operand.get();
-      if (form == PlainForm.OR && isCountAboveOne(result) && isCountAboveOne(next)) {
+      if (form == FunctionRoll.OR && isCountAboveOne(result) && isCountAboveOne(next)) {
         throw cursor.errorAt(
             place,
             "'or' joins conditions. For one of two values, write faces("
@@ -193,13 +193,13 @@ final class RollParser extends ExpressionParser {
   private Expression comparison() {
     Expression first = read();
     int place = cursor.position();
-    for (PlainForm form : PlainForm.COMPARISONS) {
+    for (FunctionRoll form : FunctionRoll.COMPARISONS) {
       if (cursor.take(form.word())) {
         if (cursor.sees("=")) {
           throw cursor.errorAt(place, "Write a single = to compare.");
         }
         Expression result = call(place, form, List.of(first, read()));
-        if (PlainForm.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
+        if (FunctionRoll.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
           throw cursor.error("Join two comparisons with 'and', as in (1 < r and r < 6).");
         }
         return result;
@@ -264,7 +264,7 @@ final class RollParser extends ExpressionParser {
     if (form.least() == 0 && cursor.take(")")) {
       return List.of();
     }
-    boolean hasEntries = form == Forms.FACES || form == BagForm.POOL;
+    boolean hasEntries = form == Forms.FACES || form == BagRoll.POOL;
     boolean parameters = Words.RESERVED.contains(form.word());
     Supplier<Expression> slot = () -> checked(parameters, this::enclosed);
     List<Expression> arguments = new ArrayList<>();
@@ -287,7 +287,7 @@ final class RollParser extends ExpressionParser {
         throw cursor.errorAt(
             place,
             "For a range of values, write "
-                + (form instanceof BagForm ? "pool(" : "faces(")
+                + (form instanceof BagRoll ? "pool(" : "faces(")
                 + cursor.since(place)
                 + ").");
       }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.BagForm;
+import mmgame.internal.game.roll.BagRoll;
 import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
@@ -264,8 +264,8 @@ record SyntaxCheck(
     List<Expression> parts = roll.parts();
     Object form = roll instanceof Expression.Call call ? call.callee() : roll;
     for (int i = 0; i < parts.size(); i++) {
-      boolean member = form == BagForm.POOL && i % 3 == 0 && parts.get(i + 1).equals(Forms.SINGLE);
-      if (member || (i == 1 && (form == BagForm.WITHOUT || form == BagForm.COUNT))) {
+      boolean member = form == BagRoll.POOL && i % 3 == 0 && parts.get(i + 1).equals(Forms.SINGLE);
+      if (member || (i == 1 && (form == BagRoll.WITHOUT || form == BagRoll.COUNT))) {
         slots.add(parts.get(i));
       }
       addMemberSlots(parts.get(i), slots);

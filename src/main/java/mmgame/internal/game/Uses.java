@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mmgame.internal.game.roll.BagForm;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.BagRoll;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.rules.Named;
@@ -77,11 +77,11 @@ final class Uses {
       case CHANCE -> Use.CHANCE;
       case TEST -> Use.TEST;
       case VALUE, POOL -> {
-        if (form == Forms.BEATS || form == BagForm.COUNT) {
+        if (form == Forms.BEATS || form == BagRoll.COUNT) {
           yield Use.TEST;
         }
         boolean beginsRange =
-            (form == Forms.FACES || form == BagForm.POOL || form == ChooseForm.LISTED)
+            (form == Forms.FACES || form == BagRoll.POOL || form == ChoiceRoll.LISTED)
                 && !call.arguments().get(argument + 1).equals(Forms.SINGLE);
         yield beginsRange ? Use.COUNT : outer;
       }

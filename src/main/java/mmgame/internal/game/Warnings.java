@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.roll.BagForm;
+import mmgame.internal.game.roll.BagRoll;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.FunctionRoll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Score;
@@ -91,7 +91,7 @@ final class Warnings {
 
   private static boolean isArithmetic(Expression roll) {
     return roll instanceof Expression.Operation
-        || (roll instanceof Expression.Call call && call.callee() instanceof PlainForm);
+        || (roll instanceof Expression.Call call && call.callee() instanceof FunctionRoll);
   }
 
   /** The bite is worked out last, when a name that remembers another has already taken it in. */
@@ -123,7 +123,7 @@ final class Warnings {
   }
 
   private static List<Expression> keptAsTheyAre(Expression roll) {
-    return roll instanceof Expression.Call call && call.callee() == BagForm.POOL
+    return roll instanceof Expression.Call call && call.callee() == BagRoll.POOL
         ? roll.parts()
         : List.of(roll);
   }

@@ -2,7 +2,7 @@ package mmgame.internal.game;
 
 import java.util.List;
 import java.util.stream.Stream;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.rules.Variable;
@@ -85,6 +85,6 @@ public final class Words {
   }
 
   private static Stream<Form> allForms() {
-    return Stream.concat(Forms.ALL.stream(), Stream.of(ChooseForm.LISTED));
+    return Stream.concat(Forms.ALL.stream(), Stream.of(ChoiceRoll.LISTED));
   }
 }

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
@@ -149,7 +149,7 @@ final class PlainRules {
   }
 
   private static boolean isChoice(Named named) {
-    return named.roll() instanceof Expression.Call call && call.callee() instanceof ChooseForm;
+    return named.roll() instanceof Expression.Call call && call.callee() instanceof ChoiceRoll;
   }
 
   private List<Integer> movers(Table table) {
@@ -181,7 +181,7 @@ final class PlainRules {
         roll -> rolls(choice.known).pools(roll).keySet().iterator().next();
     Object form = ((Expression.Call) named.roll()).callee();
     Set<List<Rational>> options = new LinkedHashSet<>();
-    if (form == ChooseForm.LISTED) {
+    if (form == ChoiceRoll.LISTED) {
       for (int i = 1; i < parts.size(); i += 2) {
         Rational first = sum(pool.apply(parts.get(i)));
         boolean single = parts.get(i + 1).equals(Forms.SINGLE);
@@ -191,7 +191,7 @@ final class PlainRules {
           options.add(List.of(single ? each : Rational.of(PlainRolls.whole(each, Long.MIN_VALUE))));
         }
       }
-    } else if (form == ChooseForm.ONE_OF) {
+    } else if (form == ChoiceRoll.ONE_OF) {
       pool.apply(parts.get(1)).forEach(member -> options.add(List.of(member)));
     } else {
       List<Rational> members = pool.apply(parts.get(1));

@@ -3,7 +3,7 @@ package mmgame.internal.exact.scores;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PoolForm;
+import mmgame.internal.game.roll.PoolRoll;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
@@ -36,7 +36,7 @@ record Explosions(int digits) {
     if (!(roll instanceof Expression.Call call)) {
       return 0;
     }
-    return call.callee() instanceof PoolForm ? loss(roll.parts().get(1)) : 4.0 * exploding(call);
+    return call.callee() instanceof PoolRoll ? loss(roll.parts().get(1)) : 4.0 * exploding(call);
   }
 
   private static double factor(Expression.Operation operation) {
@@ -64,7 +64,7 @@ record Explosions(int digits) {
     if (!(roll instanceof Expression.Call call)) {
       return roll;
     }
-    if (call.callee() instanceof PoolForm) {
+    if (call.callee() instanceof PoolRoll) {
       return new Expression.Call(call.callee(), List.of(parts.get(0), stopped(parts.get(1))));
     }
     int sides = exploding(call);

@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.Roller;
 import mmgame.internal.game.rules.Ending;
@@ -93,7 +93,7 @@ public final class Moves {
     Enumerator<W> rolls =
         new Enumerator<>(settled(state, player, layout.scope(state, player)), numbers);
     List<List<Expression>> options =
-        atState(state, player, () -> ChooseForm.options(choice.name(), choice.roll(), rolls));
+        atState(state, player, () -> ChoiceRoll.options(choice.name(), choice.roll(), rolls));
     if (options.isEmpty()) {
       throw new BadInputException(
           Game.letter(layout.seatOf(player)).toUpperCase(Locale.ROOT)

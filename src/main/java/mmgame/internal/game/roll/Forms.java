@@ -7,17 +7,17 @@ import mmgame.internal.number.Rational;
 
 /** All forms of roll. */
 public final class Forms {
-  public static final Form COIN = new CoinForm();
-  public static final Form DIE = new DieForm();
-  public static final Form FACES = new FacesForm();
-  public static final Form TIMES = PoolForm.TIMES;
-  public static final Form HIGHEST = PoolForm.HIGHEST;
-  public static final Form LOWEST = PoolForm.LOWEST;
-  public static final Form BEATS = new BeatsForm();
-  public static final Form EXPLODE = new ExplodeForm();
-  public static final Form HOLD = new HoldForm();
-  public static final Form MAP = new MapForm();
-  public static final Form IF = new IfForm();
+  public static final Form COIN = new CoinRoll();
+  public static final Form DIE = new DieRoll();
+  public static final Form FACES = new FacesRoll();
+  public static final Form TIMES = PoolRoll.TIMES;
+  public static final Form HIGHEST = PoolRoll.HIGHEST;
+  public static final Form LOWEST = PoolRoll.LOWEST;
+  public static final Form BEATS = new BeatsRoll();
+  public static final Form EXPLODE = new ExplodeRoll();
+  public static final Form HOLD = new HoldRoll();
+  public static final Form MAP = new MapRoll();
+  public static final Form IF = new IfRoll();
 
   /** Those that are called by a word, in the order in which help lists them. */
   public static final List<Form> ALL =
@@ -33,16 +33,16 @@ public final class Forms {
           HOLD,
           MAP,
           IF,
-          BagForm.POOL,
-          BagForm.WITHOUT,
-          BagForm.DRAW,
-          BagForm.COUNT,
-          BagForm.ALIKE,
-          BagForm.SUM,
-          PlainForm.FLOOR,
-          PlainForm.CEIL,
-          PlainForm.ABS,
-          PlainForm.MOD);
+          BagRoll.POOL,
+          BagRoll.WITHOUT,
+          BagRoll.DRAW,
+          BagRoll.COUNT,
+          BagRoll.ALIKE,
+          BagRoll.SUM,
+          FunctionRoll.FLOOR,
+          FunctionRoll.CEIL,
+          FunctionRoll.ABS,
+          FunctionRoll.MOD);
 
   public static final Expression FAIR = new Expression.Constant(Rational.HALF);
 

@@ -112,15 +112,15 @@ public final class LateRolls {
     if (call.callee() == Forms.IF && truth(ranges.get(0)).isPresent()) {
       return ranges.get(truth(ranges.get(0)).get() ? 1 : 2);
     }
-    if (call.callee() instanceof PlainForm form && ranges.size() == 2) {
+    if (call.callee() instanceof FunctionRoll form && ranges.size() == 2) {
       Range a = ranges.get(0);
       Range b = ranges.get(1);
-      if (PlainForm.COMPARISONS.contains(form) && (a.high() < b.low() || a.low() > b.high())) {
+      if (FunctionRoll.COMPARISONS.contains(form) && (a.high() < b.low() || a.low() > b.high())) {
         return form.holds(a.high() < b.low() ? -1 : 1) ? ONE : Range.ZERO;
       }
-      if (form == PlainForm.AND || form == PlainForm.OR) {
+      if (form == FunctionRoll.AND || form == FunctionRoll.OR) {
         // One side can decide: a false one for "and", and a true one for "or".
-        Optional<Boolean> deciding = Optional.of(form == PlainForm.OR);
+        Optional<Boolean> deciding = Optional.of(form == FunctionRoll.OR);
         if (truth(a).equals(deciding) || truth(b).equals(deciding)) {
           return deciding.get() ? ONE : Range.ZERO;
         }
@@ -219,7 +219,7 @@ public final class LateRolls {
       if (call.callee() == Forms.IF && truth(range(parts.get(0))).isPresent()) {
         return period(parts.get(truth(range(parts.get(0))).get() ? 1 : 2));
       }
-      if (call.callee() == PlainForm.MOD
+      if (call.callee() == FunctionRoll.MOD
           && isWholePolynomial(parts.get(0))
           && isPeriod(parts.get(1))) {
         return OptionalLong.of(((Expression.Constant) parts.get(1)).value().longValue());

@@ -17,7 +17,7 @@ import mmgame.internal.number.Expression;
  * @param isRationalName the same for fractions
  */
 public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRationalName) {
-  private static final Set<Form> DRAWING = Set.of(Forms.COIN, Forms.DIE, Forms.FACES, BagForm.DRAW);
+  private static final Set<Form> DRAWING = Set.of(Forms.COIN, Forms.DIE, Forms.FACES, BagRoll.DRAW);
 
   /**
    * The forms whose value is whole, or a fraction, if their parts are, and that have no chances but
@@ -36,15 +36,15 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
                   Forms.MAP,
                   Forms.IF),
               List.of(
-                  PlainForm.FLOOR,
-                  PlainForm.CEIL,
-                  PlainForm.ABS,
-                  PlainForm.MOD,
-                  PlainForm.AND,
-                  PlainForm.OR),
-              List.of(BagForm.POOL, BagForm.WITHOUT, BagForm.COUNT, BagForm.ALIKE, BagForm.SUM),
-              List.of(ChooseForm.values()),
-              PlainForm.COMPARISONS)
+                  FunctionRoll.FLOOR,
+                  FunctionRoll.CEIL,
+                  FunctionRoll.ABS,
+                  FunctionRoll.MOD,
+                  FunctionRoll.AND,
+                  FunctionRoll.OR),
+              List.of(BagRoll.POOL, BagRoll.WITHOUT, BagRoll.COUNT, BagRoll.ALIKE, BagRoll.SUM),
+              List.of(ChoiceRoll.values()),
+              FunctionRoll.COMPARISONS)
           .flatMap(Collection::stream)
           .collect(Collectors.toSet());
 
@@ -53,7 +53,7 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
           .filter(
               form ->
                   !DRAWING.contains(form)
-                      && !(form instanceof ChooseForm)
+                      && !(form instanceof ChoiceRoll)
                       && !List.of(Forms.TIMES, Forms.EXPLODE, Forms.HOLD).contains(form))
           .collect(Collectors.toSet());
 
@@ -105,14 +105,14 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
   /** Whether a roll is written as a pool that can have more than one member. */
   public static boolean mayBeSeveral(Expression roll) {
     return roll instanceof Expression.Call call
-        && call.callee() instanceof PoolForm
+        && call.callee() instanceof PoolRoll
         && !call.arguments().get(0).equals(Expression.Constant.ONE);
   }
 
   /** Whether a roll is several dice that are written as in 2d6. */
   public static boolean isPlainDice(Expression roll) {
     return mayBeSeveral(roll)
-        && ((PoolForm) ((Expression.Call) roll).callee()).isPlainDice(roll.parts());
+        && ((PoolRoll) ((Expression.Call) roll).callee()).isPlainDice(roll.parts());
   }
 
   /** The names whose pool a roll may be. */
@@ -163,7 +163,7 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
         return false;
       }
       return form == Forms.BEATS
-          || form == BagForm.COUNT
+          || form == BagRoll.COUNT
           || IntStream.range(0, call.arguments().size())
               .filter(i -> form.role(i) == Form.Role.VALUE || form.role(i) == Form.Role.POOL)
               .allMatch(i -> has(call.arguments().get(i), whole));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.RollTraits;
@@ -35,7 +35,7 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
   }
 
   public boolean isChoice() {
-    return ChooseForm.isChoice(roll);
+    return ChoiceRoll.isChoice(roll);
   }
 
   /** Its roll, and any first value. */
@@ -131,7 +131,7 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
                 .toList());
     for (Named named : names) {
       // The part that was chosen is shown, even where only its sum matters.
-      if (named.roll instanceof Expression.Call call && call.callee() == ChooseForm.SOME_OF) {
+      if (named.roll instanceof Expression.Call call && call.callee() == ChoiceRoll.SOME_OF) {
         pools.add(named.name);
       }
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
-import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.FunctionRoll;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
@@ -75,8 +75,8 @@ public final class StateKey {
         default -> Optional.empty();
       };
     }
-    return ((Expression.Call) roll).callee() instanceof PlainForm form
-            && PlainForm.COMPARISONS.contains(form)
+    return ((Expression.Call) roll).callee() instanceof FunctionRoll form
+            && FunctionRoll.COMPARISONS.contains(form)
         ? Optional.of((a, b) -> form.holds(Long.compare(a, b)) ? 1 : 0)
         : Optional.empty();
   }

@@ -7,7 +7,7 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
 /** The forms that are plain functions of one or two numbers. A truth is 1 or 0. */
-public enum PlainForm implements Form {
+public enum FunctionRoll implements Form {
   FLOOR("floor"),
   CEIL("ceil"),
   ABS("abs"),
@@ -22,12 +22,12 @@ public enum PlainForm implements Form {
   AND("and"),
   OR("or");
 
-  public static final List<PlainForm> COMPARISONS =
+  public static final List<FunctionRoll> COMPARISONS =
       List.of(AT_MOST, AT_LEAST, UNEQUAL, EQUAL, BELOW, ABOVE);
 
   private final String word;
 
-  PlainForm(String word) {
+  FunctionRoll(String word) {
     this.word = word;
   }
 

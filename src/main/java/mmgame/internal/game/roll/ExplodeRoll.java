@@ -16,8 +16,8 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
 /** On its highest value a roll is made again and added, at most so many more times. */
-final class ExplodeForm extends WordForm {
-  ExplodeForm() {
+final class ExplodeRoll extends WordForm {
+  ExplodeRoll() {
     super("explode(ROLL [, MOST])", 1, Role.VALUE, Role.COUNT);
   }
 

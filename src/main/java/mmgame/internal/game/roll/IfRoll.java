@@ -10,8 +10,8 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
 /** The second argument unless the first is 0, and else the third. The other is not worked out. */
-final class IfForm extends WordForm implements GivesPool {
-  IfForm() {
+final class IfRoll extends WordForm implements GivesPool {
+  IfRoll() {
     super("if(CONDITION, A, B)", 3, Role.TEST, Role.VALUE, Role.VALUE);
   }
 

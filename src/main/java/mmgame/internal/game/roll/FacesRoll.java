@@ -19,11 +19,11 @@ import mmgame.internal.number.Rational;
  * A die with listed faces. Each entry is three arguments: a first face, a last face, and the weight
  * of each. The last face of an entry that is no range is {@link Forms#SINGLE}.
  */
-final class FacesForm extends WordForm {
+final class FacesRoll extends WordForm {
   /** An irrational weight is drawn to more digits than a double has. */
   private static final int SAMPLED_DIGITS = 20;
 
-  FacesForm() {
+  FacesRoll() {
     super("faces(0, 2..6) or faces(0: 5, 3: 0.5)", 3, Role.VALUE, Role.COUNT, Role.CHANCE);
   }
 

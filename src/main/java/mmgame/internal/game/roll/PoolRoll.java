@@ -11,7 +11,7 @@ import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** The forms that roll a pool, or keep a part of one. */
-public enum PoolForm implements GivesPool {
+public enum PoolRoll implements GivesPool {
   /** So many separate rolls. */
   TIMES("times(N, ROLL)"),
   HIGHEST("highest(K, POOL)"),
@@ -21,7 +21,7 @@ public enum PoolForm implements GivesPool {
 
   private final String usage;
 
-  PoolForm(String usage) {
+  PoolRoll(String usage) {
     this.usage = usage;
   }
 
@@ -78,7 +78,7 @@ public enum PoolForm implements GivesPool {
   @Override
   public <W> Distribution<Pool<W>, W> pools(
       List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    Distribution<Integer, W> counts = rolls.of(arguments.get(0)).map(PoolForm::count);
+    Distribution<Integer, W> counts = rolls.of(arguments.get(0)).map(PoolRoll::count);
     if (this != TIMES) {
       return counts.and(
           rolls.pools(arguments.get(1), cap), (count, pool) -> pool.keep(count, this == HIGHEST));
@@ -98,7 +98,7 @@ public enum PoolForm implements GivesPool {
     boolean single = this == TIMES && arguments.get(0).equals(Expression.Constant.ONE);
     Distribution<Pool<W>, W> pools = pools(arguments, rolls, single ? cap : each);
     if (this == TIMES && cap == Cap.NONE && pools.size() > 1) {
-      Distribution.checkPairs(pools.values().stream().mapToDouble(PoolForm::fewestSums).sum());
+      Distribution.checkPairs(pools.values().stream().mapToDouble(PoolRoll::fewestSums).sum());
     }
     return pools.flatMap(pool -> pool.sum(cap));
   }

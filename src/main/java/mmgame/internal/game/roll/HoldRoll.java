@@ -17,8 +17,8 @@ import mmgame.internal.number.Operator;
  * Rolls are added up until they reach a target. A roll of 0 ends that with nothing, as in the game
  * Pig.
  */
-final class HoldForm extends WordForm {
-  HoldForm() {
+final class HoldRoll extends WordForm {
+  HoldRoll() {
     super("hold(TARGET, ROLL)", 2, Role.TEST, Role.VALUE);
   }
 
@@ -35,7 +35,7 @@ final class HoldForm extends WordForm {
   @Override
   public <W> Distribution<Expression, W> distribution(
       List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    Distribution<Expression, W> die = rolls.of(arguments.get(1)).map(HoldForm::step).reduced();
+    Distribution<Expression, W> die = rolls.of(arguments.get(1)).map(HoldRoll::step).reduced();
     return rolls.of(arguments.get(0)).flatMap(target -> held(die, target));
   }
 

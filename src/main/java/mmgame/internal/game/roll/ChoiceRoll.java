@@ -19,7 +19,7 @@ import mmgame.internal.number.Expression;
  * A player's choice, which is the whole of a name's roll. The first argument is the condition after
  * {@code where}. It is never rolled: the model lists its {@link #options}.
  */
-public enum ChooseForm implements Form {
+public enum ChoiceRoll implements Form {
   /** Each entry is two arguments: a number and {@link Forms#SINGLE}, or the ends of a range. */
   LISTED(""),
   ONE_OF("one of "),
@@ -29,12 +29,12 @@ public enum ChooseForm implements Form {
 
   private final String lead;
 
-  ChooseForm(String lead) {
+  ChoiceRoll(String lead) {
     this.lead = lead;
   }
 
   public static boolean isChoice(Expression roll) {
-    return roll instanceof Expression.Call call && call.callee() instanceof ChooseForm;
+    return roll instanceof Expression.Call call && call.callee() instanceof ChoiceRoll;
   }
 
   @Override
@@ -79,7 +79,7 @@ public enum ChooseForm implements Form {
       String name, Expression choice, Enumerator<?> rolls) {
     List<Expression> arguments = choice.parts();
     Collection<List<Expression>> all =
-        ((ChooseForm) ((Expression.Call) choice).callee()).candidates(arguments, rolls);
+        ((ChoiceRoll) ((Expression.Call) choice).callee()).candidates(arguments, rolls);
     List<List<Expression>> allowed = new ArrayList<>();
     Function<Scope, Expression> where = rolls.withoutDice(arguments.get(0));
     for (List<Expression> option : all) {

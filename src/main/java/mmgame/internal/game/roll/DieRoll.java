@@ -6,8 +6,8 @@ import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
 /** A die: 1 up to its sides, all equally likely. */
-final class DieForm extends WordForm {
-  DieForm() {
+final class DieRoll extends WordForm {
+  DieRoll() {
     super("die(SIDES)", 1, Role.COUNT);
   }
 
@@ -27,7 +27,7 @@ final class DieForm extends WordForm {
       List<Expression> arguments, Enumerator<W> rolls, double cap) {
     return rolls
         .of(arguments.get(0))
-        .flatMap(value -> FacesForm.run(rolls.numbers(), 1, sides(value), cap));
+        .flatMap(value -> FacesRoll.run(rolls.numbers(), 1, sides(value), cap));
   }
 
   @Override

@@ -9,8 +9,8 @@ import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 
 /** A coin: its bite on heads, and else 0. The chance of heads is 1/2 unless it is given. */
-final class CoinForm extends WordForm {
-  CoinForm() {
+final class CoinRoll extends WordForm {
+  CoinRoll() {
     super("coin(BITE [, CHANCE])", 1, Role.VALUE, Role.CHANCE);
   }
 

@@ -8,8 +8,8 @@ import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** Two pools are sorted and paired off: in how many pairs the first is strictly higher. */
-final class BeatsForm extends WordForm {
-  BeatsForm() {
+final class BeatsRoll extends WordForm {
+  BeatsRoll() {
     super("beats(POOL, POOL)", 2, Role.POOL, Role.POOL);
   }
 
@@ -34,7 +34,7 @@ final class BeatsForm extends WordForm {
                       return first
                           .keep(pairs, true)
                           .values()
-                          .and(second.keep(pairs, true).values(), BeatsForm::count);
+                          .and(second.keep(pairs, true).values(), BeatsRoll::count);
                     }));
   }
 
@@ -52,7 +52,7 @@ final class BeatsForm extends WordForm {
 
   /** Bounds the size of a pool. Every form of pool has that bound as its first argument. */
   private static double mostRolls(Expression pool) {
-    return pool instanceof Expression.Call call && call.callee() instanceof PoolForm
+    return pool instanceof Expression.Call call && call.callee() instanceof PoolRoll
         ? Range.of(call.arguments().get(0), unused -> Range.ANY).high()
         : Double.POSITIVE_INFINITY;
   }

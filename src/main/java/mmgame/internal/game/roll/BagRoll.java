@@ -17,7 +17,7 @@ import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 
 /** The forms that put pools together, take them apart and count them. A number is a pool of one. */
-public enum BagForm implements GivesPool {
+public enum BagRoll implements GivesPool {
   /**
    * Each entry is three arguments, as in {@code faces}: a pool or a first number, a last, and
    * copies.
@@ -41,7 +41,7 @@ public enum BagForm implements GivesPool {
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<Role> roles;
 
-  BagForm(String usage, Role... roles) {
+  BagRoll(String usage, Role... roles) {
     this.usage = usage;
     this.roles = List.of(roles);
   }
@@ -78,7 +78,7 @@ public enum BagForm implements GivesPool {
   @Override
   public String text(List<Expression> arguments) {
     return this == POOL
-        ? FacesForm.entriesText(word(), arguments)
+        ? FacesRoll.entriesText(word(), arguments)
         : GivesPool.super.text(arguments);
   }
 

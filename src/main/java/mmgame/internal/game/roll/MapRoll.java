@@ -12,8 +12,8 @@ import mmgame.internal.number.Expression;
  * The value that is listed for a roll, or else the roll itself. After the roll, the arguments are
  * keys and values by turns.
  */
-final class MapForm extends WordForm {
-  MapForm() {
+final class MapRoll extends WordForm {
+  MapRoll() {
     super("map(ROLL, 4: 14, 17: 7)", 3, Role.VALUE, Role.TEST, Role.VALUE);
   }
 
