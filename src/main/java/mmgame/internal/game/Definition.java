@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
@@ -133,8 +134,7 @@ public final class Definition {
       }
     }
     for (int i = 0; i < slot.parts().size(); i++) {
-      Form.Role role =
-          slot instanceof Expression.Call call ? ((Form) call.callee()).role(i) : Form.Role.VALUE;
+      Form.Role role = Roll.role(slot, i);
       boolean passes = mustBeWhole && role == Form.Role.VALUE && addsUp(slot);
       if (role != Form.Role.CHANCE) {
         classify(slot.parts().get(i), passes || role == Form.Role.COUNT, whole, outside);
@@ -144,11 +144,10 @@ public final class Definition {
 
   /** Whether a slot only adds and subtracts names, whole numbers and forms of roll. */
   private static boolean addsUp(Expression slot) {
-    if (slot instanceof Expression.Operation operation) {
-      return (operation.operator() == Operator.PLUS || operation.operator() == Operator.MINUS)
-          && operation.operands().stream().allMatch(Definition::addsUp);
-    }
-    return !(slot instanceof Expression.Constant constant) || constant.value().isWhole();
+    return slot instanceof Expression.Operation
+        ? (slot.is(Operator.PLUS) || slot.is(Operator.MINUS))
+            && slot.parts().stream().allMatch(Definition::addsUp)
+        : slot.isWhole() || !slot.isConstant();
   }
 
   public String text() {
@@ -172,7 +171,7 @@ public final class Definition {
   public boolean isCrowd() {
     double players = 0;
     for (SeatRule seat : seats) {
-      players += seat.count() instanceof Expression.Constant c ? c.value().doubleValue() : 3;
+      players += seat.count().rational().map(Rational::doubleValue).orElse(3.0);
     }
     return players > 2;
   }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mmgame.internal.game.roll.FunctionRoll;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Score;
@@ -224,8 +224,7 @@ final class GameParser {
       } else if (cursor.take(UNTIL).isPresent()) {
         rule = Words.UNTIL;
         Expression test = roll();
-        until =
-            Optional.of(until.map(own -> FunctionRoll.OR.call(List.of(own, test))).orElse(test));
+        until = Optional.of(until.map(own -> Form.OR.of(own, test)).orElse(test));
       } else if (cursor.take(SCORE).isPresent()) {
         rule = "scoring' or 'costing";
         boolean isCost = cursor.since(place).equalsIgnoreCase(Words.COSTING);

@@ -1,6 +1,5 @@
 package mmgame.internal.game;
 
-import static mmgame.internal.game.ShortRolls.is;
 import static mmgame.internal.game.ShortRolls.isTest;
 import static mmgame.internal.game.ShortRolls.replaced;
 import static mmgame.internal.game.ShortRolls.sides;
@@ -11,14 +10,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import mmgame.internal.game.roll.BagForm;
-import mmgame.internal.game.roll.ChooseForm;
+import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Expression.Call;
 
 /**
  * Pools that are legal as written, but that other dice rollers read differently. Each warning gives
@@ -27,13 +23,7 @@ import mmgame.internal.number.Expression.Call;
 record PoolWarnings(ShortRolls game) {
   /** The forms whose first pool is seldom meant to be one number. */
   private static final List<Form> ON_MEMBERS =
-      List.of(
-          BagForm.COUNT,
-          BagForm.ALIKE,
-          BagForm.WITHOUT,
-          BagForm.DRAW,
-          ChooseForm.ONE_OF,
-          ChooseForm.SOME_OF);
+      List.of(Form.COUNT, Form.ALIKE, Form.WITHOUT, Form.DRAW, Form.ONE_OF, Form.SOME_OF);
 
   /** The first warning of each kind. */
   Stream<String> all() {
@@ -46,8 +36,8 @@ record PoolWarnings(ShortRolls game) {
   }
 
   /** As in {@code count(6d6 >= 5)}. */
-  private Optional<String> countedTest(Call call) {
-    if (call.callee() != BagForm.COUNT && call.callee() != BagForm.SUM) {
+  private Optional<String> countedTest(Roll call) {
+    if (call.form() != Form.COUNT && call.form() != Form.SUM) {
       return Optional.empty();
     }
     return call.parts().stream()
@@ -59,19 +49,19 @@ record PoolWarnings(ShortRolls game) {
                 "In %s, the test is of the sum of the dice, and is one number. To count the dice that pass, %s."
                     .formatted(
                         call,
-                        passing((Call) test)
+                        passing((Roll) test)
                             .map(roll -> "write " + roll)
                             .orElse("test each by itself, as in times(6, 1d6 >= 5)")));
   }
 
   /** As in {@code 5d10 > 7}, where one die can pass by itself and their sum hardly fails. */
-  private Optional<String> comparedSum(Call test) {
-    if (test.callee() != PlainForm.ABOVE && test.callee() != PlainForm.AT_LEAST) {
+  private Optional<String> comparedSum(Roll test) {
+    if (test.form() != Form.ABOVE && test.form() != Form.AT_LEAST) {
       return Optional.empty();
     }
-    Expression pool = game.written(test.parts().get(0));
+    Expression pool = game.written(test.first());
     long bar = whole(test.parts().get(1));
-    return is(pool, Forms.TIMES) && whole(pool.parts().get(0)) > 2 && bar > 0 && bar <= sides(pool)
+    return pool.is(Form.TIMES) && whole(pool.first()) > 2 && bar > 0 && bar <= sides(pool)
         ? passing(test)
             .map(
                 count ->
@@ -81,22 +71,22 @@ record PoolWarnings(ShortRolls game) {
   }
 
   /** The roll that counts the members of a pool that pass a test of it. */
-  private Optional<String> passing(Call test) {
-    Expression pool = test.parts().get(0);
+  private Optional<String> passing(Roll test) {
+    Expression pool = test.first();
     Expression bar = test.parts().get(1);
-    PlainForm form = (PlainForm) test.callee();
-    if (!PlainForm.COMPARISONS.contains(form) || !isPool(pool) || RollTraits.isRandom(bar)) {
+    Form form = test.form();
+    if (!Form.COMPARISONS.contains(form) || !isPool(pool) || RollTraits.isRandom(bar)) {
       return Optional.empty();
     }
-    if (is(pool, Forms.TIMES)) {
+    if (pool.is(Form.TIMES)) {
       return Optional.of(
-          "times(%s, %s %s %s)".formatted(pool.parts().get(0), member(pool), form.word(), bar));
+          "times(%s, %s %s %s)".formatted(pool.first(), member(pool), form.word(), bar));
     }
     long sides = sides(game.written(pool));
     long face = whole(bar);
-    if (form == PlainForm.EQUAL || form == PlainForm.UNEQUAL) {
+    if (form == Form.EQUAL || form == Form.UNEQUAL) {
       String equal = "count(%s, %s)".formatted(pool, bar);
-      return Optional.of(form == PlainForm.EQUAL ? equal : "count(" + pool + ") - " + equal);
+      return Optional.of(form == Form.EQUAL ? equal : "count(" + pool + ") - " + equal);
     }
     long step = form.holds(0) ? 0 : 1;
     return sides == 0 || face == 0
@@ -108,78 +98,70 @@ record PoolWarnings(ShortRolls game) {
   }
 
   /** As in {@code count(2d6 + d8, 6)}. */
-  private Optional<String> summedMembers(Call call) {
+  private Optional<String> summedMembers(Roll call) {
     return pools(call)
-        .limit(ON_MEMBERS.contains((Form) call.callee()) ? 1 : 0)
+        .limit(ON_MEMBERS.contains(call.form()) ? 1 : 0)
         .map(game::written)
         .filter(pool -> pool instanceof Expression.Operation && holdsPool(pool))
         .findFirst()
         .map(
             pool ->
                 "%s sees %s as one number, and not as dice. To add to each die, write times(2, 1d6 + 1); to join dice, pool(times(2, 1d6), 1d8)."
-                    .formatted(((Form) call.callee()).word(), pool));
+                    .formatted(call.form().word(), pool));
   }
 
   /**
    * As in {@code 4d6!kh3}. If each explosion adds a die, the pool has one die below the highest
    * face for each that was rolled at first, and one highest face for each explosion.
    */
-  private Optional<String> explodingMembers(Call call) {
+  private Optional<String> explodingMembers(Roll call) {
     for (Expression slot : pools(call).toList()) {
       Expression pool = game.written(slot);
-      if (call.callee() == BagForm.POOL
-          || !is(pool, Forms.TIMES)
-          || RollTraits.isRandom(pool.parts().get(0))) {
+      if (call.form() == Form.POOL || !pool.is(Form.TIMES) || RollTraits.isRandom(pool.first())) {
         continue;
       }
       Expression die = single(pool.parts().get(1));
-      long sides =
-          is(die, Forms.EXPLODE) && die.parts().size() == 1 ? sides(die.parts().get(0)) : 0;
+      long sides = die.is(Form.EXPLODE) && die.parts().size() == 1 ? sides(die.first()) : 0;
       if (sides < 2) {
         continue;
       }
       // Where K dice are kept, more than K explosions of one die change nothing.
-      boolean keeps = (is(call, Forms.HIGHEST) || is(call, Forms.LOWEST)) && slot.equals(pool);
-      long kept = keeps ? whole(call.parts().get(0)) : 0;
+      boolean keeps = (call.is(Form.HIGHEST) || call.is(Form.LOWEST)) && slot.equals(pool);
+      long kept = keeps ? whole(call.first()) : 0;
       String added =
           "pool(times(%1$s, 1d%2$s), %3$s: times(%1$s, floor(explode(1d%3$s, %4$s)/%3$s)))"
-              .formatted(pool.parts().get(0), sides - 1, sides, kept > 0 ? kept - 1 : 9);
+              .formatted(pool.first(), sides - 1, sides, kept > 0 ? kept - 1 : 9);
       return Optional.of(
           "An exploding die is one member of its pool, worth all its rolls, as with Roll20's !!. For each explosion to add a die%s, write %s."
               .formatted(
                   kept > 0 ? "" : ", up to ten for each",
-                  slot.equals(pool)
-                      ? replaced(call, call.parts().indexOf(slot), added)
-                      : slot + " = " + added));
+                  slot.equals(pool) ? replaced(call, slot, added) : slot + " = " + added));
     }
     return Optional.empty();
   }
 
   /** As in {@code pool(d6: 3)}. */
-  private static Optional<String> copiedDie(Call call) {
-    List<Expression> parts = call.parts();
-    for (int i = 0; is(call, BagForm.POOL) && i < parts.size(); i += 3) {
-      if (is(single(parts.get(i)), Forms.DIE)
-          && parts.get(i + 1).equals(Forms.SINGLE)
-          && !parts.get(i + 2).equals(Expression.Constant.ONE)) {
-        return Optional.of(
-            "In %s, %s is rolled once and then copied. To roll each apart, write times(%s, %2$s)."
-                .formatted(call, parts.get(i), parts.get(i + 2)));
-      }
-    }
-    return Optional.empty();
+  private static Optional<String> copiedDie(Roll call) {
+    return Entry.listOf(call).stream()
+        .filter(entry -> call.is(Form.POOL) && single(entry.first()).is(Form.DIE))
+        .filter(entry -> !entry.isRange() && !entry.amount().equals(Expression.Constant.ONE))
+        .findFirst()
+        .map(
+            entry ->
+                "In %s, %s is rolled once and then copied. To roll each apart, write times(%s, %2$s)."
+                    .formatted(call, entry.first(), entry.amount()));
   }
 
-  private static Stream<Expression> pools(Call call) {
+  private static Stream<Expression> pools(Roll call) {
     return IntStream.range(0, call.parts().size())
-        .filter(i -> ((Form) call.callee()).role(i) == Form.Role.POOL)
+        .filter(i -> Roll.role(call, i) == Form.Role.POOL)
         .mapToObj(call.parts()::get);
   }
 
   private boolean isPool(Expression roll) {
     Expression pool = game.written(roll);
     return RollTraits.mayBeSeveral(pool)
-        || Stream.of(BagForm.POOL, BagForm.WITHOUT, BagForm.DRAW).anyMatch(form -> is(pool, form));
+        || Stream.of(Form.POOL, Form.WITHOUT, Form.DRAW).anyMatch(form -> pool.is(form));
   }
 
   /** Whether arithmetic or a test takes the sum of a pool. */

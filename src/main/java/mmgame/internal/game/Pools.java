@@ -3,12 +3,10 @@ package mmgame.internal.game;
 import java.util.List;
 import java.util.Locale;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.value.Scope;
-import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 
@@ -29,10 +27,6 @@ public final class Pools {
       throw new BadInputException(
           Spelling.quote(typed) + " is not a number or a pool, such as 3 or pool(1, 2).");
     }
-    return new Enumerator<>(Scope.EMPTY, new WholeWeights(1, new Cancellation()))
-        .named(roll, true)
-        .values()
-        .iterator()
-        .next();
+    return Enumerator.brief(Scope.EMPTY).named(roll, true).only();
   }
 }

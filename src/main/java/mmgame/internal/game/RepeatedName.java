@@ -1,6 +1,5 @@
 package mmgame.internal.game;
 
-import static mmgame.internal.game.ShortRolls.is;
 import static mmgame.internal.game.ShortRolls.isShort;
 import static mmgame.internal.game.ShortRolls.replaced;
 import static mmgame.internal.game.ShortRolls.sides;
@@ -18,13 +17,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Expression.Call;
+import mmgame.internal.number.Rational;
 
 /** The warning for a name that is rolled once where it seems to be repeated. */
 final class RepeatedName {
@@ -48,13 +48,12 @@ final class RepeatedName {
   }
 
   /** As in {@code times(20, h > 3) with h = d6}. */
-  Optional<String> in(Call call) {
-    boolean several = is(call, Forms.TIMES) && RollTraits.mayBeSeveral(call);
-    if (!several && !is(call, Forms.HOLD) && !is(call, Forms.EXPLODE)) {
+  Optional<String> in(Roll call) {
+    boolean several = call.is(Form.TIMES) && RollTraits.mayBeSeveral(call);
+    if (!several && !call.is(Form.HOLD) && !call.is(Form.EXPLODE)) {
       return Optional.empty();
     }
-    int argument = is(call, Forms.EXPLODE) ? 0 : 1;
-    Expression repeated = call.parts().get(argument);
+    Expression repeated = call.is(Form.EXPLODE) ? call.first() : call.last();
     return asDice(repeated)
         .findFirst()
         .map(
@@ -62,9 +61,9 @@ final class RepeatedName {
                 "%s is rolled once, so all rolls of %s(...) share it. To roll it anew each time, %s."
                     .formatted(
                         name,
-                        ((Form) call.callee()).word(),
+                        call.form().word(),
                         rolledApart(repeated)
-                            .map(roll -> "write " + replaced(call, argument, roll.toString()))
+                            .map(roll -> "write " + replaced(call, repeated, roll.toString()))
                             .orElse(
                                 "put its dice inside, as in times(2, if(d6 = 1, d6,"
                                     + " faces(2..6)))")));
@@ -79,7 +78,7 @@ final class RepeatedName {
       return roll.names().stream().filter(names::contains);
     }
     return roll.parts().stream()
-        .filter(part -> is(roll, Forms.IF) || ShortRolls.isTest(part) || RollTraits.isRandom(part))
+        .filter(part -> roll.is(Form.IF) || ShortRolls.isTest(part) || RollTraits.isRandom(part))
         .flatMap(this::asDice);
   }
 
@@ -109,7 +108,7 @@ final class RepeatedName {
 
   /** A roll that reads one die several times, as a list of what it is for each face. */
   private static Optional<Expression> byFaces(Expression roll, Named die) {
-    long sides = is(single(die.roll()), Forms.DIE) ? sides(die.roll()) : 0;
+    long sides = single(die.roll()).is(Form.DIE) ? sides(die.roll()) : 0;
     if (sides == 0 || sides > MAX_FACES) {
       return Optional.empty();
     }
@@ -118,12 +117,12 @@ final class RepeatedName {
             .mapToObj(face -> with(roll, die.name(), Numbers.of(face)))
             .collect(
                 Collectors.groupingBy(face -> face, LinkedHashMap::new, Collectors.counting()));
-    List<Expression> entries = new ArrayList<>();
-    weights.forEach((face, n) -> entries.addAll(List.of(face, Forms.SINGLE, Numbers.of(n))));
+    List<Entry> entries = new ArrayList<>();
+    weights.forEach((face, n) -> entries.add(new Entry(face, Numbers.of(n))));
     // The entries of faces are solved together, so only a few may be random.
     return weights.keySet().stream().filter(RollTraits::isRandom).count() > 4
         ? Optional.empty()
-        : Optional.of(Forms.FACES.call(entries));
+        : Optional.of(Form.FACES.roll(List.of(), entries));
   }
 
   private static int mentions(Expression roll, String name) {
@@ -137,12 +136,8 @@ final class RepeatedName {
     if (roll.parts().isEmpty()) {
       return roll.equals(new Expression.Name(name)) ? value : roll;
     }
-    List<Expression> parts = roll.parts().stream().map(part -> with(part, name, value)).toList();
-    if (is(roll, Forms.IF) && parts.get(0) instanceof Expression.Constant test) {
-      return parts.get(test.value().signum() != 0 ? 1 : 2);
-    }
-    return roll instanceof Call call
-        ? call.callee().call(parts)
-        : Expression.of(((Expression.Operation) roll).operator(), parts);
+    Expression known = roll.map(part -> with(part, name, value));
+    Optional<Rational> test = known.is(Form.IF) ? known.first().rational() : Optional.empty();
+    return test.isPresent() ? known.parts().get(test.get().signum() != 0 ? 1 : 2) : known.folded();
   }
 }

@@ -1,6 +1,7 @@
 package mmgame.internal.game;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,11 +14,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.BagRoll;
-import mmgame.internal.game.roll.ChoiceRoll;
+import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.FunctionRoll;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
@@ -78,24 +77,31 @@ final class RollParser extends ExpressionParser {
   /** A choice and its condition, after the word "choose" and its bracket. */
   Expression choice() {
     int place = cursor.position();
-    Optional<MatchResult> part = cursor.take(PART);
-    ChoiceRoll form =
-        part.map(
-                words ->
-                    words.group(1).equalsIgnoreCase("one") ? ChoiceRoll.ONE_OF : ChoiceRoll.SOME_OF)
-            .orElse(ChoiceRoll.LISTED);
-    List<Expression> arguments = new ArrayList<>();
+    Form form =
+        cursor
+            .take(PART)
+            .map(words -> words.group(1).equalsIgnoreCase("one") ? Form.ONE_OF : Form.SOME_OF)
+            .orElse(Form.CHOOSE);
+    Supplier<Expression> slot = () -> known(this::enclosed);
+    List<Entry> offer = new ArrayList<>();
     do {
-      arguments.add(known(this::enclosed));
-      if (form == ChoiceRoll.LISTED) {
-        arguments.add(cursor.take("..") ? known(this::enclosed) : Forms.SINGLE);
-      }
-    } while (form == ChoiceRoll.LISTED && arguments.size() < 2 * MAX_ARGUMENTS && cursor.take(","));
-    cursor.expect(")", "to close choose, as in " + form.usage());
-    arguments.add(0, cursor.take(WHERE).isPresent() ? known(this::read) : Expression.Constant.ONE);
-    Expression choice = call(place, form, List.copyOf(arguments));
+      offer.add(
+          new Entry(
+              slot.get(),
+              form == Form.CHOOSE ? after("..", slot) : Optional.empty(),
+              Expression.Constant.ONE));
+    } while (form == Form.CHOOSE && offer.size() < MAX_ARGUMENTS && cursor.take(","));
+    cursor.expect(")", "to close choose, as in " + Form.CHOOSE.usage());
+    Expression condition =
+        cursor.take(WHERE).isPresent() ? known(this::read) : Expression.Constant.ONE;
+    Expression choice = measured(place, form.roll(List.of(condition), offer));
     places.put(choice, place);
     return choice;
+  }
+
+  /** What follows a sign, if the sign comes next. */
+  private Optional<Expression> after(String sign, Supplier<Expression> slot) {
+    return cursor.take(sign) ? Optional.of(slot.get()) : Optional.empty();
   }
 
   /** A part of a choice, which the player must know. */
@@ -151,7 +157,7 @@ final class RollParser extends ExpressionParser {
       if (Words.RESERVED.contains(name)) {
         throw cursor.errorAt(
             place,
-            Forms.named(name)
+            Form.named(name)
                 .map(form -> "Write " + form.usage() + ".")
                 .orElse(
                     "Expected a number or a parameter, but '"
@@ -164,14 +170,14 @@ final class RollParser extends ExpressionParser {
 
   @Override
   protected Expression enclosed() {
-    return joined(FunctionRoll.OR, () -> joined(FunctionRoll.AND, this::comparison));
+    return joined(Form.OR, () -> joined(Form.AND, this::comparison));
   }
 
-  private Expression joined(FunctionRoll form, Supplier<Expression> operand) {
+  private Expression joined(Form form, Supplier<Expression> operand) {
     Expression result = operand.get();
     for (int place = cursor.position(); cursor.takeWord(form.word()); place = cursor.position()) {
       Expression next = operand.get();
-      if (form == FunctionRoll.OR && isCountAboveOne(result) && isCountAboveOne(next)) {
+      if (form == Form.OR && isOneOrMore(result) && isOneOrMore(next)) {
         throw cursor.errorAt(
             place,
             "'or' joins conditions. For one of two values, write faces("
@@ -180,26 +186,25 @@ final class RollParser extends ExpressionParser {
                 + next
                 + ").");
       }
-      result = call(place, form, List.of(result, next));
+      result = folded(place, form.roll(List.of(result, next), List.of()));
     }
     return result;
   }
 
-  private static boolean isCountAboveOne(Expression value) {
-    return value instanceof Expression.Constant constant
-        && constant.value().compareTo(Rational.ONE) >= 0;
+  private static boolean isOneOrMore(Expression value) {
+    return value.rational().filter(known -> known.compareTo(Rational.ONE) >= 0).isPresent();
   }
 
   private Expression comparison() {
     Expression first = read();
     int place = cursor.position();
-    for (FunctionRoll form : FunctionRoll.COMPARISONS) {
+    for (Form form : Form.COMPARISONS) {
       if (cursor.take(form.word())) {
         if (cursor.sees("=")) {
           throw cursor.errorAt(place, "Write a single = to compare.");
         }
-        Expression result = call(place, form, List.of(first, read()));
-        if (FunctionRoll.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
+        Expression result = folded(place, form.roll(List.of(first, read()), List.of()));
+        if (Form.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
           throw cursor.error("Join two comparisons with 'and', as in (1 < r and r < 6).");
         }
         return result;
@@ -225,10 +230,9 @@ final class RollParser extends ExpressionParser {
     if (special.isPresent()) {
       return new Expression.Name(special.get().group().toLowerCase(Locale.ROOT));
     }
-    Optional<Form> form =
-        cursor.sees(CALL) ? cursor.word().flatMap(Forms::named) : Optional.empty();
+    Optional<Form> form = cursor.sees(CALL) ? cursor.word().flatMap(Form::named) : Optional.empty();
     if (form.isPresent()) {
-      return call(place, form.get(), arguments(form.get()));
+      return folded(place, call(form.get()));
     }
     cursor.moveTo(place);
     return super.atom();
@@ -246,55 +250,49 @@ final class RollParser extends ExpressionParser {
       }
       bareDice.add("d" + written.group(2));
     }
-    Expression die = Forms.DIE.call(List.of(number.apply(2)));
+    Expression die = Form.DIE.of(number.apply(2));
     boolean explodes = written.group(3) != null || written.group(6) != null;
-    Expression pool =
-        Forms.TIMES.call(
-            List.of(
-                written.group(1) == null ? Expression.Constant.ONE : number.apply(1),
-                explodes ? Forms.EXPLODE.call(List.of(die)) : die));
-    return written.group(4) == null
-        ? pool
-        : (written.group(4).equalsIgnoreCase("h") ? Forms.HIGHEST : Forms.LOWEST)
-            .call(List.of(number.apply(5), pool));
+    Expression count = written.group(1) == null ? Expression.Constant.ONE : number.apply(1);
+    Expression pool = Form.TIMES.of(count, explodes ? Form.EXPLODE.of(die) : die);
+    Form kept = "h".equalsIgnoreCase(written.group(4)) ? Form.HIGHEST : Form.LOWEST;
+    return written.group(4) == null ? pool : kept.of(number.apply(5), pool);
   }
 
-  private List<Expression> arguments(Form form) {
+  /** The brackets after the word of a form, and what is in them. */
+  private Roll call(Form form) {
     cursor.expect("(", "after " + form.word());
     if (form.least() == 0 && cursor.take(")")) {
-      return List.of();
+      return form.roll(List.of(), List.of());
     }
-    boolean hasEntries = form == Forms.FACES || form == BagRoll.POOL;
+    boolean listsRanges = form == Form.FACES || form == Form.POOL;
     boolean parameters = Words.RESERVED.contains(form.word());
     Supplier<Expression> slot = () -> checked(parameters, this::enclosed);
     List<Expression> arguments = new ArrayList<>();
-    int entries = 0;
+    List<Entry> entries = new ArrayList<>();
+    int count = 0;
     do {
-      if (++entries > MAX_ARGUMENTS) {
+      if (++count > MAX_ARGUMENTS) {
         throw cursor.error(form.word() + "(...) is limited to 1,000 entries.");
       }
-      branches += form == Forms.IF && entries == 2 ? 1 : 0;
+      branches += form == Form.IF && count == 2 ? 1 : 0;
       int place = cursor.position();
-      arguments.add(slot.get());
-      if (hasEntries) {
-        arguments.add(cursor.take("..") ? slot.get() : Forms.SINGLE);
-        arguments.add(cursor.take(":") ? slot.get() : Expression.Constant.ONE);
-      } else if (form == Forms.MAP && entries > 1) {
+      Expression first = slot.get();
+      if (listsRanges) {
+        entries.add(
+            new Entry(first, after("..", slot), after(":", slot).orElse(Expression.Constant.ONE)));
+      } else if (form == Form.MAP && count > 1) {
         cursor.expect(":", "and the value for this key, as in " + form.usage());
-        arguments.add(slot.get());
-      } else if (cursor.take("..")) {
-        read();
+        entries.add(new Entry(first, slot.get()));
+      } else if (after("..", this::read).isPresent()) {
+        String word = EnumSet.range(Form.POOL, Form.SUM).contains(form) ? "pool" : "faces";
         throw cursor.errorAt(
-            place,
-            "For a range of values, write "
-                + (form instanceof BagRoll ? "pool(" : "faces(")
-                + cursor.since(place)
-                + ").");
+            place, "For a range of values, write " + word + "(" + cursor.since(place) + ").");
+      } else {
+        arguments.add(first);
       }
-    } while ((hasEntries || form == Forms.MAP || entries < form.roles().size())
-        && cursor.take(","));
-    branches -= form == Forms.IF && entries > 1 ? 1 : 0;
-    if (arguments.size() < form.least()) {
+    } while ((listsRanges || form == Form.MAP || count < form.roles().size()) && cursor.take(","));
+    branches -= form == Form.IF && count > 1 ? 1 : 0;
+    if (count < form.least()) {
       throw cursor.error("Something is missing. Write " + form.usage() + ".");
     }
     cursor.expect(
@@ -303,14 +301,14 @@ final class RollParser extends ExpressionParser {
             + form.word()
             + (!cursor.sees(",")
                 ? ""
-                : form == Forms.COIN
+                : form == Form.COIN
                     ? " (a decimal takes a point: 0.5)"
                     : ", as in " + form.usage()));
-    return List.copyOf(arguments);
+    return form.roll(arguments, entries);
   }
 
-  private Expression call(int place, Form form, List<Expression> arguments) {
-    return measured(place, cursor.pointingAt(place, () -> form.call(arguments)));
+  private Expression folded(int place, Roll roll) {
+    return measured(place, cursor.pointingAt(place, roll::folded));
   }
 
   @Override

@@ -8,13 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PlainForm;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Expression.Call;
-import mmgame.internal.number.Rational;
 
 /**
  * The parts of a game that are short enough to quote in a warning, and what kinds of dice they are.
@@ -23,7 +20,7 @@ import mmgame.internal.number.Rational;
 final class ShortRolls {
   private static final int MAX_PARTS = 200;
 
-  private final List<Call> calls = new ArrayList<>();
+  private final List<Roll> calls = new ArrayList<>();
   private final Map<String, Named> names = new LinkedHashMap<>();
 
   ShortRolls(Syntax game) {
@@ -35,12 +32,12 @@ final class ShortRolls {
   }
 
   /** Adds the short calls in a roll, and returns its number of parts. */
-  private static int addCalls(Expression roll, List<Call> calls) {
+  private static int addCalls(Expression roll, List<Roll> calls) {
     int size = 1;
     for (int i = roll.parts().size() - 1; i >= 0; i--) {
       size += addCalls(roll.parts().get(i), calls);
     }
-    if (size <= MAX_PARTS && roll instanceof Call call) {
+    if (size <= MAX_PARTS && roll instanceof Roll call) {
       calls.add(call);
     }
     return size;
@@ -51,7 +48,7 @@ final class ShortRolls {
   }
 
   /** The first warning that a call gives. A call is tried before those inside it. */
-  Optional<String> first(Function<Call, Optional<String>> warning) {
+  Optional<String> first(Function<Roll, Optional<String>> warning) {
     return calls.stream().map(warning).flatMap(Optional::stream).findFirst();
   }
 
@@ -66,46 +63,33 @@ final class ShortRolls {
   }
 
   /** The text of a call, with other text in place of one argument. */
-  static String replaced(Call call, int argument, String text) {
-    List<Expression> parts = new ArrayList<>(call.parts());
-    parts.set(argument, new Expression.Name(text));
-    return call.callee().text(parts);
-  }
-
-  static boolean is(Expression roll, Form form) {
-    return roll instanceof Call call && call.callee() == form;
+  static String replaced(Roll call, Expression argument, String text) {
+    return call.map(part -> part.equals(argument) ? new Expression.Name(text) : part).toString();
   }
 
   static boolean isTest(Expression roll) {
-    return is(roll, PlainForm.AND)
-        || is(roll, PlainForm.OR)
-        || PlainForm.COMPARISONS.stream().anyMatch(form -> is(roll, form));
+    return roll.isAny(Form.TESTS);
   }
 
   /** The die itself, for 1d6. */
   static Expression single(Expression roll) {
-    return is(roll, Forms.TIMES) && !RollTraits.mayBeSeveral(roll) ? roll.parts().get(1) : roll;
+    return roll.is(Form.TIMES) && !RollTraits.mayBeSeveral(roll) ? roll.parts().get(1) : roll;
   }
 
   /** The sides of a plain die, or of the dice of a pool; or else 0. */
   static long sides(Expression roll) {
-    if (is(roll, Forms.DIE)) {
-      return whole(roll.parts().get(0));
+    if (roll.is(Form.DIE)) {
+      return whole(roll.first());
     }
-    if (is(roll, Forms.TIMES)) {
+    if (roll.is(Form.TIMES)) {
       Expression die = single(roll.parts().get(1));
-      return is(die, Forms.DIE) ? sides(die) : 0;
+      return die.is(Form.DIE) ? sides(die) : 0;
     }
-    return is(roll, Forms.HIGHEST) || is(roll, Forms.LOWEST) ? sides(roll.parts().get(1)) : 0;
+    return roll.is(Form.HIGHEST) || roll.is(Form.LOWEST) ? sides(roll.parts().get(1)) : 0;
   }
 
   /** A constant whole number from 1 to 100,000, or else 0. */
   static long whole(Expression value) {
-    return value instanceof Expression.Constant constant
-            && constant.value().isWhole()
-            && constant.value().signum() > 0
-            && constant.value().compareTo(Rational.of(100_000)) <= 0
-        ? constant.value().longValue()
-        : 0;
+    return value.wholeIn(1, 100_000).orElse(0L);
   }
 }

@@ -4,14 +4,12 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Enumerator;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Scope;
-import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
@@ -27,13 +25,7 @@ final class Slot {
         () -> {
           Expression bound = slot.bind(values);
           return Numbers.whole(
-              bound instanceof Expression.Constant
-                  ? bound
-                  : new Enumerator<>(Scope.EMPTY, new WholeWeights(1, new Cancellation()))
-                      .of(bound)
-                      .values()
-                      .iterator()
-                      .next(),
+              bound.isConstant() ? bound : Enumerator.brief(Scope.EMPTY).of(bound).only(),
               role,
               least);
         });
@@ -41,17 +33,13 @@ final class Slot {
 
   /** Refuses values that make a constant part of a roll wrong, such as a chance of 2. */
   static void check(Expression roll, Map<String, Rational> values) {
-    if (roll instanceof Expression.Operation sum && sum.operator() == Operator.PLUS) {
-      sum.operands().forEach(term -> check(term, values));
+    if (roll.is(Operator.PLUS)) {
+      roll.parts().forEach(term -> check(term, values));
       return;
     }
     // Blame the chance of a coin before its bite.
-    Expression blamed =
-        roll instanceof Expression.Call coin && coin.callee() == Forms.COIN
-            ? coin.arguments().get(coin.arguments().size() - 1)
-            : roll;
     blaming(
-        blamed,
+        roll.is(Form.COIN) ? roll.last() : roll,
         values,
         () -> {
           RollTraits.check(roll.bind(values));

@@ -39,7 +39,7 @@ record Syntax(
     }
     List<SeatRule> seats = new ArrayList<>();
     for (SeatRule seat : written) {
-      if (!(seat.count() instanceof Expression.Constant)) {
+      if (seat.count().rational().isEmpty()) {
         throw new BadInputException(
             "In turns each player has a letter, so the count before 'of' must be a number.");
       }

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.BagRoll;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Entry;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
@@ -118,9 +118,12 @@ record SyntaxCheck(
     Set<String> defined = new HashSet<>();
     for (Named named : names) {
       // In the condition of a choice, the name stands for the option.
-      List<Expression> parts = named.roll().parts();
       List<Expression> before =
-          named.isChoice() ? parts.subList(1, parts.size()) : List.of(named.roll());
+          named.isChoice()
+              ? Entry.listOf(named.roll()).stream()
+                  .flatMap(entry -> entry.parts().stream())
+                  .toList()
+              : List.of(named.roll());
       if (before.stream().anyMatch(part -> part.names().contains(named.name()))
           && !known.contains(named.name())) {
         throw errorAt.apply(
@@ -249,9 +252,9 @@ record SyntaxCheck(
               dice,
               dice
                   + " could mean its faces or its total here. Write times("
-                  + dice.parts().get(0)
+                  + dice.first()
                   + ", d"
-                  + dice.parts().get(1).parts().get(0)
+                  + dice.last().first()
                   + ") for the faces, or sum("
                   + dice
                   + ") for the total.");
@@ -261,14 +264,20 @@ record SyntaxCheck(
   }
 
   private static void addMemberSlots(Expression roll, List<Expression> slots) {
-    List<Expression> parts = roll.parts();
-    Object form = roll instanceof Expression.Call call ? call.callee() : roll;
-    for (int i = 0; i < parts.size(); i++) {
-      boolean member = form == BagRoll.POOL && i % 3 == 0 && parts.get(i + 1).equals(Forms.SINGLE);
-      if (member || (i == 1 && (form == BagRoll.WITHOUT || form == BagRoll.COUNT))) {
-        slots.add(parts.get(i));
+    if (roll.is(Form.POOL)) {
+      for (Entry entry : Entry.listOf(roll)) {
+        if (!entry.isRange()) {
+          slots.add(entry.first());
+        }
+        entry.parts().forEach(part -> addMemberSlots(part, slots));
       }
-      addMemberSlots(parts.get(i), slots);
+      return;
+    }
+    for (int i = 0; i < roll.parts().size(); i++) {
+      if (i == 1 && (roll.is(Form.WITHOUT) || roll.is(Form.COUNT))) {
+        slots.add(roll.last());
+      }
+      addMemberSlots(roll.parts().get(i), slots);
     }
   }
 }

@@ -8,10 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import mmgame.internal.game.roll.BagRoll;
-import mmgame.internal.game.roll.ChoiceRoll;
+import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.number.Expression;
 
@@ -60,31 +59,25 @@ final class Uses {
       }
     }
     for (int i = 0; i < part.roll.parts().size(); i++) {
-      Use use = part.roll instanceof Expression.Call call ? useOf(call, i, part.use) : part.use;
-      open.add(new Part(part.roll.parts().get(i), use));
+      open.add(new Part(part.roll.parts().get(i), useOf(part, i)));
     }
+    // The start of a range must be whole, whatever else it is for.
+    Entry.listOf(part.roll).stream()
+        .filter(Entry::isRange)
+        .forEach(range -> open.add(new Part(range.first(), Use.COUNT)));
   }
 
   private void follow(Named name, Use use) {
     name.rolls().forEach(roll -> open.add(new Part(roll, use)));
   }
 
-  /** The use of an argument, in a call whose own value has the use {@code outer}. */
-  private static Use useOf(Expression.Call call, int argument, Use outer) {
-    Form form = (Form) call.callee();
-    return switch (form.role(argument)) {
+  /** The use of what stands at a place in the whole. */
+  private static Use useOf(Part whole, int place) {
+    return switch (Roll.role(whole.roll, place)) {
       case COUNT -> Use.COUNT;
       case CHANCE -> Use.CHANCE;
       case TEST -> Use.TEST;
-      case VALUE, POOL -> {
-        if (form == Forms.BEATS || form == BagRoll.COUNT) {
-          yield Use.TEST;
-        }
-        boolean beginsRange =
-            (form == Forms.FACES || form == BagRoll.POOL || form == ChoiceRoll.LISTED)
-                && !call.arguments().get(argument + 1).equals(Forms.SINGLE);
-        yield beginsRange ? Use.COUNT : outer;
-      }
+      case VALUE, POOL -> whole.roll.isAny(Form.COUNTING) ? Use.TEST : whole.use;
     };
   }
 

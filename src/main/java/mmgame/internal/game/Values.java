@@ -208,14 +208,14 @@ public final class Values {
     if (cursor.sees(Selection.NAME)) {
       throw cursor.error(missing);
     }
-    if (cursor.atEnd() || !(Expression.read(cursor) instanceof Expression.Constant constant)) {
-      throw cursor.errorAt(place, missing);
-    }
-    if (constant.value().equals(INFINITY) || constant.value().bitLength() > 7000) {
+    Optional<Rational> read =
+        cursor.atEnd() ? Optional.empty() : Expression.read(cursor).rational();
+    Rational value = read.orElseThrow(() -> cursor.errorAt(place, missing));
+    if (value.equals(INFINITY) || value.bitLength() > 7000) {
       throw cursor.errorAt(
           place, "This value of " + label + " is past the limit on the size of a number.");
     }
-    return constant.value();
+    return value;
   }
 
   public static BadInputException tooManyPoints(double points) {

@@ -7,10 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.roll.BagRoll;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.FunctionRoll;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Score;
@@ -82,16 +80,15 @@ final class Warnings {
 
   /** Collects the pools whose members are ranked. */
   private static void addRanked(Expression roll, List<Expression> slots) {
-    if (roll instanceof Expression.Call call
-        && List.of(Forms.HIGHEST, Forms.LOWEST, Forms.BEATS).contains((Form) call.callee())) {
-      slots.addAll(roll.parts().subList(call.callee() == Forms.BEATS ? 0 : 1, 2));
-    }
-    roll.parts().forEach(part -> addRanked(part, slots));
+    Roll.within(roll).stream()
+        .filter(part -> part.isAny(List.of(Form.HIGHEST, Form.LOWEST, Form.BEATS)))
+        .forEach(part -> slots.addAll(part.partsAs(Form.Role.POOL)));
   }
 
   private static boolean isArithmetic(Expression roll) {
     return roll instanceof Expression.Operation
-        || (roll instanceof Expression.Call call && call.callee() instanceof FunctionRoll);
+        || roll.isAny(Form.TESTS)
+        || roll.isAny(List.of(Form.FLOOR, Form.CEIL, Form.ABS, Form.MOD));
   }
 
   /** The bite is worked out last, when a name that remembers another has already taken it in. */
@@ -123,8 +120,6 @@ final class Warnings {
   }
 
   private static List<Expression> keptAsTheyAre(Expression roll) {
-    return roll instanceof Expression.Call call && call.callee() == BagRoll.POOL
-        ? roll.parts()
-        : List.of(roll);
+    return roll.is(Form.POOL) ? roll.parts() : List.of(roll);
   }
 }

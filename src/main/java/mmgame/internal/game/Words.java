@@ -2,9 +2,7 @@ package mmgame.internal.game;
 
 import java.util.List;
 import java.util.stream.Stream;
-import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.rules.Variable;
 
 /** The words of the game language: one list for the parser, highlighting, completion and help. */
@@ -71,7 +69,7 @@ public final class Words {
 
   /** The words that call a form of roll. */
   public static List<String> forms() {
-    return allForms().map(Form::word).toList();
+    return Form.LISTED.stream().map(Form::word).toList();
   }
 
   /** Those, and the functions of plain arithmetic. */
@@ -81,10 +79,6 @@ public final class Words {
 
   /** How each of them is written. */
   public static List<String> usages() {
-    return allForms().map(Form::usage).toList();
-  }
-
-  private static Stream<Form> allForms() {
-    return Stream.concat(Forms.ALL.stream(), Stream.of(ChoiceRoll.LISTED));
+    return Form.LISTED.stream().map(Form::usage).toList();
   }
 }

@@ -54,8 +54,7 @@ record Enclosure(BigDecimal low, BigDecimal high) {
           expression + " has no value, and needs one where it is compared, rounded or remembered.");
     }
     Optional<Enclosure> first = of(operation.first(), digits);
-    Optional<Enclosure> last =
-        operation.operands().size() == 1 ? first : of(operation.last(), digits);
+    Optional<Enclosure> last = operation.parts().size() == 1 ? first : of(operation.last(), digits);
     return first.flatMap(a -> last.flatMap(b -> a.apply(operation.operator(), b, digits)));
   }
 

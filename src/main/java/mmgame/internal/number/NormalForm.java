@@ -36,12 +36,7 @@ record NormalForm(Map<Product, Rational> top, Map<Product, Rational> bottom) {
 
   /** The expression, with each part that is provably rational replaced by its value. */
   static Expression simplify(Expression expression) {
-    if (!(expression instanceof Expression.Operation operation)) {
-      return expression;
-    }
-    Expression whole =
-        Expression.of(
-            operation.operator(), operation.operands().stream().map(NormalForm::simplify).toList());
+    Expression whole = expression.map(NormalForm::simplify).folded();
     return of(whole).rational().<Expression>map(Expression.Constant::new).orElse(whole);
   }
 
@@ -64,7 +59,7 @@ record NormalForm(Map<Product, Rational> top, Map<Product, Rational> bottom) {
 
   private static Optional<NormalForm> apply(Expression.Operation operation) {
     NormalForm a = of(operation.first());
-    NormalForm b = operation.operands().size() == 1 ? a : of(operation.last());
+    NormalForm b = operation.parts().size() == 1 ? a : of(operation.last());
     return switch (operation.operator()) {
       case PLUS -> Optional.of(a.plus(b));
       case MINUS -> Optional.of(a.plus(b.negate()));

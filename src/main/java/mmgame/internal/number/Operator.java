@@ -6,7 +6,7 @@ import java.util.Optional;
 import mmgame.internal.fault.BadInputException;
 
 /** The operators and functions of expressions, with their exact values where those are rational. */
-public enum Operator {
+public enum Operator implements Expression.Head {
   PLUS("+", 2),
   MINUS("-", 2),
   TIMES("*", 2),

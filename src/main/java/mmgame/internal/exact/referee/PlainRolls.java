@@ -9,15 +9,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Entry;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
@@ -38,10 +39,9 @@ final class PlainRolls {
   }
 
   private static String word(Expression roll) {
-    if (roll instanceof Expression.Call call) {
-      return ((Form) call.callee()).word();
-    }
-    return roll instanceof Expression.Operation operation ? operation.operator().name() : "";
+    return roll instanceof Expression.Operation operation
+        ? operation.operator().name()
+        : ((Roll) roll).form().word();
   }
 
   Map<List<Rational>, Rational> pools(Expression roll) {
@@ -58,7 +58,7 @@ final class PlainRolls {
           with(
               parts.get(0),
               count -> odds.then(pools(parts.get(1)), pool -> sure(kept(word(roll), count, pool))));
-      case "pool" -> gathered(parts);
+      case "pool" -> gathered(Entry.listOf(roll));
       case "draw" ->
           with(
               parts.get(0),
@@ -69,7 +69,7 @@ final class PlainRolls {
               pool -> odds.then(pools(parts.get(1)), taken -> sure(without(pool, taken))));
       case "alike" -> odds.then(pools(parts.get(0)), pool -> sure(alike(pool)));
       case "if" -> with(parts.get(0), test -> pools(parts.get(test.signum() != 0 ? 1 : 2)));
-      default -> odds.then(single(word(roll), parts), value -> sure(List.of(value)));
+      default -> odds.then(single(roll), value -> sure(List.of(value)));
     };
   }
 
@@ -84,13 +84,15 @@ final class PlainRolls {
     return odds.then(numbers(roll), next);
   }
 
-  private Map<Rational, Rational> single(String word, List<Expression> parts) {
-    Expression first = parts.get(0);
-    Expression last = parts.get(parts.size() - 1);
+  private Map<Rational, Rational> single(Expression roll) {
+    String word = word(roll);
+    List<Expression> parts = roll.parts();
+    Expression first = roll.first();
+    Expression last = roll.last();
     return switch (word) {
       case "coin" ->
           parts.size() == 1 ? coin(first, Rational.HALF) : with(last, p -> coin(first, p));
-      case "die" -> with(first, sides -> run(1, whole(sides, 1)));
+      case "die" -> with(first, sides -> die(whole(sides, 1)));
       case "sum" -> numbers(first);
       case "count" ->
           odds.then(
@@ -99,14 +101,14 @@ final class PlainRolls {
                   odds.then(
                       parts.size() == 1 ? sure(pool) : pools(last),
                       among -> sure(Rational.of(pool.stream().filter(among::contains).count()))));
-      case "faces" -> faces(parts, Map.of());
+      case "faces" -> faces(Entry.listOf(roll), Map.of());
       case "beats" -> odds.then(pools(first), a -> odds.then(pools(last), b -> sure(beats(a, b))));
       case "explode" ->
           parts.size() == 1
               ? exploded(numbers(first), Long.MAX_VALUE)
               : with(last, most -> exploded(numbers(first), whole(most, 0)));
       case "hold" -> with(first, target -> held(numbers(last), target));
-      case "map" -> with(first, value -> mapped(value, parts.subList(1, parts.size())));
+      case "map" -> with(first, value -> mapped(value, Entry.listOf(roll)));
       default -> {
         Map<Rational, Rational> seconds = parts.size() == 1 ? sure(Rational.ZERO) : numbers(last);
         yield with(first, a -> odds.then(seconds, b -> sure(worked(word, a, b))));
@@ -194,30 +196,32 @@ final class PlainRolls {
         : pool.subList(pool.size() - kept, pool.size());
   }
 
-  /** Each entry is a pool or a first number, a last number, and the copies. */
-  private Map<List<Rational>, Rational> gathered(List<Expression> entries) {
+  /** The whole numbers of a range, for each way in which its ends can fall. */
+  Map<List<Rational>, Rational> range(Expression first, Expression last) {
+    return with(
+        first,
+        from ->
+            with(last, to -> sure(wholes(whole(from, Long.MIN_VALUE), whole(to, Long.MIN_VALUE)))));
+  }
+
+  private List<Rational> wholes(long first, long last) {
+    odds.spend((double) Math.max(0, last - first));
+    return LongStream.rangeClosed(first, last).mapToObj(Rational::of).toList();
+  }
+
+  private Map<List<Rational>, Rational> gathered(List<Entry> entries) {
     if (entries.isEmpty()) {
       return sure(List.of());
     }
+    Entry next = entries.get(0);
     Map<List<Rational>, Rational> members =
-        entries.get(1).equals(Forms.SINGLE)
-            ? pools(entries.get(0))
-            : with(
-                entries.get(0),
-                from ->
-                    with(
-                        entries.get(1),
-                        to ->
-                            sure(
-                                List.copyOf(
-                                    run(whole(from, Long.MIN_VALUE), whole(to, Long.MIN_VALUE))
-                                        .keySet()))));
-    Map<List<Rational>, Rational> rest = gathered(entries.subList(3, entries.size()));
+        next.last().map(last -> range(next.first(), last)).orElseGet(() -> pools(next.first()));
+    Map<List<Rational>, Rational> rest = gathered(entries.subList(1, entries.size()));
     return odds.then(
         members,
         entry ->
             with(
-                entries.get(2),
+                next.amount(),
                 copies -> {
                   odds.spend(copies.doubleValue() * (entry.size() + 1));
                   List<Rational> all =
@@ -279,18 +283,13 @@ final class PlainRolls {
         heads -> heads ? numbers(bite) : sure(Rational.ZERO));
   }
 
-  private Map<Rational, Rational> run(long first, long last) {
-    odds.spend((double) Math.max(0, last - first));
-    Map<Rational, Rational> faces = new HashMap<>();
-    for (long face = first; face <= last; face++) {
-      faces.put(Rational.of(face), Rational.of(1, last - first + 1));
-    }
-    return faces;
+  private Map<Rational, Rational> die(long sides) {
+    return wholes(1, sides).stream()
+        .collect(Collectors.toMap(face -> face, face -> Rational.of(1, sides)));
   }
 
-  /** Each entry is a first face, a last face and a weight. Those before gave {@code listed}. */
-  private Map<Rational, Rational> faces(
-      List<Expression> entries, Map<Expression, Rational> listed) {
+  /** The entries before these gave {@code listed}, which has the weight of each face. */
+  private Map<Rational, Rational> faces(List<Entry> entries, Map<Expression, Rational> listed) {
     if (entries.isEmpty()) {
       Rational total = listed.values().stream().reduce(Rational.ZERO, Rational::plus);
       Map<Expression, Rational> chances = new HashMap<>();
@@ -298,45 +297,38 @@ final class PlainRolls {
       return odds.then(chances, this::numbers);
     }
     return with(
-        entries.get(2),
+        entries.get(0).amount(),
         weight ->
             odds.then(
-                entry(entries.get(0), entries.get(1)),
+                facesOf(entries.get(0)),
                 faces -> {
                   check(weight.signum() >= 0, weight);
                   Map<Expression, Rational> more = new HashMap<>(listed);
                   faces.forEach(face -> odds.add(more, weight, sure(face)));
-                  return faces(entries.subList(3, entries.size()), more);
+                  return faces(entries.subList(1, entries.size()), more);
                 }));
   }
 
-  private Map<List<Expression>, Rational> entry(Expression first, Expression last) {
-    if (last.equals(Forms.SINGLE)) {
-      return sure(List.of(first));
+  private Map<List<Expression>, Rational> facesOf(Entry entry) {
+    if (!entry.isRange()) {
+      return sure(List.of(entry.first()));
     }
-    return with(
-        first,
-        from ->
-            with(
-                last,
-                to -> {
-                  long least = whole(from, Long.MIN_VALUE);
-                  Set<Rational> faces = run(least, whole(to, least)).keySet();
-                  return sure(faces.stream().<Expression>map(Expression.Constant::new).toList());
-                }));
+    return odds.then(
+        range(entry.first(), entry.last().orElseThrow()),
+        faces -> {
+          check(!faces.isEmpty(), entry);
+          return sure(faces.stream().<Expression>map(Expression.Constant::new).toList());
+        });
   }
 
-  /** The entries are keys and values by turns. */
-  private Map<Rational, Rational> mapped(Rational value, List<Expression> entries) {
+  private Map<Rational, Rational> mapped(Rational value, List<Entry> entries) {
     if (entries.isEmpty()) {
       return sure(value);
     }
+    List<Entry> rest = entries.subList(1, entries.size());
     return with(
-        entries.get(0),
-        key ->
-            key.equals(value)
-                ? numbers(entries.get(1))
-                : mapped(value, entries.subList(2, entries.size())));
+        entries.get(0).first(),
+        key -> key.equals(value) ? numbers(entries.get(0).amount()) : mapped(value, rest));
   }
 
   private Map<Rational, Rational> exploded(Map<Rational, Rational> die, long most) {

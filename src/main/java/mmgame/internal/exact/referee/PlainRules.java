@@ -16,7 +16,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mmgame.internal.game.roll.ChoiceRoll;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Entry;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
@@ -149,7 +150,7 @@ final class PlainRules {
   }
 
   private static boolean isChoice(Named named) {
-    return named.roll() instanceof Expression.Call call && call.callee() instanceof ChoiceRoll;
+    return named.roll() instanceof ChoiceRoll;
   }
 
   private List<Integer> movers(Table table) {
@@ -176,25 +177,25 @@ final class PlainRules {
   /** What each option of a choice leads to. */
   List<Map<Node, Rational>> options(Choice choice) {
     Named named = players.get(choice.player).hand().names().get(choice.name);
-    List<Expression> parts = named.roll().parts();
+    ChoiceRoll roll = (ChoiceRoll) named.roll();
     Function<Expression, List<Rational>> pool =
-        roll -> rolls(choice.known).pools(roll).keySet().iterator().next();
-    Object form = ((Expression.Call) named.roll()).callee();
+        part -> rolls(choice.known).pools(part).keySet().iterator().next();
     Set<List<Rational>> options = new LinkedHashSet<>();
-    if (form == ChoiceRoll.LISTED) {
-      for (int i = 1; i < parts.size(); i += 2) {
-        Rational first = sum(pool.apply(parts.get(i)));
-        boolean single = parts.get(i + 1).equals(Forms.SINGLE);
-        Rational last = single ? first : sum(pool.apply(parts.get(i + 1)));
-        for (Rational each = first; each.compareTo(last) <= 0; each = each.plus(Rational.ONE)) {
-          odds.spend(1);
-          options.add(List.of(single ? each : Rational.of(PlainRolls.whole(each, Long.MIN_VALUE))));
-        }
+    if (roll.is(Form.CHOOSE)) {
+      for (Entry entry : roll.offer()) {
+        List<Rational> numbers =
+            entry
+                .last()
+                .map(
+                    last ->
+                        rolls(choice.known).range(entry.first(), last).keySet().iterator().next())
+                .orElseGet(() -> List.of(sum(pool.apply(entry.first()))));
+        numbers.forEach(number -> options.add(List.of(number)));
       }
-    } else if (form == ChoiceRoll.ONE_OF) {
-      pool.apply(parts.get(1)).forEach(member -> options.add(List.of(member)));
+    } else if (roll.is(Form.ONE_OF)) {
+      pool.apply(roll.offer().get(0).first()).forEach(member -> options.add(List.of(member)));
     } else {
-      List<Rational> members = pool.apply(parts.get(1));
+      List<Rational> members = pool.apply(roll.offer().get(0).first());
       odds.spend(Math.pow(2, members.size()));
       for (int bits = 0; bits < 1 << members.size(); bits++) {
         options.add(BitSet.valueOf(new long[] {bits}).stream().mapToObj(members::get).toList());
@@ -204,7 +205,7 @@ final class PlainRules {
     for (List<Rational> option : options) {
       Map<String, List<Rational>> known = new HashMap<>(choice.known);
       known.put(named.name(), option);
-      if (rolls(known).numbers(parts.get(0)).keySet().iterator().next().signum() != 0) {
+      if (rolls(known).numbers(roll.condition()).keySet().iterator().next().signum() != 0) {
         rows.add(rollOn(choice.table, choice.player, choice.name + 1, known));
       }
     }

@@ -2,10 +2,10 @@ package mmgame.internal.exact.scores;
 
 import java.util.List;
 import java.util.Optional;
-import mmgame.internal.game.roll.Forms;
-import mmgame.internal.game.roll.PoolRoll;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
+import mmgame.internal.number.Operator;
 
 /**
  * Stops the exploding dice of a score where going on is all but impossible. It accepts plain dice
@@ -29,71 +29,50 @@ record Explosions(int digits) {
    * times its sides, and no accepted form changes by more than its part does, times any factor.
    */
   static double loss(Expression roll) {
-    if (roll instanceof Expression.Operation operation && isLinear(operation)) {
-      double most = roll.parts().stream().mapToDouble(Explosions::loss).max().orElseThrow();
-      return most == 0 ? 0 : most * factor(operation);
+    if (!isLinear(roll)) {
+      return roll.isAny(Form.OF_DICE) ? loss(roll.last()) : 4.0 * exploding(roll);
     }
-    if (!(roll instanceof Expression.Call call)) {
-      return 0;
+    double most = roll.parts().stream().mapToDouble(Explosions::loss).max().orElseThrow();
+    if (most == 0 || !(roll.is(Operator.TIMES) || roll.is(Operator.OVER))) {
+      return most;
     }
-    return call.callee() instanceof PoolRoll ? loss(roll.parts().get(1)) : 4.0 * exploding(call);
-  }
-
-  private static double factor(Expression.Operation operation) {
-    Expression constant = Forms.isConstant(operation.last()) ? operation.last() : operation.first();
-    return switch (operation.operator()) {
-      case TIMES -> Math.max(Double.MIN_NORMAL, Math.abs(Numbers.toDouble(constant)));
-      case OVER -> Math.max(Double.MIN_NORMAL, 1 / Math.abs(Numbers.toDouble(constant)));
-      default -> 1;
-    };
-  }
-
-  /** The sides of a plain die that explodes without limit, or 0 for any other form. */
-  private static int exploding(Expression.Call call) {
-    return call.callee() == Forms.EXPLODE && call.parts().size() == 1
-        ? sides(call.parts().get(0))
-        : 0;
+    double size = Math.abs(Numbers.toDouble(roll.last().isConstant() ? roll.last() : roll.first()));
+    return most * Math.max(Double.MIN_NORMAL, roll.is(Operator.TIMES) ? size : 1 / size);
   }
 
   private Expression stopped(Expression roll) {
-    List<Expression> parts = roll.parts();
-    if (roll instanceof Expression.Operation operation && isLinear(operation)) {
-      return new Expression.Operation(
-          operation.operator(), parts.stream().map(this::stopped).toList());
+    if (isLinear(roll)) {
+      return roll.map(this::stopped);
     }
-    if (!(roll instanceof Expression.Call call)) {
-      return roll;
+    for (Form form : Form.OF_DICE) {
+      if (roll.is(form)) {
+        return form.of(roll.first(), stopped(roll.last()));
+      }
     }
-    if (call.callee() instanceof PoolRoll) {
-      return new Expression.Call(call.callee(), List.of(parts.get(0), stopped(parts.get(1))));
-    }
-    int sides = exploding(call);
+    int sides = exploding(roll);
     return sides < 2
         ? roll
-        : Forms.EXPLODE.call(
-            List.of(parts.get(0), Numbers.of((long) Math.ceil(digits / Math.log10(sides)))));
+        : Form.EXPLODE.of(roll.first(), Numbers.of((long) Math.ceil(digits / Math.log10(sides))));
   }
 
-  private static boolean isLinear(Expression.Operation operation) {
-    return switch (operation.operator()) {
-      case PLUS, MINUS, NEGATE, MIN, MAX -> true;
-      case TIMES -> operation.operands().stream().anyMatch(Forms::isConstant);
-      case OVER -> Forms.isConstant(operation.last());
-      default -> false;
-    };
+  /** Whether it adds or picks among its parts, or scales one by a constant. */
+  private static boolean isLinear(Expression roll) {
+    return roll.isAny(
+            List.of(Operator.PLUS, Operator.MINUS, Operator.NEGATE, Operator.MIN, Operator.MAX))
+        || (roll.is(Operator.TIMES) && roll.parts().stream().anyMatch(Expression::isConstant))
+        || (roll.is(Operator.OVER) && roll.last().isConstant());
+  }
+
+  /** The sides of a plain die that explodes without limit, or 0 for any other roll. */
+  private static int exploding(Expression roll) {
+    return roll.is(Form.EXPLODE) && roll.parts().size() == 1 ? sides(roll.first()) : 0;
   }
 
   /** The sides of one plain die, or 0 for any other roll. */
   private static int sides(Expression roll) {
-    if (!(roll instanceof Expression.Call call)) {
-      return 0;
+    if (roll.is(Form.TIMES) && roll.first().equals(Expression.Constant.ONE)) {
+      return sides(roll.last());
     }
-    Expression first = call.arguments().isEmpty() ? Numbers.ZERO : call.arguments().get(0);
-    if (call.callee() == Forms.TIMES && first.equals(Expression.Constant.ONE)) {
-      return sides(call.arguments().get(1));
-    }
-    return call.callee() == Forms.DIE && first instanceof Expression.Constant count
-        ? (int) count.value().doubleValue()
-        : 0;
+    return roll.is(Form.DIE) && roll.first().isWhole() ? (int) Numbers.toDouble(roll.first()) : 0;
   }
 }

@@ -13,10 +13,11 @@ import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Weighing;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.rules.Chance;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Weights.Ratio;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Expression.Constant;
@@ -69,14 +70,13 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
    * Collects the names inside exp, and refuses a roll that needs the value of an unset parameter.
    */
   private static void survey(Expression roll, List<String> parameters, Set<String> rates) {
-    if (roll instanceof Operation operation && operation.operator() == Operator.EXP) {
+    if (roll.is(Operator.EXP)) {
       addCarried(roll, rates);
     }
     for (int i = 0; i < roll.parts().size(); i++) {
       Expression part = roll.parts().get(i);
-      if (roll instanceof Expression.Call call
-          && ((Form) call.callee()).role(i) != Form.Role.CHANCE
-          && !isBranch(roll, i)
+      if (!passesOn(roll, i)
+          && Roll.role(roll, i) != Form.Role.CHANCE
           && parameters.stream().anyMatch(parameter -> carries(part, parameter))) {
         throw unsuited();
       }
@@ -98,15 +98,17 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
     }
   }
 
-  private static boolean isBranch(Expression roll, int part) {
-    return roll instanceof Expression.Call call && call.callee() == Forms.IF && part > 0;
+  /**
+   * Whether a part is an operand or a branch, whose value the roll passes on without reading it.
+   */
+  private static boolean passesOn(Expression roll, int part) {
+    return roll instanceof Operation || (roll.is(Form.IF) && part > 0);
   }
 
   /** Whether the parameter can be part of the roll's value, and does not only steer its chances. */
   private static boolean carries(Expression roll, String parameter) {
     for (int i = 0; i < roll.parts().size(); i++) {
-      if ((roll instanceof Operation || isBranch(roll, i))
-          && carries(roll.parts().get(i), parameter)) {
+      if (passesOn(roll, i) && carries(roll.parts().get(i), parameter)) {
         return true;
       }
     }
@@ -170,8 +172,7 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
   @Override
   public Coin<P> coin(Chance chance, long eaten, long left) {
     Expression value = chance.at(eaten, left);
-    return coin(
-        value instanceof Constant ? new Constant(new Chance(value).exactlyAt(eaten, left)) : value);
+    return coin(value.rational().isPresent() ? Numbers.chance(value) : value);
   }
 
   @Override
@@ -216,12 +217,7 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
       case NEGATE -> negate(first);
       case TIMES -> times(first, quotient(operation.last(), exponent));
       case OVER -> times(first, power(quotient(operation.last(), exponent), Rational.of(-1)));
-      case POWER -> {
-        if (!(operation.last() instanceof Constant power)) {
-          throw unsuited();
-        }
-        yield power(first, power.value());
-      }
+      case POWER -> power(first, operation.last().rational().orElseThrow(Unknowns::unsuited));
       default -> throw unsuited();
     };
   }

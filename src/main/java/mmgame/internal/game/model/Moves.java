@@ -93,7 +93,7 @@ public final class Moves {
     Enumerator<W> rolls =
         new Enumerator<>(settled(state, player, layout.scope(state, player)), numbers);
     List<List<Expression>> options =
-        atState(state, player, () -> ChoiceRoll.options(choice.name(), choice.roll(), rolls));
+        atState(state, player, () -> ((ChoiceRoll) choice.roll()).options(choice.name(), rolls));
     if (options.isEmpty()) {
       throw new BadInputException(
           Game.letter(layout.seatOf(player)).toUpperCase(Locale.ROOT)

@@ -2,9 +2,8 @@ package mmgame.internal.game.roll;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
@@ -16,19 +15,8 @@ import mmgame.internal.game.value.Pool;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 
-/** The forms that put pools together, take them apart and count them. A number is a pool of one. */
-public enum BagRoll implements GivesPool {
-  /**
-   * Each entry is three arguments, as in {@code faces}: a pool or a first number, a last, and
-   * copies.
-   */
-  POOL("pool(1..9), pool(0: 48, 1: 4) or pool(POOL, POOL)", Role.POOL, Role.COUNT, Role.COUNT),
-  WITHOUT("without(POOL, POOL)", Role.POOL, Role.POOL),
-  DRAW("draw(K, POOL)", Role.COUNT, Role.POOL),
-  COUNT("count(POOL [, POOL])", Role.POOL, Role.POOL),
-  ALIKE("alike(POOL)", Role.POOL),
-  SUM("sum(POOL)", Role.VALUE);
-
+/** Puts pools together, takes them apart or counts them. A number is a pool of one. */
+final class BagRoll extends GivesPool {
   private static final int MAX_MEMBERS = 100_000;
 
   /** All results are held at once, in two copies of four bytes a member, in half of the heap. */
@@ -36,65 +24,22 @@ public enum BagRoll implements GivesPool {
 
   private static final double NANOS_PER_MEMBER = 30;
 
-  private final String usage;
-
-  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
-  private final List<Role> roles;
-
-  BagRoll(String usage, Role... roles) {
-    this.usage = usage;
-    this.roles = List.of(roles);
+  BagRoll(Form form, List<Expression> arguments, List<Entry> entries) {
+    super(form, arguments, entries);
   }
 
   @Override
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String usage() {
-    return usage;
-  }
-
-  @Override
-  public List<Role> roles() {
-    return roles;
-  }
-
-  @Override
-  public Role role(int argument) {
-    return roles.get(argument % roles.size());
-  }
-
-  @Override
-  public int least() {
-    return switch (this) {
-      case POOL -> 0;
-      case COUNT, ALIKE, SUM -> 1;
-      case WITHOUT, DRAW -> 2;
-    };
-  }
-
-  @Override
-  public String text(List<Expression> arguments) {
-    return this == POOL
-        ? FacesRoll.entriesText(word(), arguments)
-        : GivesPool.super.text(arguments);
-  }
-
-  @Override
-  public void check(List<Expression> arguments) {
-    if (this == POOL && arguments.stream().allMatch(Forms::isConstant)) {
-      joined(arguments.stream().map(List::of).toList());
+  void check() {
+    if (form == Form.POOL && parts().stream().allMatch(Expression::isConstant)) {
+      joined(parts().stream().map(List::of).toList());
     }
   }
 
   @Override
-  public <W> Distribution<Pool<W>, W> pools(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
+  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     List<Distribution<List<Expression>, W>> parts = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      parts.add(rolls.named(arguments.get(i), role(i) == Role.POOL));
+    for (int i = 0; i < parts().size(); i++) {
+      parts.add(rolls.named(parts().get(i), role(this, i) == Form.Role.POOL));
     }
     Weights<W> numbers = rolls.numbers();
     foresee(parts, numbers.budget());
@@ -102,7 +47,7 @@ public enum BagRoll implements GivesPool {
         .all(parts)
         .flatMap(
             known ->
-                this == DRAW
+                form == Form.DRAW
                     ? new Draws<>(numbers, known.get(1)).of(drawn(known))
                     : rolls.certain(worked(known)))
         .map(
@@ -124,7 +69,7 @@ public enum BagRoll implements GivesPool {
     }
     Distribution.checkPairs(combinations);
     budget.foresee(NANOS_PER_MEMBER * combinations * members);
-    if ((this == POOL || this == WITHOUT) && combinations * members > MAX_MEMBERS_HELD) {
+    if ((form == Form.POOL || form == Form.WITHOUT) && combinations * members > MAX_MEMBERS_HELD) {
       throw new LimitException(
           "The pools that this roll can give do not fit in memory. Use smaller pools, or simulate.",
           true);
@@ -132,24 +77,23 @@ public enum BagRoll implements GivesPool {
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    return this == SUM
-        ? rolls.of(arguments.get(0), cap)
-        : pools(arguments, rolls, Cap.NONE).flatMap(pool -> pool.sum(cap));
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    return form == Form.SUM
+        ? rolls.of(first(), cap)
+        : pools(rolls, Cap.NONE).flatMap(pool -> pool.sum(cap));
   }
 
   @Override
-  public List<Expression> samplePool(List<Expression> arguments, Roller rolls) {
+  List<Expression> samplePool(Roller rolls) {
     List<List<Expression>> known = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      Expression argument = arguments.get(i);
+    for (int i = 0; i < parts().size(); i++) {
+      Expression argument = parts().get(i);
       known.add(
-          role(i) == Role.POOL
+          role(this, i) == Form.Role.POOL
               ? Numbers.sorted(rolls.pool(argument))
               : List.of(rolls.value(argument)));
     }
-    if (this != DRAW) {
+    if (form != Form.DRAW) {
       List<Expression> value = worked(known);
       rolls.source().handles(value.size() + (known.isEmpty() ? 0 : known.get(0).size()));
       return value;
@@ -168,9 +112,9 @@ public enum BagRoll implements GivesPool {
         Math.min(known.get(1).size(), Numbers.whole(known.get(0).get(0), "number to draw", 0));
   }
 
-  /** The value, once the arguments are rolled. Each pool among them is sorted from high to low. */
+  /** The value, once the parts are rolled. Each pool among them is sorted from high to low. */
   private List<Expression> worked(List<List<Expression>> known) {
-    return switch (this) {
+    return switch (form) {
       case POOL -> joined(known);
       case WITHOUT -> without(known.get(0), known.get(1));
       case COUNT ->
@@ -181,29 +125,29 @@ public enum BagRoll implements GivesPool {
           Draws.groups(known.get(0)).stream()
               .reduce(List.of(), (best, next) -> next.size() > best.size() ? next : best);
       case SUM -> known.get(0);
-      case DRAW -> throw new IllegalStateException("A draw is random.");
+      default -> throw new IllegalStateException("A draw is random.");
     };
   }
 
-  private static List<Expression> joined(List<List<Expression>> entries) {
+  private List<Expression> joined(List<List<Expression>> known) {
     List<Expression> members = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i += 3) {
-      long copies = Numbers.whole(entries.get(i + 2).get(0), "number of copies", 0);
-      List<Expression> entry = entries.get(i);
-      if (!entries.get(i + 1).get(0).equals(Forms.SINGLE)) {
-        long first =
-            Numbers.whole(Numbers.sum(entry), "number at the end of a range", -Numbers.LARGEST);
-        long last =
-            Numbers.whole(
-                entries.get(i + 1).get(0), "number at the end of a range", -Numbers.LARGEST);
-        checkSize((double) (last - first + 1) * (double) copies);
-        entry =
+    Iterator<List<Expression>> rolled = known.iterator();
+    for (Entry entry : entries) {
+      List<Expression> first = rolled.next();
+      List<Expression> last = entry.isRange() ? rolled.next() : first;
+      long copies = Numbers.whole(rolled.next().get(0), "number of copies", 0);
+      List<Expression> copied = first;
+      if (entry.isRange()) {
+        long from = Entry.end(Numbers.sum(first));
+        long to = Entry.end(last.get(0));
+        checkSize((double) (to - from + 1) * (double) copies);
+        copied =
             copies == 0
                 ? List.of()
-                : LongStream.rangeClosed(first, last).mapToObj(Numbers::of).toList();
+                : LongStream.rangeClosed(from, to).mapToObj(Numbers::of).toList();
       }
-      checkSize(members.size() + (double) entry.size() * (double) copies);
-      entry.forEach(member -> members.addAll(Collections.nCopies((int) copies, member)));
+      checkSize(members.size() + (double) copied.size() * (double) copies);
+      copied.forEach(member -> members.addAll(Collections.nCopies((int) copies, member)));
     }
     return members;
   }
@@ -241,17 +185,16 @@ public enum BagRoll implements GivesPool {
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
-    Range notNegative = new Range(0, Double.POSITIVE_INFINITY);
-    return switch (this) {
+  Range range(List<Range> ranges) {
+    return switch (form) {
       case POOL ->
-          IntStream.range(0, ranges.size() / 3).allMatch(entry -> ranges.get(3 * entry).low() >= 0)
-              ? notNegative
+          select(ranges, Form.Role.POOL).allMatch(range -> range.low() >= 0)
+              ? Range.NOT_NEGATIVE
               : Range.ANY;
       case WITHOUT, ALIKE -> ranges.get(0).ofPart();
       case DRAW -> ranges.get(1).ofPart();
-      case COUNT -> notNegative;
-      case SUM -> ranges.get(0);
+      case COUNT -> Range.NOT_NEGATIVE;
+      default -> ranges.get(0);
     };
   }
 }

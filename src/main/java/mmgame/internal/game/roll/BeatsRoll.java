@@ -8,9 +8,9 @@ import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** Two pools are sorted and paired off: in how many pairs the first is strictly higher. */
-final class BeatsRoll extends WordForm {
-  BeatsRoll() {
-    super("beats(POOL, POOL)", 2, Role.POOL, Role.POOL);
+final class BeatsRoll extends Roll {
+  BeatsRoll(List<Expression> arguments) {
+    super(Form.BEATS, arguments);
   }
 
   private static Expression count(List<Expression> first, List<Expression> second) {
@@ -21,11 +21,10 @@ final class BeatsRoll extends WordForm {
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Distribution<Pool<W>, W> seconds = rolls.pools(arguments.get(1), Cap.NONE);
     return rolls
-        .pools(arguments.get(0), Cap.NONE)
+        .pools(first(), Cap.NONE)
         .flatMap(
             first ->
                 seconds.flatMap(
@@ -39,21 +38,19 @@ final class BeatsRoll extends WordForm {
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
-    return count(
-        Numbers.sorted(rolls.pool(arguments.get(0))), Numbers.sorted(rolls.pool(arguments.get(1))));
+  Expression sample(Roller rolls) {
+    return count(Numbers.sorted(rolls.pool(first())), Numbers.sorted(rolls.pool(arguments.get(1))));
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
-    return new Range(
-        0, Math.max(0, Math.min(mostRolls(arguments.get(0)), mostRolls(arguments.get(1)))));
+  Range range(List<Range> ranges) {
+    return new Range(0, Math.max(0, Math.min(mostRolls(first()), mostRolls(arguments.get(1)))));
   }
 
-  /** Bounds the size of a pool. Every form of pool has that bound as its first argument. */
+  /** Bounds the size of a pool. */
   private static double mostRolls(Expression pool) {
-    return pool instanceof Expression.Call call && call.callee() instanceof PoolRoll
-        ? Range.of(call.arguments().get(0), unused -> Range.ANY).high()
+    return pool.isAny(Form.OF_DICE)
+        ? Range.of(pool.first(), unused -> Range.ANY).high()
         : Double.POSITIVE_INFINITY;
   }
 }

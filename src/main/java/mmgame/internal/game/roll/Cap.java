@@ -6,7 +6,6 @@ import java.util.function.UnaryOperator;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
-import mmgame.internal.number.Rational;
 
 /**
  * A bite is cut at the stock, so its large values need not be told apart. That keeps a huge or an
@@ -67,12 +66,10 @@ public final class Cap {
     if (cap == NONE) {
       return value -> value;
     }
-    Rational least = Rational.of((long) cap);
+    Expression least = Numbers.of((long) cap);
     List<Expression> first = new ArrayList<>(1);
     return value -> {
-      if (!(value instanceof Expression.Constant constant)
-          || !constant.value().isWhole()
-          || constant.value().compareTo(least) < 0) {
+      if (!value.isWhole() || Numbers.compare(value, least) < 0) {
         return value;
       }
       if (first.isEmpty()) {

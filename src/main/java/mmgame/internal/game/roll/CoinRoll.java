@@ -7,35 +7,36 @@ import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
+import mmgame.internal.number.Rational;
 
 /** A coin: its bite on heads, and else 0. The chance of heads is 1/2 unless it is given. */
-final class CoinRoll extends WordForm {
-  CoinRoll() {
-    super("coin(BITE [, CHANCE])", 1, Role.VALUE, Role.CHANCE);
+public final class CoinRoll extends Roll {
+  private static final Expression FAIR = new Expression.Constant(Rational.HALF);
+
+  CoinRoll(List<Expression> arguments) {
+    super(Form.COIN, arguments);
   }
 
   @Override
-  public Expression call(List<Expression> arguments) {
-    return new Expression.Call(
-        this, chance(arguments).equals(Forms.FAIR) ? arguments.subList(0, 1) : arguments);
+  public Expression folded() {
+    return arguments.size() > 1 && chance().equals(FAIR) ? new CoinRoll(List.of(first())) : this;
   }
 
-  private static Expression chance(List<Expression> arguments) {
-    return arguments.size() > 1 ? arguments.get(1) : Forms.FAIR;
+  public Expression chance() {
+    return arguments.size() > 1 ? last() : FAIR;
   }
 
   @Override
-  public void check(List<Expression> arguments) {
-    if (Forms.isConstant(chance(arguments))) {
-      Numbers.chance(chance(arguments));
+  void check() {
+    if (chance().isConstant()) {
+      Numbers.chance(chance());
     }
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return rolls
-        .of(chance(arguments))
+        .of(chance())
         .flatMap(
             chance -> {
               Weights.Ratio<W> odds = rolls.numbers().odds(chance);
@@ -44,19 +45,19 @@ final class CoinRoll extends WordForm {
               sides.put(true, odds.top());
               return Distribution.of(rolls.numbers(), sides);
             })
-        .flatMap(heads -> heads ? rolls.of(arguments.get(0), cap) : rolls.certain(Numbers.ZERO));
+        .flatMap(heads -> heads ? rolls.of(first(), cap) : rolls.certain(Numbers.ZERO));
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
-    double chance = rolls.source().chance(rolls.value(chance(arguments)));
+  Expression sample(Roller rolls) {
+    double chance = rolls.source().chance(rolls.value(chance()));
     boolean heads = rolls.source().uniform() < chance;
     rolls.source().shows(heads ? "H" : "T");
-    return heads ? rolls.value(arguments.get(0)) : Numbers.ZERO;
+    return heads ? rolls.value(first()) : Numbers.ZERO;
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
+  Range range(List<Range> ranges) {
     return ranges.get(0).or(Range.ZERO);
   }
 }

@@ -6,9 +6,9 @@ import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
 /** A die: 1 up to its sides, all equally likely. */
-final class DieRoll extends WordForm {
-  DieRoll() {
-    super("die(SIDES)", 1, Role.COUNT);
+final class DieRoll extends Roll {
+  DieRoll(List<Expression> arguments) {
+    super(Form.DIE, arguments);
   }
 
   private static long sides(Expression value) {
@@ -16,29 +16,26 @@ final class DieRoll extends WordForm {
   }
 
   @Override
-  public void check(List<Expression> arguments) {
-    if (Forms.isConstant(arguments.get(0))) {
-      sides(arguments.get(0));
+  void check() {
+    if (first().isConstant()) {
+      sides(first());
     }
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    return rolls
-        .of(arguments.get(0))
-        .flatMap(value -> FacesRoll.run(rolls.numbers(), 1, sides(value), cap));
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    return rolls.of(first()).flatMap(value -> FacesRoll.run(rolls.numbers(), 1, sides(value), cap));
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
-    long face = 1 + rolls.source().below(sides(rolls.value(arguments.get(0))));
+  Expression sample(Roller rolls) {
+    long face = 1 + rolls.source().below(sides(rolls.value(first())));
     rolls.source().shows(face);
     return Numbers.of(face);
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
+  Range range(List<Range> ranges) {
     return new Range(1, Math.max(1, ranges.get(0).high()));
   }
 }

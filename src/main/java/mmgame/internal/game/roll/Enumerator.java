@@ -1,15 +1,18 @@
 package mmgame.internal.game.roll;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Budget;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Pool;
 import mmgame.internal.game.value.Scope;
 import mmgame.internal.game.value.Weights;
+import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
@@ -38,6 +41,11 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
     }
   }
 
+  /** For a few rolls whose irrational chances need no more digits than a double has. */
+  public static Enumerator<BigInteger> brief(Scope scope) {
+    return new Enumerator<>(scope, new WholeWeights(20, new Cancellation()));
+  }
+
   public Enumerator<W> in(Scope other) {
     return new Enumerator<>(other, numbers);
   }
@@ -56,12 +64,11 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
     if (RollTraits.isPlainWork(roll)) {
       return certain(paid(new Roller(scope, new NoDice(numbers.budget())).value(roll)));
     }
-    if (roll instanceof Expression.Call call) {
-      return ((Form) call.callee()).distribution(call.arguments(), this, cap);
+    if (!(roll instanceof Expression.Operation operation)) {
+      return ((Roll) roll).distribution(this, cap);
     }
-    Expression.Operation operation = (Expression.Operation) roll;
     Operator operator = operation.operator();
-    if (operation.operands().size() == 1) {
+    if (operation.parts().size() == 1) {
       return of(operation.first()).map(value -> paid(Expression.of(operator, List.of(value))));
     }
     Distribution<Expression, W> first = of(operation.first(), capOf(operation, true, cap));
@@ -75,11 +82,11 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
     Roller.Source none = new NoDice(numbers.budget());
     return RollTraits.isPlainWork(roll)
         ? other -> new Roller(other, none).value(roll)
-        : other -> in(other).of(roll).values().iterator().next();
+        : other -> in(other).of(roll).only();
   }
 
   private Expression paid(Expression value) {
-    numbers.budget().spend(value instanceof Expression.Constant ? PART_COST : IRRATIONAL_COST);
+    numbers.budget().spend(value.rational().isPresent() ? PART_COST : IRRATIONAL_COST);
     return value;
   }
 
@@ -96,8 +103,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
 
   /** A roll may take any part of a pool, so each member must be whole, and not just their sum. */
   private boolean isWhole(String name) {
-    return scope.pool(name).stream()
-        .allMatch(member -> member instanceof Expression.Constant known && known.value().isWhole());
+    return scope.pool(name).stream().allMatch(Expression::isWhole);
   }
 
   Range range(Expression roll) {
@@ -110,13 +116,14 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
       return certain(
           new Pool.Listed<>(new Roller(scope, new NoDice(numbers.budget())).pool(roll), numbers));
     }
-    return roll instanceof Expression.Call call && call.callee() instanceof GivesPool form
-        ? form.pools(call.arguments(), this, cap)
+    return roll instanceof GivesPool pool
+        ? pool.pools(this, cap)
         : of(roll, cap).map(value -> new Pool.Listed<>(List.of(value), numbers));
   }
 
   /**
-   * The values that a name for this roll can have. Only if {@code single} are a pool's kept apart.
+   * The values that a name for this roll can have. A pool keeps its members if {@code single}, and
+   * else is summed.
    */
   public Distribution<List<Expression>, W> named(Expression roll, boolean single) {
     return single ? pools(roll, Cap.NONE).flatMap(Pool::values) : of(roll).map(List::of);
@@ -125,7 +132,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
   /** The joint distribution of independent ones. */
   <V> Distribution<List<V>, W> all(List<Distribution<V, W>> parts) {
     if (parts.stream().allMatch(part -> part.size() == 1)) {
-      return certain(parts.stream().map(part -> part.values().iterator().next()).toList());
+      return certain(parts.stream().map(Distribution::only).toList());
     }
     Distribution<List<V>, W> joint = certain(List.of());
     for (Distribution<V, W> part : parts) {

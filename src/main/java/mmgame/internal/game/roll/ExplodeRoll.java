@@ -16,9 +16,9 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
 /** On its highest value a roll is made again and added, at most so many more times. */
-final class ExplodeRoll extends WordForm {
-  ExplodeRoll() {
-    super("explode(ROLL [, MOST])", 1, Role.VALUE, Role.COUNT);
+final class ExplodeRoll extends Roll {
+  ExplodeRoll(List<Expression> arguments) {
+    super(Form.EXPLODE, arguments);
   }
 
   private static long most(Expression value) {
@@ -26,9 +26,8 @@ final class ExplodeRoll extends WordForm {
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    Distribution<Expression, W> written = rolls.of(arguments.get(0)).reduced();
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    Distribution<Expression, W> written = rolls.of(first()).reduced();
     Expression top = Collections.max(written.values(), Numbers::compare);
     Expression bottom = Collections.min(written.values(), Numbers::compare);
     // An irrational value can be written in several ways.
@@ -104,14 +103,14 @@ final class ExplodeRoll extends WordForm {
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
+  Expression sample(Roller rolls) {
     long most = arguments.size() == 1 ? Long.MAX_VALUE : most(rolls.value(arguments.get(1)));
-    Expression roll = arguments.get(0);
+    Expression roll = first();
     Expression top = rolls.highest(roll);
     Expression last = rolls.value(roll);
     Expression sum = last;
     for (long explosions = 0; explosions < most && Numbers.compare(last, top) == 0; explosions++) {
-      if (explosions == Forms.MAX_REPEATS) {
+      if (explosions == MAX_REPEATS) {
         throw endless();
       }
       last = rolls.value(roll);
@@ -121,7 +120,7 @@ final class ExplodeRoll extends WordForm {
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
+  Range range(List<Range> ranges) {
     return new Range(
             1,
             ranges.size() == 1 ? Double.POSITIVE_INFINITY : 1 + Math.max(0, ranges.get(1).high()))

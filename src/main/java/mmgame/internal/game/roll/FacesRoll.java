@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.value.Distribution;
@@ -15,71 +13,42 @@ import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
-/**
- * A die with listed faces. Each entry is three arguments: a first face, a last face, and the weight
- * of each. The last face of an entry that is no range is {@link Forms#SINGLE}.
- */
-final class FacesRoll extends WordForm {
+/** A die with listed faces. */
+final class FacesRoll extends Roll {
   /** An irrational weight is drawn to more digits than a double has. */
   private static final int SAMPLED_DIGITS = 20;
 
-  FacesRoll() {
-    super("faces(0, 2..6) or faces(0: 5, 3: 0.5)", 3, Role.VALUE, Role.COUNT, Role.CHANCE);
-  }
-
-  @Override
-  public Role role(int argument) {
-    return roles().get(argument % 3);
-  }
-
-  @Override
-  public String text(List<Expression> arguments) {
-    return entriesText(word(), arguments);
-  }
-
-  static String entriesText(String word, List<Expression> arguments) {
-    StringJoiner text = new StringJoiner(",", word + "(", ")");
-    for (int i = 0; i < arguments.size(); i += 3) {
-      text.add(
-          arguments.get(i)
-              + (isRange(arguments, i) ? ".." + arguments.get(i + 1) : "")
-              + (arguments.get(i + 2).equals(Expression.Constant.ONE)
-                  ? ""
-                  : ":" + arguments.get(i + 2)));
-    }
-    return text.toString();
-  }
-
-  private static boolean isRange(List<Expression> arguments, int entry) {
-    return !arguments.get(entry + 1).equals(Forms.SINGLE);
+  FacesRoll(List<Entry> entries) {
+    super(Form.FACES, List.of(), entries);
   }
 
   /**
-   * An entry once its ends and its weight are rolled. One that is no range has a single face, which
-   * is rolled only if it comes up.
+   * The entry at a place, once its weight and the ends of its range are rolled. One that is no
+   * range has a single face, which is rolled only if it comes up.
    */
-  private record Entry(int place, long first, long faces, Expression weight) {
-    /** The weight of all its faces, to so many digits. */
-    Rational whole(int digits) {
-      return Numbers.fraction(Numbers.weight(weight), digits).times(Rational.of(faces));
+  private record Rolled(int place, long first, long faces, Expression weight) {
+    /** The weight of all its faces. */
+    Rational whole() {
+      return Numbers.fraction(Numbers.weight(weight), SAMPLED_DIGITS).times(Rational.of(faces));
     }
-  }
-
-  private static Entry entry(List<Expression> arguments, int place, List<Expression> rolled) {
-    Expression weight = rolled.get(0);
-    if (!isRange(arguments, place)) {
-      return new Entry(place, 0, 1, weight);
-    }
-    long first = Numbers.whole(rolled.get(1), "face at the end of a range", -Numbers.LARGEST);
-    return new Entry(
-        place, first, Numbers.whole(rolled.get(2), "range's last face", first) - first + 1, weight);
   }
 
   /** What must be rolled to know an entry: its weight, and the ends of a range. */
-  private static List<Expression> toRoll(List<Expression> arguments, int place) {
-    return isRange(arguments, place)
-        ? List.of(arguments.get(place + 2), arguments.get(place), arguments.get(place + 1))
-        : List.of(arguments.get(place + 2));
+  private List<Expression> toRoll(int place) {
+    Entry entry = entries.get(place);
+    return entry.isRange()
+        ? List.of(entry.amount(), entry.first(), entry.last().orElseThrow())
+        : List.of(entry.amount());
+  }
+
+  /** The entry, given the values of what {@link #toRoll} lists. */
+  private Rolled rolled(int place, List<Expression> values) {
+    if (!entries.get(place).isRange()) {
+      return new Rolled(place, 0, 1, values.get(0));
+    }
+    long first = Numbers.whole(values.get(1), "face at the end of a range", -Numbers.LARGEST);
+    long last = Numbers.whole(values.get(2), "range's last face", first);
+    return new Rolled(place, first, last - first + 1, values.get(0));
   }
 
   private static BadInputException noWeight() {
@@ -87,47 +56,42 @@ final class FacesRoll extends WordForm {
   }
 
   @Override
-  public void check(List<Expression> arguments) {
-    for (int i = 0; i < arguments.size(); i += 3) {
-      if (toRoll(arguments, i).stream().allMatch(Forms::isConstant)) {
-        Numbers.weight(entry(arguments, i, toRoll(arguments, i)).weight);
+  void check() {
+    for (int i = 0; i < entries.size(); i++) {
+      if (toRoll(i).stream().allMatch(Expression::isConstant)) {
+        Numbers.weight(rolled(i, toRoll(i)).weight);
       }
     }
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    List<Distribution<Entry, W>> entries = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i += 3) {
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    List<Distribution<Rolled, W>> each = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
       int place = i;
-      entries.add(
-          rolls
-              .all(toRoll(arguments, place).stream().map(rolls::of).toList())
-              .map(rolled -> entry(arguments, place, rolled)));
+      List<Distribution<Expression, W>> parts = toRoll(place).stream().map(rolls::of).toList();
+      each.add(rolls.all(parts).map(values -> rolled(place, values)));
     }
     return rolls
-        .all(entries)
+        .all(each)
         .flatMap(known -> oneOf(known, rolls.numbers()))
         .flatMap(
-            entry -> {
-              if (!isRange(arguments, entry.place)) {
-                return rolls.of(arguments.get(entry.place), cap);
-              }
-              return run(rolls.numbers(), entry.first, entry.first + entry.faces - 1, cap);
-            })
+            entry ->
+                entries.get(entry.place).isRange()
+                    ? run(rolls.numbers(), entry.first, entry.first + entry.faces - 1, cap)
+                    : rolls.of(entries.get(entry.place).first(), cap))
         .reduced();
   }
 
-  private static <W> Distribution<Entry, W> oneOf(List<Entry> entries, Weights<W> numbers) {
-    Map<Entry, Weights.Ratio<W>> weights = new LinkedHashMap<>();
-    for (Entry entry : entries) {
+  private static <W> Distribution<Rolled, W> oneOf(List<Rolled> known, Weights<W> numbers) {
+    Map<Rolled, Weights.Ratio<W>> weights = new LinkedHashMap<>();
+    for (Rolled entry : known) {
       Weights.Ratio<W> each = numbers.weight(entry.weight);
       weights.put(
           entry,
           new Weights.Ratio<>(numbers.times(each.top(), numbers.of(entry.faces)), each.bottom()));
     }
-    Distribution<Entry, W> one = Distribution.ofRatios(numbers, weights);
+    Distribution<Rolled, W> one = Distribution.ofRatios(numbers, weights);
     if (numbers.isZero(one.total())) {
       throw noWeight();
     }
@@ -146,20 +110,19 @@ final class FacesRoll extends WordForm {
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
-    List<Entry> entries = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i += 3) {
-      entries.add(entry(arguments, i, toRoll(arguments, i).stream().map(rolls::value).toList()));
+  Expression sample(Roller rolls) {
+    List<Rolled> known = new ArrayList<>();
+    for (int i = 0; i < entries.size(); i++) {
+      known.add(rolled(i, toRoll(i).stream().map(rolls::value).toList()));
     }
-    List<Rational> weights = entries.stream().map(entry -> entry.whole(SAMPLED_DIGITS)).toList();
+    List<Rational> weights = known.stream().map(Rolled::whole).toList();
     Rational total = weights.stream().reduce(Rational.ZERO, Rational::plus);
     if (total.signum() == 0) {
       throw noWeight();
     }
     boolean countable =
         total.bitLength() < 62
-            && entries.stream()
-                .allMatch(entry -> entry.whole(SAMPLED_DIGITS).equals(Rational.of(entry.faces)));
+            && known.stream().allMatch(entry -> entry.whole().equals(Rational.of(entry.faces)));
     Rational drawn =
         countable
             ? Rational.of(rolls.source().below(total.longValue()))
@@ -168,22 +131,18 @@ final class FacesRoll extends WordForm {
     for (; drawn.compareTo(weights.get(at)) >= 0; at++) {
       drawn = drawn.minus(weights.get(at));
     }
-    Entry entry = entries.get(at);
+    Rolled entry = known.get(at);
     Expression face =
-        isRange(arguments, entry.place)
+        entries.get(entry.place).isRange()
             ? Numbers.of(
                 entry.first + (countable ? drawn.longValue() : rolls.source().below(entry.faces)))
-            : rolls.value(arguments.get(entry.place));
+            : rolls.value(entries.get(entry.place).first());
     rolls.source().shows(face);
     return face;
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
-    return IntStream.range(0, arguments.size())
-        .filter(i -> i % 3 == 0 || (i % 3 == 1 && isRange(arguments, i - 1)))
-        .mapToObj(ranges::get)
-        .reduce(Range::or)
-        .orElseThrow();
+  Range range(List<Range> ranges) {
+    return select(ranges, Form.Role.VALUE, Form.Role.COUNT).reduce(Range::or).orElseThrow();
   }
 }

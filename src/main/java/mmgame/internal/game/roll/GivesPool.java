@@ -6,16 +6,20 @@ import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
-/** A form whose value can be a pool. Wherever a number is wanted, a pool is its sum. */
-interface GivesPool extends Form {
+/** A roll whose value can be a pool. Wherever a number is wanted, a pool is its sum. */
+abstract class GivesPool extends Roll {
+  GivesPool(Form form, List<Expression> arguments, List<Entry> entries) {
+    super(form, arguments, entries);
+  }
+
   /** The pools that it can be, with a {@link Cap} on each member. */
-  <W> Distribution<Pool<W>, W> pools(List<Expression> arguments, Enumerator<W> rolls, double cap);
+  abstract <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap);
 
   /** One pool. */
-  List<Expression> samplePool(List<Expression> arguments, Roller rolls);
+  abstract List<Expression> samplePool(Roller rolls);
 
   @Override
-  default Expression sample(List<Expression> arguments, Roller rolls) {
-    return Numbers.sum(samplePool(arguments, rolls));
+  Expression sample(Roller rolls) {
+    return Numbers.sum(samplePool(rolls));
   }
 }

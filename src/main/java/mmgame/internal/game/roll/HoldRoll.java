@@ -17,9 +17,9 @@ import mmgame.internal.number.Operator;
  * Rolls are added up until they reach a target. A roll of 0 ends that with nothing, as in the game
  * Pig.
  */
-final class HoldRoll extends WordForm {
-  HoldRoll() {
-    super("hold(TARGET, ROLL)", 2, Role.TEST, Role.VALUE);
+final class HoldRoll extends Roll {
+  HoldRoll(List<Expression> arguments) {
+    super(Form.HOLD, arguments);
   }
 
   private static Expression step(Expression value) {
@@ -33,10 +33,9 @@ final class HoldRoll extends WordForm {
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Distribution<Expression, W> die = rolls.of(arguments.get(1)).map(HoldRoll::step).reduced();
-    return rolls.of(arguments.get(0)).flatMap(target -> held(die, target));
+    return rolls.of(first()).flatMap(target -> held(die, target));
   }
 
   /**
@@ -80,11 +79,11 @@ final class HoldRoll extends WordForm {
   }
 
   @Override
-  public Expression sample(List<Expression> arguments, Roller rolls) {
-    Expression target = rolls.value(arguments.get(0));
+  Expression sample(Roller rolls) {
+    Expression target = rolls.value(first());
     Expression total = Numbers.ZERO;
     for (int count = 0; Numbers.compare(total, target) < 0; count++) {
-      if (count == Forms.MAX_REPEATS) {
+      if (count == MAX_REPEATS) {
         throw new BadInputException("hold(...) is limited to 100,000 rolls. Use a lower target.");
       }
       Expression face = step(rolls.value(arguments.get(1)));
@@ -97,7 +96,7 @@ final class HoldRoll extends WordForm {
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
+  Range range(List<Range> ranges) {
     return new Range(0, Math.max(0, ranges.get(0).plus(ranges.get(1)).high()));
   }
 }

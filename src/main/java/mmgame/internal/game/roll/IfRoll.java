@@ -10,45 +10,42 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
 
 /** The second argument unless the first is 0, and else the third. The other is not worked out. */
-final class IfRoll extends WordForm implements GivesPool {
-  IfRoll() {
-    super("if(CONDITION, A, B)", 3, Role.TEST, Role.VALUE, Role.VALUE);
+final class IfRoll extends GivesPool {
+  IfRoll(List<Expression> arguments) {
+    super(Form.IF, arguments, List.of());
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    return branch(arguments, rolls).flatMap(branch -> rolls.of(arguments.get(branch), cap));
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    return branches(rolls).flatMap(branch -> rolls.of(arguments.get(branch), cap));
   }
 
   @Override
-  public <W> Distribution<Pool<W>, W> pools(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    return branch(arguments, rolls).flatMap(branch -> rolls.pools(arguments.get(branch), cap));
+  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+    return branches(rolls).flatMap(branch -> rolls.pools(arguments.get(branch), cap));
   }
 
-  private static <W> Distribution<Integer, W> branch(
-      List<Expression> arguments, Enumerator<W> rolls) {
-    return rolls.of(arguments.get(0)).map(condition -> Numbers.sign(condition) != 0 ? 1 : 2);
+  private <W> Distribution<Integer, W> branches(Enumerator<W> rolls) {
+    return rolls.of(first()).map(IfRoll::branch);
   }
 
-  @Override
-  public List<Expression> samplePool(List<Expression> arguments, Roller rolls) {
-    return rolls.pool(arguments.get(Numbers.sign(rolls.value(arguments.get(0))) != 0 ? 1 : 2));
+  private static int branch(Expression condition) {
+    return Numbers.sign(condition) != 0 ? 1 : 2;
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
+  List<Expression> samplePool(Roller rolls) {
+    return rolls.pool(arguments.get(branch(rolls.value(first()))));
+  }
+
+  @Override
+  Range range(List<Range> ranges) {
     return ranges.get(1).or(ranges.get(2));
   }
 
   @Override
-  public Expression bind(List<Expression> arguments, Map<String, Rational> values) {
-    return call(
-        List.of(
-            arguments.get(0).bind(values),
-            lazily(arguments.get(1), values),
-            lazily(arguments.get(2), values)));
+  public Expression bind(Map<String, Rational> values) {
+    return form.of(first().bind(values), lazily(arguments.get(1), values), lazily(last(), values));
   }
 
   /** A branch that divides by zero with these values keeps that division, until it is taken. */
@@ -56,20 +53,13 @@ final class IfRoll extends WordForm implements GivesPool {
     try {
       return branch.bind(values);
     } catch (BadInputException e) {
-      List<Expression> parts = branch.parts().stream().map(part -> lazily(part, values)).toList();
-      return branch instanceof Expression.Call call
-          ? new Expression.Call(call.callee(), parts)
-          : new Expression.Operation(((Expression.Operation) branch).operator(), parts);
+      return branch.map(part -> lazily(part, values));
     }
   }
 
   @Override
-  public Expression call(List<Expression> arguments) {
-    boolean known =
-        arguments.get(0) instanceof Expression.Constant
-            && arguments.stream().allMatch(argument -> argument instanceof Expression.Constant);
-    return known
-        ? arguments.get(Numbers.sign(arguments.get(0)) != 0 ? 1 : 2)
-        : new Expression.Call(this, arguments);
+  public Expression folded() {
+    boolean known = arguments.stream().allMatch(argument -> argument.rational().isPresent());
+    return known ? arguments.get(branch(first())) : this;
   }
 }

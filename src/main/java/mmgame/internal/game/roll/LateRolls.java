@@ -23,7 +23,6 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  */
 public final class LateRolls {
   private static final Range ONE = new Range(1, 1);
-  private static final Range NOT_NEGATIVE = new Range(0, Double.POSITIVE_INFINITY);
   private static final long LONGEST_PERIOD = 10_000;
 
   private final String roundName;
@@ -60,7 +59,7 @@ public final class LateRolls {
     List<Growth> parts = roll.parts().stream().map(this::growth).toList();
     List<Range> ranges = parts.stream().map(part -> factor(part, 0)).toList();
     if (!(roll instanceof Expression.Operation operation)) {
-      return new Growth(0, ofCall((Expression.Call) roll, ranges));
+      return new Growth(0, ofCall(roll, ranges));
     }
     Growth a = parts.get(0);
     Growth b = parts.get(parts.size() - 1);
@@ -75,9 +74,11 @@ public final class LateRolls {
       case LN -> new Growth(0, ranges.get(0).rising(Math::log));
       case SQRT -> power(a, Rational.HALF);
       case POWER ->
-          operation.last() instanceof Expression.Constant exponent && isEighths(exponent.value())
-              ? power(a, exponent.value())
-              : new Growth(0, power(ranges.get(0), ranges.get(1)));
+          roll.last()
+              .rational()
+              .filter(LateRolls::isEighths)
+              .map(exponent -> power(a, exponent))
+              .orElseGet(() -> new Growth(0, power(ranges.get(0), ranges.get(1))));
       default -> new Growth(0, Range.of(roll, ranges));
     };
   }
@@ -105,25 +106,24 @@ public final class LateRolls {
     if (base.low() > 0) {
       return exp(base.rising(Math::log).times(exponent));
     }
-    return base.low() == 0 ? NOT_NEGATIVE : Range.ANY;
+    return base.low() == 0 ? Range.NOT_NEGATIVE : Range.ANY;
   }
 
-  private static Range ofCall(Expression.Call call, List<Range> ranges) {
-    if (call.callee() == Forms.IF && truth(ranges.get(0)).isPresent()) {
-      return ranges.get(truth(ranges.get(0)).get() ? 1 : 2);
+  private static Range ofCall(Expression call, List<Range> ranges) {
+    Range a = ranges.get(0);
+    Range b = ranges.get(ranges.size() - 1);
+    if (call.is(Form.IF) && truth(a).isPresent()) {
+      return ranges.get(truth(a).get() ? 1 : 2);
     }
-    if (call.callee() instanceof FunctionRoll form && ranges.size() == 2) {
-      Range a = ranges.get(0);
-      Range b = ranges.get(1);
-      if (FunctionRoll.COMPARISONS.contains(form) && (a.high() < b.low() || a.low() > b.high())) {
-        return form.holds(a.high() < b.low() ? -1 : 1) ? ONE : Range.ZERO;
-      }
-      if (form == FunctionRoll.AND || form == FunctionRoll.OR) {
-        // One side can decide: a false one for "and", and a true one for "or".
-        Optional<Boolean> deciding = Optional.of(form == FunctionRoll.OR);
-        if (truth(a).equals(deciding) || truth(b).equals(deciding)) {
-          return deciding.get() ? ONE : Range.ZERO;
-        }
+    Optional<Form> comparison = Form.comparisonOf(call);
+    if (comparison.isPresent() && (a.high() < b.low() || a.low() > b.high())) {
+      return comparison.get().holds(a.high() < b.low() ? -1 : 1) ? ONE : Range.ZERO;
+    }
+    if (call.is(Form.AND) || call.is(Form.OR)) {
+      // One side can decide: a false one for "and", and a true one for "or".
+      Optional<Boolean> deciding = Optional.of(call.is(Form.OR));
+      if (truth(a).equals(deciding) || truth(b).equals(deciding)) {
+        return deciding.get() ? ONE : Range.ZERO;
       }
     }
     return Range.of(call, ranges);
@@ -162,15 +162,15 @@ public final class LateRolls {
         default -> 0;
       };
     }
-    Object form = roll instanceof Expression.Call call ? call.callee() : roll;
-    if (form == Forms.COIN) {
+
+    if (roll.is(Form.COIN)) {
       double heads = parts.size() == 1 ? 0.5 : factor(growth(parts.get(1)), -decay).low();
       return Math.max(0, Math.min(1, heads)) * leastChance(parts.get(0), 0);
     }
-    if (form == Forms.TIMES && isNeverNegative(parts.get(1))) {
+    if (roll.is(Form.TIMES) && isNeverNegative(parts.get(1))) {
       return ofBoth(parts.get(0), parts.get(1), decay);
     }
-    if (form == Forms.IF) {
+    if (roll.is(Form.IF)) {
       double taken = leastChance(parts.get(1), decay);
       double other = leastChance(parts.get(2), decay);
       return truth(range(parts.get(0)))
@@ -211,26 +211,22 @@ public final class LateRolls {
     }
     Range range = range(roll);
     List<Expression> parts = roll.parts();
-    if (range.low() == range.high()
-        && !(roll instanceof Expression.Call call && call.callee() instanceof GivesPool)) {
+    if (range.low() == range.high() && !(roll instanceof GivesPool)) {
       return OptionalLong.of(1);
     }
-    if (roll instanceof Expression.Call call) {
-      if (call.callee() == Forms.IF && truth(range(parts.get(0))).isPresent()) {
-        return period(parts.get(truth(range(parts.get(0))).get() ? 1 : 2));
-      }
-      if (call.callee() == FunctionRoll.MOD
-          && isWholePolynomial(parts.get(0))
-          && isPeriod(parts.get(1))) {
-        return OptionalLong.of(((Expression.Constant) parts.get(1)).value().longValue());
+    if (roll.is(Form.IF) && truth(range(roll.first())).isPresent()) {
+      return period(parts.get(truth(range(roll.first())).get() ? 1 : 2));
+    }
+    if (roll.is(Form.MOD) && isWholePolynomial(roll.first())) {
+      Optional<Long> divisor = roll.last().wholeIn(1, LONGEST_PERIOD);
+      if (divisor.isPresent()) {
+        return OptionalLong.of(divisor.get());
       }
     }
-    if (roll instanceof Expression.Operation operation
-        && List.of(Operator.MIN, Operator.MAX).contains(operation.operator())) {
+    if (roll.is(Operator.MIN) || roll.is(Operator.MAX)) {
       for (int lower = 0; lower < 2; lower++) {
         if (range(parts.get(lower)).high() <= range(parts.get(1 - lower)).low()) {
-
-          return period(parts.get(operation.operator() == Operator.MIN ? lower : 1 - lower));
+          return period(parts.get(roll.is(Operator.MIN) ? lower : 1 - lower));
         }
       }
     }
@@ -251,21 +247,10 @@ public final class LateRolls {
     return OptionalLong.of(common);
   }
 
-  private static boolean isPeriod(Expression value) {
-    return value instanceof Expression.Constant constant
-        && constant.value().isWhole()
-        && constant.value().signum() > 0
-        && constant.value().doubleValue() <= LONGEST_PERIOD;
-  }
-
   /** Such a polynomial in the round has the same remainder whenever the round has. */
   private boolean isWholePolynomial(Expression roll) {
-    if (roll instanceof Expression.Operation operation) {
-      return List.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.NEGATE)
-              .contains(operation.operator())
-          && roll.parts().stream().allMatch(this::isWholePolynomial);
-    }
-    return roll.equals(new Expression.Name(roundName))
-        || (roll instanceof Expression.Constant constant && constant.value().isWhole());
+    return roll.isAny(List.of(Operator.PLUS, Operator.MINUS, Operator.TIMES, Operator.NEGATE))
+        ? roll.parts().stream().allMatch(this::isWholePolynomial)
+        : roll.isWhole() || roll.equals(new Expression.Name(roundName));
   }
 }

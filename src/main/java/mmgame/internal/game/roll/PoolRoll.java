@@ -2,7 +2,6 @@ package mmgame.internal.game.roll;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.value.Distribution;
@@ -10,54 +9,28 @@ import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
-/** The forms that roll a pool, or keep a part of one. */
-public enum PoolRoll implements GivesPool {
-  /** So many separate rolls. */
-  TIMES("times(N, ROLL)"),
-  HIGHEST("highest(K, POOL)"),
-  LOWEST("lowest(K, POOL)");
-
+/** So many separate rolls as a pool, or the highest or lowest members of one. */
+final class PoolRoll extends GivesPool {
   private static final int MAX_DICE = 100_000;
 
-  private final String usage;
+  /** The most that dice notation has room for: 18 digits. */
+  private static final long MOST_WRITTEN = 999_999_999_999_999_999L;
 
-  PoolRoll(String usage) {
-    this.usage = usage;
-  }
-
-  @Override
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  @Override
-  public String usage() {
-    return usage;
-  }
-
-  @Override
-  public List<Role> roles() {
-    return List.of(Role.COUNT, this == TIMES ? Role.VALUE : Role.POOL);
+  PoolRoll(Form form, List<Expression> arguments) {
+    super(form, arguments, List.of());
   }
 
   /** Plain dice are written as in 2d6. */
   @Override
-  public String text(List<Expression> arguments) {
-    return isPlainDice(arguments)
-        ? arguments.get(0) + "d" + arguments.get(1).parts().get(0)
-        : GivesPool.super.text(arguments);
+  public String toString() {
+    return isPlainDice(this) ? first() + "d" + last().first() : super.toString();
   }
 
-  boolean isPlainDice(List<Expression> arguments) {
-    return this == TIMES
-        && isDigits(arguments.get(0))
-        && arguments.get(1) instanceof Expression.Call die
-        && die.callee() == Forms.DIE
-        && isDigits(die.arguments().get(0));
-  }
-
-  private static boolean isDigits(Expression value) {
-    return value instanceof Expression.Constant && value.toString().matches("\\d{1,18}");
+  static boolean isPlainDice(Expression roll) {
+    return roll.is(Form.TIMES)
+        && roll.first().wholeIn(0, MOST_WRITTEN).isPresent()
+        && roll.last().is(Form.DIE)
+        && roll.last().first().wholeIn(0, MOST_WRITTEN).isPresent();
   }
 
   private static int count(Expression value) {
@@ -69,19 +42,19 @@ public enum PoolRoll implements GivesPool {
   }
 
   @Override
-  public void check(List<Expression> arguments) {
-    if (Forms.isConstant(arguments.get(0))) {
-      count(arguments.get(0));
+  void check() {
+    if (first().isConstant()) {
+      count(first());
     }
   }
 
   @Override
-  public <W> Distribution<Pool<W>, W> pools(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
-    Distribution<Integer, W> counts = rolls.of(arguments.get(0)).map(PoolRoll::count);
-    if (this != TIMES) {
+  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+    Distribution<Integer, W> counts = rolls.of(first()).map(PoolRoll::count);
+    if (form != Form.TIMES) {
       return counts.and(
-          rolls.pools(arguments.get(1), cap), (count, pool) -> pool.keep(count, this == HIGHEST));
+          rolls.pools(arguments.get(1), cap),
+          (count, pool) -> pool.keep(count, form == Form.HIGHEST));
     }
     if (counts.weights().keySet().equals(Set.of(0))) {
       return rolls.certain(new Pool.Listed<>(List.of(), rolls.numbers()));
@@ -91,13 +64,12 @@ public enum PoolRoll implements GivesPool {
   }
 
   @Override
-  public <W> Distribution<Expression, W> distribution(
-      List<Expression> arguments, Enumerator<W> rolls, double cap) {
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     // One die that reaches the cap carries the sum there only if no other can be below 0.
     double each = rolls.range(arguments.get(1)).low() >= 0 ? Math.max(cap, 0) : Cap.NONE;
-    boolean single = this == TIMES && arguments.get(0).equals(Expression.Constant.ONE);
-    Distribution<Pool<W>, W> pools = pools(arguments, rolls, single ? cap : each);
-    if (this == TIMES && cap == Cap.NONE && pools.size() > 1) {
+    boolean single = form == Form.TIMES && first().equals(Expression.Constant.ONE);
+    Distribution<Pool<W>, W> pools = pools(rolls, single ? cap : each);
+    if (form == Form.TIMES && cap == Cap.NONE && pools.size() > 1) {
       Distribution.checkPairs(pools.values().stream().mapToDouble(PoolRoll::fewestSums).sum());
     }
     return pools.flatMap(pool -> pool.sum(cap));
@@ -109,10 +81,10 @@ public enum PoolRoll implements GivesPool {
   }
 
   @Override
-  public List<Expression> samplePool(List<Expression> arguments, Roller rolls) {
-    int count = count(rolls.value(arguments.get(0)));
-    if (this != TIMES) {
-      return Pool.kept(rolls.pool(arguments.get(1)), count, this == HIGHEST);
+  List<Expression> samplePool(Roller rolls) {
+    int count = count(rolls.value(first()));
+    if (form != Form.TIMES) {
+      return Pool.kept(rolls.pool(arguments.get(1)), count, form == Form.HIGHEST);
     }
     List<Expression> values = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
@@ -122,8 +94,8 @@ public enum PoolRoll implements GivesPool {
   }
 
   @Override
-  public Range range(List<Range> ranges, List<Expression> arguments) {
-    if (this == TIMES) {
+  Range range(List<Range> ranges) {
+    if (form == Form.TIMES) {
       return new Range(Math.max(0, ranges.get(0).low()), Math.max(0, ranges.get(0).high()))
           .times(ranges.get(1));
     }

@@ -12,6 +12,7 @@ import mmgame.internal.number.Expression;
  */
 public record Range(double low, double high) {
   public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public static final Range NOT_NEGATIVE = new Range(0, Double.POSITIVE_INFINITY);
   static final Range ZERO = new Range(0, 0);
   static final Range TRUTH = new Range(0, 1);
 
@@ -43,12 +44,12 @@ public record Range(double low, double high) {
 
   /** The bounds of a call or an operation, given those of its parts. */
   static Range of(Expression roll, List<Range> parts) {
-    if (roll instanceof Expression.Call call) {
-      return ((Form) call.callee()).range(parts, call.arguments());
+    if (!(roll instanceof Expression.Operation operation)) {
+      return ((Roll) roll).range(parts);
     }
     Range a = parts.get(0);
     Range b = parts.get(parts.size() - 1);
-    return switch (((Expression.Operation) roll).operator()) {
+    return switch (operation.operator()) {
       case PLUS -> a.plus(b);
       case MINUS -> a.plus(b.negate());
       case NEGATE -> a.negate();
@@ -56,8 +57,8 @@ public record Range(double low, double high) {
       case OVER -> a.over(b);
       case MIN -> new Range(Math.min(a.low, b.low), Math.min(a.high, b.high));
       case MAX -> new Range(Math.max(a.low, b.low), Math.max(a.high, b.high));
-      case EXP, SQRT -> new Range(0, Double.POSITIVE_INFINITY);
-      case POWER -> a.low >= 0 ? new Range(0, Double.POSITIVE_INFINITY) : ANY;
+      case EXP, SQRT -> NOT_NEGATIVE;
+      case POWER -> a.low >= 0 ? NOT_NEGATIVE : ANY;
       default -> ANY;
     };
   }

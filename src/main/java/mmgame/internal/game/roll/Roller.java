@@ -2,10 +2,8 @@ package mmgame.internal.game.roll;
 
 import java.util.Collections;
 import java.util.List;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Scope;
-import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Expression;
 
 /** Rolls at one state, a die at a time. */
@@ -32,31 +30,22 @@ public record Roller(Scope scope, Source source) {
 
   public static double nearest(Expression chance) {
     Numbers.chance(chance);
-    double value =
-        chance instanceof Expression.Constant constant
-            ? constant.value().doubleValue()
-            : chance.approximate(20).doubleValue();
+    double value = chance.doubleValue(20);
     return Numbers.sign(chance) == 0 ? 0 : Math.max(value, Double.MIN_NORMAL);
   }
 
   public Expression value(Expression roll) {
     source.handles(1);
-    if (roll instanceof Expression.Constant) {
-      return roll;
-    }
     if (roll instanceof Expression.Name name) {
       return scope.number(name.name());
     }
-    if (roll instanceof Expression.Call call) {
-      return ((Form) call.callee()).sample(call.arguments(), this);
+    if (roll instanceof Expression.Operation operation) {
+      Expression first = value(operation.first());
+      return Expression.of(
+          operation.operator(),
+          operation.parts().size() == 1 ? List.of(first) : List.of(first, value(operation.last())));
     }
-    Expression.Operation operation = (Expression.Operation) roll;
-    Expression first = value(operation.first());
-    return Expression.of(
-        operation.operator(),
-        operation.operands().size() == 1
-            ? List.of(first)
-            : List.of(first, value(operation.last())));
+    return roll instanceof Roll call ? call.sample(this) : roll;
   }
 
   /** The single values of a pool. Anything else is a pool of one. */
@@ -64,20 +53,13 @@ public record Roller(Scope scope, Source source) {
     if (roll instanceof Expression.Name name) {
       return scope.pool(name.name());
     }
-    return roll instanceof Expression.Call call && call.callee() instanceof GivesPool form
-        ? form.samplePool(call.arguments(), this)
-        : List.of(value(roll));
+    return roll instanceof GivesPool pool ? pool.samplePool(this) : List.of(value(roll));
   }
 
   /** The highest value that a roll can have here. */
   Expression highest(Expression roll) {
-    if (roll instanceof Expression.Call call
-        && call.callee() == Forms.DIE
-        && call.arguments().get(0) instanceof Expression.Constant sides) {
-      return sides;
-    }
-    return Collections.max(
-        new Enumerator<>(scope, new WholeWeights(20, new Cancellation())).of(roll).values(),
-        Numbers::compare);
+    return roll.is(Form.DIE) && roll.first().rational().isPresent()
+        ? roll.first()
+        : Collections.max(Enumerator.brief(scope).of(roll).values(), Numbers::compare);
   }
 }

@@ -5,12 +5,13 @@ import java.math.MathContext;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Expression.Constant;
 import mmgame.internal.number.Expression.Operation;
 import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
@@ -22,18 +23,17 @@ public record Chance(Expression expression) {
   public record Odds(BigDecimal heads, BigDecimal tails) {}
 
   public boolean isFixed() {
-    return expression instanceof Constant || expression.names().isEmpty();
+    return expression.isConstant();
   }
 
   /** Whether the value is a fraction at every state. */
   public boolean isRational() {
-    return expression instanceof Constant
-        || new RollTraits(name -> true, name -> true).isRational(expression);
+    return RollTraits.WHOLE_NAMES.isRational(expression);
   }
 
   /** The expression with the state put in. */
   public Expression at(long eaten, long left) {
-    return expression instanceof Constant
+    return isFixed()
         ? expression
         : expression.bind(
             Map.of(Variable.EATEN, Rational.of(eaten), Variable.LEFT, Rational.of(left)));
@@ -42,11 +42,7 @@ public record Chance(Expression expression) {
   /** The value of a rational chance at a state. */
   public Rational exactlyAt(long eaten, long left) {
     try {
-      Rational value = ((Constant) at(eaten, left)).value();
-      if (value.signum() < 0 || value.complement().signum() < 0) {
-        throw outOfRange(value.toLiteral());
-      }
-      return value;
+      return Numbers.chance(at(eaten, left)).rational().orElseThrow();
     } catch (BadInputException e) {
       throw placed(e, eaten, left);
     }
@@ -58,17 +54,12 @@ public record Chance(Expression expression) {
       Expression value = at(eaten, left);
       Odds odds = new Odds(value.approximate(digits), value.complement().approximate(digits));
       if (odds.heads.signum() < 0 || odds.tails.signum() < 0) {
-        throw outOfRange(Decimals.text(odds.heads.round(MathContext.DECIMAL64)));
+        throw Numbers.notAChance(Decimals.text(odds.heads.round(MathContext.DECIMAL64)));
       }
       return odds;
     } catch (BadInputException e) {
       throw placed(e, eaten, left);
     }
-  }
-
-  private static BadInputException outOfRange(String value) {
-    return new BadInputException(
-        "A chance must be from 0 to 1, not " + Spelling.shorten(value) + ".");
   }
 
   private BadInputException placed(BadInputException error, long eaten, long left) {
@@ -87,44 +78,42 @@ public record Chance(Expression expression) {
 
   /** The rate λ > 0, if this is 1 - exp(-λ(eaten + 1)), however the exponent is written. */
   Optional<Rational> evolvingRate() {
-    if (expression.complement() instanceof Operation tails
-        && tails.operator() == Operator.EXP
-        && tails.names().equals(Set.of(Variable.EATEN))
-        && degree(tails.first()) == 1
-        && tails.first().bind(Map.of(Variable.EATEN, Rational.ZERO)) instanceof Constant first
-        && tails.first().bind(Map.of(Variable.EATEN, Rational.ONE)) instanceof Constant second
-        && first.value().signum() < 0
-        && second.value().equals(first.value().plus(first.value()))) {
-      return Optional.of(first.value().negate());
+    Expression tails = expression.complement();
+    if (!tails.is(Operator.EXP)
+        || !tails.names().equals(Set.of(Variable.EATEN))
+        || degree(tails.first()) != 1) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Function<Rational, Optional<Rational>> exponent =
+        eaten -> tails.first().bind(Map.of(Variable.EATEN, eaten)).rational();
+    return exponent
+        .apply(Rational.ZERO)
+        .filter(first -> first.signum() < 0)
+        .filter(first -> exponent.apply(Rational.ONE).equals(Optional.of(first.plus(first))))
+        .map(Rational::negate);
   }
 
   /** 0 for a rational constant, 1 for a linear expression, and more for anything else. */
   private static int degree(Expression expression) {
     if (!(expression instanceof Operation operation)) {
-      return expression instanceof Constant ? 0 : 1;
+      return expression.isConstant() ? 0 : 1;
     }
     return switch (operation.operator()) {
       case NEGATE -> degree(operation.first());
       case PLUS, MINUS -> Math.max(degree(operation.first()), degree(operation.last()));
       case TIMES -> degree(operation.first()) + degree(operation.last());
-      case OVER -> operation.last() instanceof Constant ? degree(operation.first()) : 2;
+      case OVER -> operation.last().rational().isPresent() ? degree(operation.first()) : 2;
       default -> 2;
     };
   }
 
   /** Drops a product with 0 from the exponent, so that the rate 0 gives the plain chance 0. */
   public static Chance of(Expression bound) {
-    if (bound instanceof Operation difference
-        && difference.last() instanceof Operation tails
-        && tails.operator() == Operator.EXP
-        && tails.first() instanceof Operation product
-        && product.operator() == Operator.TIMES
-        && product.first().equals(new Constant(Rational.ZERO))
-        && difference.complement().equals(tails)) {
-      return new Chance(product.first());
-    }
-    return new Chance(bound);
+    Expression tails = bound.complement();
+    boolean never =
+        tails.is(Operator.EXP)
+            && tails.first().is(Operator.TIMES)
+            && tails.first().first().equals(Numbers.ZERO);
+    return new Chance(never ? Numbers.ZERO : bound);
   }
 }

@@ -13,8 +13,9 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Cap;
+import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Enumerator;
-import mmgame.internal.game.roll.Forms;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Range;
 import mmgame.internal.game.roll.Roller;
 import mmgame.internal.game.value.Distribution;
@@ -28,7 +29,7 @@ public final class Hand {
   /** The hand of a player who never eats. */
   public static final Hand EMPTY =
       new Hand(
-          Forms.FACES.call(List.of(Numbers.ZERO, Forms.SINGLE, Expression.Constant.ONE)),
+          Form.FACES.roll(List.of(), List.of(new Entry(Numbers.ZERO, Expression.Constant.ONE))),
           List.of(),
           List.of(),
           Optional.empty());
@@ -218,9 +219,7 @@ public final class Hand {
 
   /** A whole value past the cap stands for all such, so its size is no mistake. */
   private static boolean isPast(Expression value, double cap) {
-    return value instanceof Expression.Constant known
-        && known.value().isWhole()
-        && known.value().doubleValue() > cap;
+    return value.isWhole() && Numbers.toDouble(value) > cap;
   }
 
   /**

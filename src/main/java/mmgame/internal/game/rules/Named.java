@@ -35,7 +35,7 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
   }
 
   public boolean isChoice() {
-    return ChoiceRoll.isChoice(roll);
+    return roll instanceof ChoiceRoll;
   }
 
   /** Its roll, and any first value. */
@@ -131,7 +131,7 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
                 .toList());
     for (Named named : names) {
       // The part that was chosen is shown, even where only its sum matters.
-      if (named.roll instanceof Expression.Call call && call.callee() == ChoiceRoll.SOME_OF) {
+      if (named.roll.is(Form.SOME_OF)) {
         pools.add(named.name);
       }
     }

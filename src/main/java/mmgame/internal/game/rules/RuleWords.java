@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.number.Expression;
 
 /** A game's rules in plain words. */
@@ -123,7 +124,7 @@ final class RuleWords {
   }
 
   private static String condition(Expression roll) {
-    boolean isTest = roll instanceof Expression.Call && roll.toString().startsWith("(");
+    boolean isTest = roll.isAny(Form.TESTS);
     return shown(roll) + (isTest ? "" : " is not 0");
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
@@ -232,7 +233,7 @@ public final class Tallies {
 
   /** Whether it is arithmetic on numbers, and on parameters that a formula leaves unset. */
   private boolean isConstant(Expression roll) {
-    return !roll.contains(Expression.Call.class::isInstance)
+    return Roll.within(roll).isEmpty()
         && roll.names().stream()
             .noneMatch(
                 name ->

@@ -56,10 +56,15 @@ public record Distribution<V, W>(Weights<W> numbers, Map<V, W> weights, W total)
     return weights.keySet();
   }
 
+  /** The value of something that is certain. */
+  public V only() {
+    return values().iterator().next();
+  }
+
   public <R> Distribution<R, W> map(Function<V, R> function) {
     numbers.budget().spend(100.0 * size());
     if (size() == 1) {
-      return certain(numbers, function.apply(values().iterator().next()));
+      return certain(numbers, function.apply(only()));
     }
     Map<R, W> mapped = new LinkedHashMap<>();
     weights.forEach((value, weight) -> mapped.merge(function.apply(value), weight, numbers::plus));
@@ -69,7 +74,7 @@ public record Distribution<V, W>(Weights<W> numbers, Map<V, W> weights, W total)
   /** Draws a value, and then from the distribution that it leads to. */
   public <R> Distribution<R, W> flatMap(Function<V, Distribution<R, W>> next) {
     if (size() == 1) {
-      return next.apply(values().iterator().next());
+      return next.apply(only());
     }
     List<Distribution<R, W>> branches = new ArrayList<>();
     Budget budget = numbers.budget();

@@ -79,15 +79,17 @@ public final class Numbers {
   }
 
   public static double toDouble(Expression value) {
-    return value instanceof Expression.Constant constant
-        ? constant.value().doubleValue()
-        : value.approximate(17).doubleValue();
+    return value.doubleValue(17);
   }
 
   public static Expression floor(Expression value) {
-    if (value instanceof Expression.Constant constant) {
-      return new Expression.Constant(constant.value().floor());
-    }
+    return value
+        .rational()
+        .<Expression>map(exact -> new Expression.Constant(exact.floor()))
+        .orElseGet(() -> floorOfIrrational(value));
+  }
+
+  private static Expression floorOfIrrational(Expression value) {
     BigDecimal near = value.approximate(30);
     if (Decimals.exponent(near) > 25) {
       throw new BadInputException(
@@ -105,23 +107,20 @@ public final class Numbers {
 
   /** A value that has to be whole. {@code role} says what it is for, as in "number of sides". */
   public static long whole(Expression value, String role, long least) {
-    Expression exact =
-        value instanceof Expression.Constant || compare(value, floor(value)) != 0
-            ? value
-            : floor(value);
+    Expression exact = value.isWhole() || compare(value, floor(value)) != 0 ? value : floor(value);
+    Rational known = exact.rational().orElse(null);
     String problem;
-    if (!(exact instanceof Expression.Constant constant) || !constant.value().isWhole()) {
+    if (known == null || !known.isWhole()) {
       problem = "be a whole number";
-    } else if (constant.value().bitLength() > 60
-        || Math.abs(constant.value().longValue()) > LARGEST) {
+    } else if (known.bitLength() > 60 || Math.abs(known.longValue()) > LARGEST) {
       problem =
-          constant.value().signum() < 0 && least > -LARGEST
+          known.signum() < 0 && least > -LARGEST
               ? "be at least " + least
               : "be within the limit of 1e15";
-    } else if (constant.value().longValue() < least) {
+    } else if (known.longValue() < least) {
       problem = "be at least " + least;
     } else {
-      return constant.value().longValue();
+      return known.longValue();
     }
     throw new BadInputException(
         "A "
@@ -139,14 +138,18 @@ public final class Numbers {
   /** Refuses a chance that is not from 0 to 1. */
   public static Expression chance(Expression value) {
     if (sign(value) < 0 || sign(value.complement()) < 0) {
-      String text =
-          value instanceof Expression.Constant
-              ? value.toString()
-              : Decimals.text(value.approximate(16).round(MathContext.DECIMAL64));
-      throw new BadInputException(
-          "A chance must be from 0 to 1, not " + Spelling.shorten(text) + ".");
+      throw notAChance(
+          value
+              .rational()
+              .map(Rational::toLiteral)
+              .orElseGet(() -> Decimals.text(value.approximate(16).round(MathContext.DECIMAL64))));
     }
     return value;
+  }
+
+  public static BadInputException notAChance(String value) {
+    return new BadInputException(
+        "A chance must be from 0 to 1, not " + Spelling.shorten(value) + ".");
   }
 
   /** Refuses the weight of a face that is below 0. */
@@ -160,10 +163,10 @@ public final class Numbers {
 
   /** The value itself or, if it is irrational, a fraction that agrees with it to so many digits. */
   public static Rational fraction(Expression value, int digits) {
-    if (value instanceof Expression.Constant constant) {
-      return constant.value();
-    }
-    BigDecimal near = value.approximate(digits);
+    return value.rational().orElseGet(() -> fraction(value.approximate(digits)));
+  }
+
+  private static Rational fraction(BigDecimal near) {
     if (Math.abs(Decimals.exponent(near)) > 10_000) {
       throw new LimitException("In a roll like this, a chance is limited to 1e-10000 and above.");
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
@@ -16,6 +17,9 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * p(0) a(k) = Σ ((n + 1) j - k) p(j) a(k - j), over j from 1.
  */
 record PoolSum<W>(Distribution<Expression, W> die) {
+  /** Faces nearer to 0 than this have sums that fit a long. */
+  private static final long FAR = 1L << 39;
+
   Distribution<Expression, W> of(int rolls, double cap) {
     Weights<W> numbers = die.numbers();
     if (rolls <= 1) {
@@ -23,12 +27,11 @@ record PoolSum<W>(Distribution<Expression, W> die) {
     }
     NavigableMap<Long, W> faces = new TreeMap<>();
     for (Map.Entry<Expression, W> face : die.weights().entrySet()) {
-      if (!(face.getKey() instanceof Expression.Constant known)
-          || !known.value().isWhole()
-          || known.value().bitLength() >= 40) {
+      Optional<Long> whole = face.getKey().wholeIn(-FAR, FAR - 1);
+      if (whole.isEmpty()) {
         return bySquaring(rolls);
       }
-      faces.put(known.value().longValue(), face.getValue());
+      faces.put(whole.get(), face.getValue());
     }
     long least = faces.firstKey();
     long unit =

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Forms;
 import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Variable;
@@ -22,36 +22,35 @@ final class FaultyRolls {
     return inValues(
         roll,
         part ->
-            part instanceof Expression.Operation operation
-                && List.of(Operator.PLUS, Operator.TIMES).contains(operation.operator())
+            (part.is(Operator.PLUS) || part.is(Operator.TIMES))
                 && part.parts().stream().allMatch(side -> inValues(side, FaultyRolls::isWorked)));
   }
 
   /** Whether it is a kind of part whose large values were replaced by a cap. */
   private static boolean isWorked(Expression part) {
     return (part instanceof Expression.Operation && part.parts().size() == 2)
-        || isCall(part, Forms.EXPLODE);
+        || part.is(Form.EXPLODE);
   }
 
   static boolean keepsPartOfAName(Expression roll) {
     return roll.contains(
         part ->
-            (isCall(part, Forms.HIGHEST) || isCall(part, Forms.LOWEST))
+            (part.is(Form.HIGHEST) || part.is(Form.LOWEST))
                 && part.parts().get(1) instanceof Expression.Name);
   }
 
   /** Whether some named roll is not sure to have only whole members from 0 up. */
   static boolean namesOddMembers(Game game) {
-    RollTraits traits = new RollTraits(name -> true, name -> true);
-    Range notNegative = new Range(0, Double.POSITIVE_INFINITY);
+
     return game.seats().stream()
         .flatMap(seat -> Stream.concat(seat.hand().shared().stream(), seat.hand().names().stream()))
         .anyMatch(
             named ->
-                !traits.isWhole(named.roll())
+                !RollTraits.WHOLE_NAMES.isWhole(named.roll())
                     || Range.of(
                                 named.roll(),
-                                name -> name.endsWith(Variable.EATEN) ? Range.ANY : notNegative)
+                                name ->
+                                    name.endsWith(Variable.EATEN) ? Range.ANY : Range.NOT_NEGATIVE)
                             .low()
                         < 0);
   }
@@ -59,7 +58,7 @@ final class FaultyRolls {
   static boolean takesPoolFromIf(Definition definition) {
     Predicate<Expression> picksPool =
         roll ->
-            isCall(roll, Forms.IF)
+            roll.is(Form.IF)
                 && RollTraits.branches(roll).stream()
                     .anyMatch(
                         branch ->
@@ -74,35 +73,25 @@ final class FaultyRolls {
   }
 
   static boolean explodes(Expression roll) {
-    return roll.contains(part -> isCall(part, Forms.EXPLODE));
+    return roll.contains(part -> part.is(Form.EXPLODE));
   }
 
   static boolean mayBeIrrational(Expression roll) {
     return inValues(
         roll,
-        part ->
-            part instanceof Expression.Operation operation
-                && List.of(Operator.EXP, Operator.LN, Operator.SQRT, Operator.POWER)
-                    .contains(operation.operator()));
+        part -> part.isAny(List.of(Operator.EXP, Operator.LN, Operator.SQRT, Operator.POWER)));
   }
 
   static boolean hasHugeValue(Expression roll) {
     return inValues(
-        roll, part -> part instanceof Expression.Constant known && known.value().bitLength() > 200);
-  }
-
-  private static boolean isCall(Expression roll, Form form) {
-    return roll instanceof Expression.Call call && call.callee() == form;
+        roll, part -> part.rational().filter(value -> value.bitLength() > 200).isPresent());
   }
 
   /** Whether the roll, or any part of it other than a chance, passes the test. */
   private static boolean inValues(Expression roll, Predicate<Expression> test) {
     return test.test(roll)
         || IntStream.range(0, roll.parts().size())
-            .filter(
-                i ->
-                    !(roll instanceof Expression.Call call)
-                        || ((Form) call.callee()).role(i) != Form.Role.CHANCE)
+            .filter(i -> Roll.role(roll, i) != Form.Role.CHANCE)
             .anyMatch(i -> inValues(roll.parts().get(i), test));
   }
 }

@@ -1,0 +1,138 @@
+package mmgame.internal.game.roll;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.game.value.Distribution;
+import mmgame.internal.number.Expression;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link Form} with its arguments and entries, such as {@code coin(2, p)}. Its distribution and
+ * its sample are written apart, so that each checks the other.
+ */
+public abstract class Roll implements Expression.Call {
+  /** The most times that one roll is repeated, by exploding or holding. */
+  static final int MAX_REPEATS = 100_000;
+
+  final Form form;
+  final List<Expression> arguments;
+  final List<Entry> entries;
+
+  /** The arguments, and then the parts of each entry. */
+  private final List<Expression> parts;
+
+  private final List<Form.Role> roles;
+
+  Roll(Form form, List<Expression> arguments) {
+    this(form, arguments, List.of());
+  }
+
+  Roll(Form form, List<Expression> arguments, List<Entry> entries) {
+    this.form = form;
+    this.arguments = List.copyOf(arguments);
+    this.entries = List.copyOf(entries);
+    List<Expression> parts = new ArrayList<>(arguments);
+    List<Form.Role> roles = new ArrayList<>(form.roles());
+    for (Entry entry : entries) {
+      parts.addAll(entry.parts());
+      roles.add(form.roleOfFirst());
+      entry.last().ifPresent(last -> roles.add(Form.Role.COUNT));
+      roles.add(form.roleOfAmount());
+    }
+    this.parts = List.copyOf(parts);
+    this.roles = roles;
+  }
+
+  /** All forms in an expression, from left to right, and each before those inside it. */
+  public static List<Roll> within(Expression whole) {
+    List<Roll> rolls = new ArrayList<>();
+    addWithin(whole, rolls);
+    return rolls;
+  }
+
+  private static void addWithin(Expression whole, List<Roll> rolls) {
+    if (whole instanceof Roll roll) {
+      rolls.add(roll);
+    }
+    for (Expression part : whole.parts()) {
+      addWithin(part, rolls);
+    }
+  }
+
+  /** What the part at this place is for. An operand of arithmetic is a value. */
+  public static Form.Role role(Expression whole, int place) {
+    return whole instanceof Roll roll ? roll.roles.get(place) : Form.Role.VALUE;
+  }
+
+  /** Its parts that have one of these roles. */
+  public List<Expression> partsAs(Form.Role... wanted) {
+    return select(parts, wanted).toList();
+  }
+
+  /** Of a list with an item for each part, the items of the parts that have one of these roles. */
+  <T> Stream<T> select(List<T> items, Form.Role... wanted) {
+    return IntStream.range(0, items.size())
+        .filter(place -> Arrays.asList(wanted).contains(roles.get(place)))
+        .mapToObj(items::get);
+  }
+
+  /** All its values, under a {@link Cap}. */
+  abstract <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap);
+
+  /** One value. */
+  abstract Expression sample(Roller rolls);
+
+  /** Bounds on its values, from those of its parts. */
+  abstract Range range(List<Range> ranges);
+
+  /** Refuses arguments that are constants, and can never be right. */
+  void check() {}
+
+  public Form form() {
+    return form;
+  }
+
+  @Override
+  public List<Expression> parts() {
+    return parts;
+  }
+
+  @Override
+  public boolean is(Head head) {
+    return head == form;
+  }
+
+  @Override
+  public Expression map(UnaryOperator<Expression> change) {
+    return form.roll(
+        arguments.stream().map(change).toList(),
+        entries.stream().map(entry -> entry.map(change)).toList());
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Roll that
+        && form == that.form
+        && arguments.equals(that.arguments)
+        && entries.equals(that.entries);
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * form.ordinal() + parts.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return form.word() + "(" + commaJoined(entries.isEmpty() ? arguments : entries) + ")";
+  }
+
+  static String commaJoined(List<?> items) {
+    return items.stream().map(Object::toString).collect(Collectors.joining(","));
+  }
+}
