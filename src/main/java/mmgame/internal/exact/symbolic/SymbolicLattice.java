@@ -3,7 +3,6 @@ package mmgame.internal.exact.symbolic;
 import static java.util.Objects.requireNonNull;
 
 import cc.redberry.rings.poly.IPolynomial;
-import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,16 +27,15 @@ final class SymbolicLattice {
   private SymbolicLattice() {}
 
   static <P extends IPolynomial<P>> Formula solve(
-      Race game, Unknowns<P> unknowns, Outcome outcome, Cancellation cancellation) {
-    LatticeWeights<P> numbers = new LatticeWeights<>(unknowns);
-    Map<Seat, PlayerChain<List<BigInteger>>> chains = new HashMap<>();
+      Race game, Unknowns<P> numbers, Outcome outcome, Cancellation cancellation) {
+    Map<Seat, PlayerChain<P>> chains = new HashMap<>();
     double states = 1;
     double moves = 1;
     for (Seat seat : game.seats()) {
       if (seat.start() > MAX_START) {
         throw SymbolicSolver.tooLarge();
       }
-      PlayerChain<List<BigInteger>> chain =
+      PlayerChain<P> chain =
           chains.computeIfAbsent(seat, s -> PlayerChain.of(numbers, s, cancellation));
       states *= Math.pow(chain.size() + 1.0, seat.count());
       moves *= Math.pow(chain.distribution(0).size() + 1.0, seat.count());
@@ -45,22 +43,16 @@ final class SymbolicLattice {
         throw SymbolicSolver.tooLarge();
       }
     }
-    JointLattice<List<BigInteger>> lattice =
+    JointLattice<P> lattice =
         new JointLattice<>(numbers, game, seat -> requireNonNull(chains.get(seat)), cancellation);
-    List<List<BigInteger>> factors = lattice.denominators();
-    if (states * moves * factors.stream().mapToDouble(factor -> factor.size() - 1).sum()
-        > MAX_WORK) {
+    List<P> factors = lattice.denominators();
+    if (states * moves * factors.stream().mapToDouble(IPolynomial::degree).sum() > MAX_WORK) {
       throw SymbolicSolver.tooLarge();
     }
-    Outcomes<List<BigInteger>> outcomes =
-        lattice.solve(factors.stream().reduce(numbers.of(1), numbers::times));
+    Outcomes<P> outcomes = lattice.solve(factors.stream().reduce(numbers.of(1), numbers::times));
     if (outcome.equals(Outcome.ROUNDS) && !numbers.isZero(outcomes.unfinished())) {
       throw SymbolicSolver.neverEnds();
     }
-    return LowestTerms.of(
-        Polynomials.in(unknowns.polynomials.names.get(0)),
-        Polynomials.of(outcome.of(outcomes)),
-        factors.stream().map(Polynomials::of).toList(),
-        cancellation);
+    return LowestTerms.of(numbers.polynomials, outcome.of(outcomes), factors, cancellation);
   }
 }
