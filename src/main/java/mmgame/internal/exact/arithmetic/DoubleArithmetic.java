@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.number.Arithmetic;
 import mmgame.internal.number.Rational;
 
 /** Machine numbers: fast, and good for the default ten digits. */
@@ -96,12 +97,12 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
   public Cells<Double> cells(int expected) {
     return new DoubleCells<>(expected) {
       @Override
-      public void addMultiple(Field<Double> numbers, int to, Double factor, int from) {
+      public void addMultiple(Arithmetic<Double> numbers, int to, Double factor, int from) {
         write(to, read(to) + factor * read(from));
       }
 
       @Override
-      public void addProduct(Field<Double> numbers, int index, Double a, Double b) {
+      public void addProduct(Arithmetic<Double> numbers, int index, Double a, Double b) {
         write(index, read(index) + a * b);
       }
 

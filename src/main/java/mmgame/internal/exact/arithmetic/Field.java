@@ -15,13 +15,33 @@ public interface Field<T> extends Arithmetic<T> {
     void set(int index, T value);
 
     /** Adds a multiple of the entry {@code from} to the entry {@code to}. */
-    default void addMultiple(Field<T> numbers, int to, T factor, int from) {
+    default void addMultiple(Arithmetic<T> numbers, int to, T factor, int from) {
       addProduct(numbers, to, factor, get(from));
     }
 
     /** Adds a product to an entry. Doubles do both without making an object. */
-    default void addProduct(Field<T> numbers, int index, T a, T b) {
+    default void addProduct(Arithmetic<T> numbers, int index, T a, T b) {
       set(index, numbers.plus(get(index), numbers.times(a, b)));
+    }
+
+    /** An array for numbers of any kind. */
+    static <T> Cells<T> listed(Arithmetic<T> numbers) {
+      List<T> values = new ArrayList<>();
+      T zero = numbers.of(0);
+      return new Cells<>() {
+        @Override
+        public T get(int index) {
+          return index < values.size() ? values.get(index) : zero;
+        }
+
+        @Override
+        public void set(int index, T value) {
+          if (index >= values.size()) {
+            values.addAll(Collections.nCopies(index + 1 - values.size(), zero));
+          }
+          values.set(index, value);
+        }
+      };
     }
   }
 
@@ -37,21 +57,6 @@ public interface Field<T> extends Arithmetic<T> {
 
   /** An array that grows as it is written. Its expected length only saves copying. */
   default Cells<T> cells(int expected) {
-    List<T> values = new ArrayList<>();
-    T zero = of(0);
-    return new Cells<>() {
-      @Override
-      public T get(int index) {
-        return index < values.size() ? values.get(index) : zero;
-      }
-
-      @Override
-      public void set(int index, T value) {
-        if (index >= values.size()) {
-          values.addAll(Collections.nCopies(index + 1 - values.size(), zero));
-        }
-        values.set(index, value);
-      }
-    };
+    return Cells.listed(this);
   }
 }

@@ -23,7 +23,7 @@ public record IntegerArithmetic(int digits) implements Weighing<BigInteger> {
 
   @Override
   public BigInteger times(BigInteger a, BigInteger b) {
-    return a.multiply(b);
+    return scaled(a, b);
   }
 
   @Override

@@ -2,16 +2,10 @@ package mmgame.internal.exact.independent;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.function.IntPredicate;
 import mmgame.internal.exact.arithmetic.DecimalArithmetic;
-import mmgame.internal.exact.arithmetic.RealArithmetic;
-import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.PlayerChain;
 import mmgame.internal.fault.Cancellation;
 
@@ -31,7 +25,8 @@ record ConvolutionPower(double cutoff, Cancellation cancellation) {
 
   /** The distribution of the states climbed in some rounds, from {@code low} up. */
   @SuppressWarnings("ArrayRecordComponent") // Powers are never compared.
-  private record Power(long rounds, int low, double[] masses, double dropped, double roundings) {
+  record Power(long rounds, int low, double[] masses, double dropped, double roundings) {
+    static final Power START = new Power(0, 0, new double[] {1}, 0, 0);
 
     long high() {
       return low + masses.length - 1L;
@@ -39,63 +34,39 @@ record ConvolutionPower(double cutoff, Cancellation cancellation) {
   }
 
   /** Where she stands at the end of the opening. */
-  <T> PlayerWalk.Position<T> over(
-      RealArithmetic<T> reals,
-      DecimalArithmetic decimals,
-      PlayerChain<BigDecimal> chain,
-      double meanRounds) {
+  Power over(DecimalArithmetic decimals, PlayerChain<BigDecimal> chain, double meanRounds) {
+
     Deque<Power> powers =
         new ArrayDeque<>(List.of(firstPower(decimals, chain, meanRounds / WORTHWHILE)));
     while (2 * powers.getFirst().high() < chain.size()) {
       powers.addFirst(convolve(powers.getFirst(), powers.getFirst()));
     }
-    Power reached = new Power(0, 0, new double[] {1}, 0, 0);
+    Power reached = Power.START;
     for (Power power : powers) {
       while (reached.high() + power.high() < chain.size()) {
         reached = convolve(reached, power);
       }
     }
-    DoubleFunction<T> convert = mass -> reals.from(BigDecimal.valueOf(mass));
-    return new PlayerWalk.Position<>(
-        reached.rounds,
-        reached.low,
-        Arrays.stream(reached.masses).mapToObj(convert).toList(),
-        convert.apply(reached.dropped),
-        reached.roundings);
+    return reached;
   }
 
   private Power firstPower(
       DecimalArithmetic decimals, PlayerChain<BigDecimal> chain, double leastRounds) {
-    BiteDistribution<BigDecimal> distribution = chain.distribution(0);
+    // A power must hold every sum of bites, also those that would finish her.
+    PlayerChain.Even<BigDecimal> even = (PlayerChain.Even<BigDecimal>) chain;
+    PlayerChain<BigDecimal> endless =
+        new PlayerChain.Even<>(even.everywhere(), even.steps(), Integer.MAX_VALUE);
     BigDecimal least = BigDecimal.valueOf(cutoff);
-    List<BigDecimal> masses = new ArrayList<>(List.of(BigDecimal.ONE));
-    int reach = chain.next(0, distribution.size() - 1);
-    int low = 0;
+    PlayerWalk<BigDecimal> walk =
+        new PlayerWalk<>(
+            decimals, endless, 0, List.of(BigDecimal.ONE), mass -> decimals.isBelow(mass, least));
     long rounds = 0;
-    long cuts = 0;
     for (; rounds < leastRounds; rounds++) {
       cancellation.check();
-      List<BigDecimal> next =
-          new ArrayList<>(Collections.nCopies(masses.size() + reach, BigDecimal.ZERO));
-      for (int i = 0; i < masses.size(); i++) {
-        next.set(i, decimals.plus(next.get(i), decimals.times(masses.get(i), distribution.idle())));
-        for (int move = 0; move < distribution.size(); move++) {
-          int to = i + chain.next(0, move);
-          BigDecimal moved = decimals.times(masses.get(i), distribution.weights().get(move));
-          next.set(to, decimals.plus(next.get(to), moved));
-        }
-      }
-      int[] kept = kept(next.size(), i -> decimals.isBelow(next.get(i), least));
-      cuts += next.size() - (kept[1] - kept[0]);
-      low += kept[0];
-      masses = next.subList(kept[0], kept[1]);
+      walk.step(/* idling= */ true);
     }
-    return new Power(
-        rounds,
-        low,
-        masses.stream().mapToDouble(BigDecimal::doubleValue).toArray(),
-        cutoff * (double) cuts,
-        2);
+    double[] masses = walk.window().mapToDouble(BigDecimal::doubleValue).toArray();
+    return new Power(rounds, walk.low(), masses, cutoff * (double) walk.cuts(), 2);
   }
 
   private Power convolve(Power a, Power b) {
@@ -104,12 +75,19 @@ record ConvolutionPower(double cutoff, Cancellation cancellation) {
       cancellation.check();
       sums[k] = coefficient(a.masses, b.masses, k);
     }
-    int[] kept = kept(sums.length, i -> sums[i] < cutoff);
+    int from = 0;
+    int to = sums.length;
+    while (sums[from] < cutoff) {
+      from++;
+    }
+    while (sums[to - 1] < cutoff) {
+      to--;
+    }
     return new Power(
         a.rounds + b.rounds,
-        a.low + b.low + kept[0],
-        Arrays.copyOfRange(sums, kept[0], kept[1]),
-        a.dropped + b.dropped + cutoff * (sums.length - (kept[1] - kept[0])),
+        a.low + b.low + from,
+        Arrays.copyOfRange(sums, from, to),
+        a.dropped + b.dropped + cutoff * (sums.length - (to - from)),
         a.roundings + b.roundings + ROUNDINGS_PER_SUM);
   }
 
@@ -129,18 +107,5 @@ record ConvolutionPower(double cutoff, Cancellation cancellation) {
       sum = next;
     }
     return sum;
-  }
-
-  /** The span that is left when negligible entries are cut from both ends. */
-  private static int[] kept(int length, IntPredicate negligible) {
-    int from = 0;
-    int to = length;
-    while (negligible.test(from)) {
-      from++;
-    }
-    while (negligible.test(to - 1)) {
-      to--;
-    }
-    return new int[] {from, to};
   }
 }

@@ -1,10 +1,15 @@
 package mmgame.internal.exact.independent;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.DoubleArithmetic;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.independent.ConvolutionPower.Power;
 import mmgame.internal.exact.model.Cache;
 import mmgame.internal.exact.model.EvolvingCoin;
 import mmgame.internal.exact.model.PlayerChain;
@@ -177,7 +182,7 @@ public final class FinishTimes<T> {
     if (plan.horizon != PlayerSummary.NEVER) {
       return work.summary(seat).earliest() > plan.horizon
           ? FinishTime.beyond(plan.horizon, reals)
-          : step(seat, PlayerWalk.Position.start(reals), cutoffDigits, plan.horizon);
+          : step(seat, Power.START, cutoffDigits, plan.horizon);
     }
     return plan.window < KEPT_IF_SHORTER && reals instanceof DoubleArithmetic
         ? recent.get(
@@ -193,26 +198,56 @@ public final class FinishTimes<T> {
           .get(rate.get(), () -> new EvolvingDelay<>(reals, work.evolvingCoin(rate.get())))
           .finishTime(seat.start(), cutoff(cutoffDigits), work.cancellation);
     }
-    PlayerWalk.Position<T> from = PlayerWalk.Position.start(reals);
-    if (skipsOpening(seat)) {
-      from =
-          new ConvolutionPower(Math.pow(10, -cutoffDigits), work.cancellation)
-              .over(
-                  reals, work.decimals, work.chain(work.decimals, seat), work.summary(seat).mean());
-    }
+    Power from =
+        skipsOpening(seat)
+            ? new ConvolutionPower(Math.pow(10, -cutoffDigits), work.cancellation)
+                .over(work.decimals, work.chain(work.decimals, seat), work.summary(seat).mean())
+            : Power.START;
     return step(seat, from, cutoffDigits, PlayerSummary.NEVER);
   }
 
-  private FinishTime<T> step(
-      Seat seat, PlayerWalk.Position<T> from, int cutoffDigits, long horizon) {
-    return PlayerWalk.finishTime(
-        reals,
-        work.chain(reals, seat),
-        work.summary(seat),
-        from,
-        cutoff(cutoffDigits),
-        horizon,
-        work.cancellation);
+  /** Follows her up to the round {@code horizon}, from a round by which she cannot have run out. */
+  private FinishTime<T> step(Seat seat, Power from, int cutoffDigits, long horizon) {
+    PlayerChain<T> chain = work.chain(reals, seat);
+    T cutoff = cutoff(cutoffDigits);
+    DoubleFunction<T> convert = mass -> reals.from(BigDecimal.valueOf(mass).stripTrailingZeros());
+    List<T> start = Arrays.stream(from.masses()).mapToObj(convert).toList();
+    PlayerWalk<T> walk =
+        new PlayerWalk<>(reals, chain, from.low(), start, mass -> reals.isBelow(mass, cutoff));
+    List<T> chances = new ArrayList<>();
+    long round = from.rounds();
+    for (; walk.width() > 0 && round < horizon; round++) {
+      work.cancellation.check();
+      T ending = walk.step(/* idling= */ true);
+      if (!chances.isEmpty() || !reals.isZero(ending)) {
+        chances.add(ending);
+      }
+    }
+    PlayerSummary summary = work.summary(seat);
+    double steps = (double) (round - from.rounds());
+    double inflow = chain instanceof PlayerChain.Even ? summary.moves() + 1.0 : mostInflow(chain);
+    double finishers = summary.states() / (double) Math.max(1, summary.earliest() - 1);
+    double lastSums =
+        Math.min(finishers * summary.moves(), summary.states() + summary.moves())
+            + (summary.mayStick() ? steps * summary.states() : 0)
+            + walk.width();
+    return new FinishTime<>(
+        round - chances.size() + 1,
+        chances,
+        walk.left(),
+        reals.plus(convert.apply(from.dropped()), reals.times(cutoff, reals.of(walk.cuts()))),
+        from.roundings() + steps * (summary.roundings() + inflow) + lastSums);
+  }
+
+  /** The most terms that one state adds up in a round. */
+  private double mostInflow(PlayerChain<T> chain) {
+    int[] inflow = new int[chain.size() + 1];
+    for (int state = 0; state < chain.size(); state++) {
+      for (int move = 0; move < chain.distribution(state).size(); move++) {
+        inflow[chain.next(state, move)]++;
+      }
+    }
+    return 1.0 + Arrays.stream(inflow).max().orElseThrow();
   }
 
   private T cutoff(int digits) {

@@ -1,121 +1,115 @@
 package mmgame.internal.exact.independent;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mmgame.internal.exact.arithmetic.Field;
-import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.model.BiteDistribution;
 import mmgame.internal.exact.model.PlayerChain;
-import mmgame.internal.exact.model.PlayerSummary;
-import mmgame.internal.fault.Cancellation;
+import mmgame.internal.number.Arithmetic;
 
 /**
- * A player's finish time, by stepping the distribution of her state through time, a round at a
- * time.
+ * The distribution of one player's state, stepped forward through her chain. Only a window of
+ * states is kept: those at either end of it are dropped once their weight is negligible.
  */
-final class PlayerWalk {
-  private PlayerWalk() {}
+final class PlayerWalk<T> {
+  private final Arithmetic<T> numbers;
+  private final PlayerChain<T> chain;
+  private final Predicate<T> isNegligible;
 
-  /**
-   * The distribution of a player's state after some rounds, in none of which she can have run out.
-   *
-   * @param masses the chances of the states from {@code low} up
-   */
-  record Position<T>(long round, int low, List<T> masses, T dropped, double roundings) {
-    static <T> Position<T> start(RealArithmetic<T> reals) {
-      return new Position<>(0, 0, List.of(reals.of(1)), reals.of(0), 0);
-    }
-  }
+  /** The weight of each state from {@code base} up. */
+  private final Field.Cells<T> masses;
 
-  /**
-   * Steps up to the round {@code horizon}. States at either end of the window are dropped once
-   * their chance is under the cutoff.
-   */
-  static <T> FinishTime<T> finishTime(
-      RealArithmetic<T> reals,
+  private final int base;
+  private int low;
+  private int high;
+  private long cuts;
+
+  /** The weight of the states in which she never eats again. */
+  private T stuck;
+
+  /** At first, the states from {@code low} up have the weights {@code start}. */
+  PlayerWalk(
+      Arithmetic<T> numbers,
       PlayerChain<T> chain,
-      PlayerSummary summary,
-      Position<T> from,
-      T cutoff,
-      long horizon,
-      Cancellation cancellation) {
-    T zero = reals.of(0);
-    int out = chain.size();
-    int base = from.low;
-    Field.Cells<T> masses = reals.cells(16);
-    masses.set(out - base, zero);
-    IntStream.range(0, from.masses.size()).forEach(i -> masses.set(i, from.masses.get(i)));
-    int low = base;
-    int high = base + from.masses.size() - 1;
-    long cuts = 0;
-    T never = zero;
-    List<T> chances = new ArrayList<>();
-    long round = from.round;
-    while (low <= high && round < horizon) {
-      cancellation.check();
-      round++;
-      // The state with most eaten goes first, so that no chance is moved twice in a round.
-      for (int state = high; state >= low; state--) {
-        T mass = masses.get(state - base);
-        BiteDistribution<T> distribution = chain.distribution(state);
-        never = distribution.isStuck() ? reals.plus(never, mass) : never;
-        masses.set(
-            state - base, distribution.isStuck() ? zero : reals.times(mass, distribution.idle()));
-        // The bites that finish her are added up first, so that no one sum has very many terms.
-        T finishing = zero;
-        List<T> weights = distribution.weights();
-        for (int move = 0; move < weights.size(); move++) {
-          int next = chain.next(state, move);
-          if (next == out) {
-            finishing = reals.plus(finishing, weights.get(move));
-          } else {
-            masses.addProduct(reals, next - base, mass, weights.get(move));
-          }
-          high = Math.max(high, Math.min(next, out - 1));
-        }
-        masses.addProduct(reals, out - base, mass, finishing);
-      }
-      T ending = masses.get(out - base);
-      masses.set(out - base, zero);
-      if (!chances.isEmpty() || !reals.isZero(ending)) {
-        chances.add(ending);
-      }
-      for (; low <= high && reals.isBelow(masses.get(low - base), cutoff); cuts++) {
-        masses.set(low++ - base, zero);
-      }
-      for (; low <= high && reals.isBelow(masses.get(high - base), cutoff); cuts++) {
-        masses.set(high-- - base, zero);
-      }
-    }
-    T later = never;
-    for (int state = low; state <= high; state++) {
-      later = reals.plus(later, masses.get(state - base));
-    }
-    double steps = (double) (round - from.round);
-    double inflow = chain instanceof PlayerChain.Even ? summary.moves() + 1.0 : mostInflow(chain);
-    double finishers = summary.states() / (double) Math.max(1, summary.earliest() - 1);
-    double lastSums =
-        Math.min(finishers * summary.moves(), summary.states() + summary.moves())
-            + (summary.mayStick() ? steps * summary.states() : 0)
-            + Math.max(0, high - low + 1);
-    return new FinishTime<>(
-        round - chances.size() + 1,
-        chances,
-        later,
-        reals.plus(from.dropped, reals.times(cutoff, reals.of(cuts))),
-        from.roundings + steps * (summary.roundings() + inflow) + lastSums);
+      int low,
+      List<T> start,
+      Predicate<T> isNegligible) {
+    this.numbers = numbers;
+    this.chain = chain;
+    this.isNegligible = isNegligible;
+    this.masses = numbers instanceof Field<T> field ? field.cells(16) : Field.Cells.listed(numbers);
+    this.base = low;
+    this.low = low;
+    this.high = low + start.size() - 1;
+    this.stuck = numbers.of(0);
+    IntStream.range(0, start.size()).forEach(i -> masses.set(i, start.get(i)));
   }
 
-  /** The most terms that one state adds up in a round. */
-  private static <T> double mostInflow(PlayerChain<T> chain) {
-    int[] inflow = new int[chain.size() + 1];
-    for (int state = 0; state < chain.size(); state++) {
-      for (int move = 0; move < chain.distribution(state).size(); move++) {
-        inflow[chain.next(state, move)]++;
+  /**
+   * Plays a round, or without {@code idling} a meal, and returns the weight with which she runs out
+   * in it.
+   */
+  T step(boolean idling) {
+    T zero = numbers.of(0);
+    T ending = zero;
+    int out = chain.size();
+    // The state with most eaten goes first, so that no weight is moved twice in a step.
+    for (int state = high; state >= low; state--) {
+      T mass = masses.get(state - base);
+      BiteDistribution<T> distribution = chain.distribution(state);
+      if (distribution.isStuck()) {
+        stuck = numbers.plus(stuck, mass);
+      }
+      masses.set(
+          state - base,
+          idling && !distribution.isStuck() ? numbers.times(mass, distribution.idle()) : zero);
+      // The bites that finish her are added up first, so that no one sum has very many terms.
+      T finishing = zero;
+      List<T> weights = distribution.weights();
+      for (int move = 0; move < weights.size(); move++) {
+        int next = chain.next(state, move);
+        if (next == out) {
+          finishing = numbers.plus(finishing, weights.get(move));
+        } else {
+          masses.addProduct(numbers, next - base, mass, weights.get(move));
+        }
+        high = Math.max(high, Math.min(next, out - 1));
+      }
+      if (!numbers.isZero(finishing)) {
+        ending = numbers.plus(ending, numbers.times(mass, finishing));
       }
     }
-    return 1.0 + Arrays.stream(inflow).max().orElseThrow();
+    for (; low <= high && isNegligible.test(masses.get(low - base)); cuts++) {
+      masses.set(low++ - base, zero);
+    }
+    for (; low <= high && isNegligible.test(masses.get(high - base)); cuts++) {
+      masses.set(high-- - base, zero);
+    }
+    return ending;
+  }
+
+  /** The first state of the window. */
+  int low() {
+    return low;
+  }
+
+  int width() {
+    return high - low + 1;
+  }
+
+  Stream<T> window() {
+    return IntStream.rangeClosed(low, high).mapToObj(state -> masses.get(state - base));
+  }
+
+  /** The weight with which she is still in. */
+  T left() {
+    return window().reduce(stuck, numbers::plus);
+  }
+
+  /** How many negligible weights were dropped. */
+  long cuts() {
+    return cuts;
   }
 }

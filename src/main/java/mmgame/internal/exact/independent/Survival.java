@@ -37,36 +37,16 @@ record Survival(
 
   private static BigInteger[] unfinishedByMeals(
       PlayerChain<BigInteger> chain, Cancellation cancellation) {
-    BiteDistribution<BigInteger> distribution = chain.distribution(0);
+    IntegerArithmetic integers = new IntegerArithmetic(0);
+    PlayerWalk<BigInteger> walk =
+        new PlayerWalk<>(integers, chain, 0, List.of(BigInteger.ONE), integers::isZero);
     List<BigInteger> unfinished = new ArrayList<>();
-    BigInteger[] ways = IntegerArithmetic.zeros(chain.size());
-    ways[0] = BigInteger.ONE;
-    int low = 0;
-    int high = 0;
-    while (low <= high) {
+    while (walk.width() > 0) {
       cancellation.check();
-      BigInteger sum = BigInteger.ZERO;
-      int nextLow = chain.size();
-      int nextHigh = -1;
-      // The state with most eaten goes first, so that no weight is moved twice by one meal.
-      for (int state = high; state >= low; state--) {
-        BigInteger here = ways[state];
-        ways[state] = BigInteger.ZERO;
-        sum = sum.add(here);
-        for (int move = 0; move < distribution.size() && here.signum() != 0; move++) {
-          int next = chain.next(state, move);
-          if (next < chain.size()) {
-            ways[next] =
-                ways[next].add(IntegerArithmetic.scaled(here, distribution.weights().get(move)));
-            nextLow = Math.min(nextLow, next);
-            nextHigh = Math.max(nextHigh, next);
-          }
-        }
-      }
-      unfinished.add(sum);
-      low = nextLow;
-      high = nextHigh;
+      unfinished.add(walk.left());
+      walk.step(/* idling= */ false);
     }
+
     return unfinished.toArray(BigInteger[]::new);
   }
 
