@@ -1,6 +1,8 @@
 package mmgame.internal.exact.symbolic;
 
+import cc.redberry.rings.IntegersZp64;
 import cc.redberry.rings.RationalReconstruction;
+import cc.redberry.rings.linear.LinearSolver;
 import cc.redberry.rings.poly.MachineArithmetic;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -128,7 +130,32 @@ public final class RecurrenceSearch {
                 : rows[i][column - order - 1] * n % known.prime;
       }
     }
-    return NullVector.first(rows, known.prime, cancellation);
+    cancellation.check();
+    return firstDependence(rows, new IntegersZp64(known.prime));
+  }
+
+  /**
+   * The factors by which the fewest first columns add to 0, the last factor being 1. It overwrites
+   * the rows.
+   */
+  private static Optional<long[]> firstDependence(long[][] rows, IntegersZp64 field) {
+    if (LinearSolver.rowEchelonForm(
+            field, rows, null, /* reduce= */ false, /* breakOnUnderDetermined= */ true)
+        == 0) {
+      return Optional.empty();
+    }
+    int last =
+        IntStream.range(0, rows.length).filter(i -> rows[i][i] == 0).findFirst().orElseThrow();
+    long[] vector = new long[last + 1];
+    vector[last] = 1;
+    for (int row = last - 1; row >= 0; row--) {
+      long sum = 0;
+      for (int i = row + 1; i <= last; i++) {
+        sum = field.subtract(sum, field.multiply(rows[row][i], vector[i]));
+      }
+      vector[row] = field.divide(sum, rows[row][row]);
+    }
+    return Optional.of(vector);
   }
 
   /** The terms modulo one of the primes that divide no denominator. */
