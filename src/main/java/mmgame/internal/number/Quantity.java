@@ -28,6 +28,27 @@ public sealed interface Quantity {
     return value instanceof Below below ? below.bound : BigDecimal.ZERO;
   }
 
+  /**
+   * Whether a value that was found agrees with a claim, to a relative error. Where either is only a
+   * bound, the other must lie below it. Nothing contradicts a claim that is unknown.
+   */
+  static boolean bearsOut(Quantity found, Quantity claim, BigDecimal error) {
+    if (claim instanceof Unknown || found instanceof Unknown) {
+      return claim instanceof Unknown;
+    }
+    if (claim instanceof Infinite || found instanceof Infinite) {
+      return claim.equals(found);
+    }
+    MathContext digits = new MathContext(error.signum() == 0 ? 100 : 10 - Decimals.exponent(error));
+    BigDecimal a = decimal(found, digits);
+    BigDecimal b = decimal(claim, digits);
+    BigDecimal bound = boundOf(found).max(boundOf(claim));
+    BigDecimal size = a.abs().max(b.abs());
+    return bound.signum() > 0
+        ? size.multiply(BigDecimal.ONE.subtract(error)).compareTo(bound) <= 0
+        : a.subtract(b, digits).abs().compareTo(size.multiply(error)) <= 0;
+  }
+
   /** Reads back what {@link #text} wrote for a result in fractions, or for one in decimals. */
   static Quantity restore(String text, boolean fraction) {
     if (text.equals(INFINITY.text())) {

@@ -1,20 +1,13 @@
 package mmgame.internal.store;
 
-import static mmgame.internal.store.schema.Tables.DEFINITION;
-import static mmgame.internal.store.schema.Tables.LAW;
-import static mmgame.internal.store.schema.Tables.RESULT;
-
 import java.util.List;
 import java.util.function.Consumer;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.maintenance.KnownFault;
 import mmgame.internal.store.maintenance.Withdrawals;
-import org.jooq.Condition;
-import org.jooq.impl.DSL;
 
 /**
  * The known faults for which a database has not been searched yet. The search has to write. Until
@@ -44,7 +37,7 @@ final class PendingFaults {
 
   /** Withdraws the wrong results if this game may have any, and fails if that cannot be done. */
   void clear(Definition game, Cancellation cancellation) {
-    if (pending.stream().anyMatch(fault -> mayTouch(fault, game))) {
+    if (pending.stream().anyMatch(fault -> fault.mayTouch(store, game))) {
       try {
         withdraw(cancellation);
       } catch (FailureException e) {
@@ -55,21 +48,6 @@ final class PendingFaults {
             e);
       }
     }
-  }
-
-  private boolean mayTouch(KnownFault fault, Definition game) {
-    var id = DSL.select(DEFINITION.ID).from(DEFINITION).where(DEFINITION.TEXT.eq(game.text()));
-    return (fault.definitions().test(game)
-            && (!fault.isOnlyOfLengths()
-                || hasSuspectLength(fault, game, LAW.DEFINITION_ID.eq(id))))
-        || store.get(sql -> sql.fetchExists(RESULT, RESULT.DEFINITION_ID.eq(id), fault.suspects()));
-  }
-
-  private boolean hasSuspectLength(KnownFault fault, Definition game, Condition ofGame) {
-    List<String> points =
-        store.get(sql -> sql.select(LAW.PARAMETERS).from(LAW).where(ofGame).fetch(LAW.PARAMETERS));
-    return points.stream()
-        .anyMatch(values -> fault.games().test(Point.restore(game, values).game()));
   }
 
   private void withdraw(Cancellation cancellation) {

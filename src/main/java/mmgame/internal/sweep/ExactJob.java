@@ -7,13 +7,11 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.db.Store;
-import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.table.Table;
 
 /** Exact results for a grid. */
 public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements Job {
-  static final String KIND = "exact";
 
   static ExactJob restore(Grid grid, List<String> words) {
     return new ExactJob(
@@ -24,7 +22,7 @@ public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements J
 
   @Override
   public String kind() {
-    return KIND;
+    return ExactResults.KIND.command;
   }
 
   @Override
@@ -51,11 +49,5 @@ public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements J
   @Override
   public Table table(Run run) {
     return new ExactTable(this, run);
-  }
-
-  @Override
-  public long forget(Store store, List<Job> kept, Cancellation cancellation) {
-    return new ResultRows(store, grid.definition())
-        .delete(false, SweepScheduler.onlyAskedBy(this, kept), cancellation);
   }
 }

@@ -17,6 +17,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.store.results.ExactResult;
 import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.store.results.Request;
+import mmgame.internal.store.results.ResultRows;
 
 /** Solves the points that are not stored well enough, a pair of hands at a time. */
 final class ExactPlan implements Plan<ExactResults.Entry> {
@@ -25,13 +26,13 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
   private final ExactJob job;
   private final Run run;
   private final Blocks blocks;
-  private final ExactResults results;
+  private final ResultRows results;
 
   ExactPlan(ExactJob job, Run run) {
     this.job = job;
     this.run = run;
     this.blocks = new Blocks(job.grid(), BLOCK);
-    this.results = new ExactResults(run.store(), job.grid().definition());
+    this.results = run.results();
   }
 
   @Override
@@ -42,7 +43,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
   @Override
   public Block<ExactResults.Entry> lookUp(long block) {
     List<Point> points = blocks.points(block);
-    Map<String, ExactResults.Grade> grades = results.grades(points);
+    Map<String, ExactResults.Grade> grades = ExactResults.KIND.grades(results, points);
     BitSet wanted = new BitSet();
     BitSet stored = new BitSet();
     wanted.set(0, points.size());
@@ -75,7 +76,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
 
   @Override
   public long save(List<ExactResults.Entry> findings) {
-    results.save(findings, run.id());
+    ExactResults.KIND.save(results, findings, run.id());
     return findings.size();
   }
 
@@ -105,7 +106,8 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
       BiConsumer<Integer, Solution> sink =
           (i, solution) ->
               findings.accept(
-                  results.entry(points.get(i), ExactResult.of(solution), stored.get(wanted[i])));
+                  ExactResults.KIND.entry(
+                      results, points.get(i), ExactResult.of(solution), stored.get(wanted[i])));
       prepare(exact, sink).ifPresent(Runnable::run);
       for (int i = next.getAndIncrement(); i < wanted.length; i = next.getAndIncrement()) {
         cancellation.check();

@@ -18,11 +18,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
-import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
@@ -110,22 +110,17 @@ final class ExactTable extends GridTable {
   }
 
   @Override
-  void scan(long firstPart, Cancellation cancellation, Predicate<Row> visitor) {
-    ExactResults results = new ExactResults(run.store(), grid.definition());
-    for (long block = firstPart; block < blocks.count(); block++) {
-      List<Point> points = blocks.points(block);
-      Map<String, ExactResults.Stored> stored = results.read(points);
-      for (Point point : points) {
-        cancellation.check();
-        ExactResults.Stored found = stored.get(point.text());
-        if (found == null) {
-          throw missing(point);
-        }
-        if (!visitor.test(row(point, found))) {
-          return;
-        }
-      }
-    }
+  boolean scanPart(long part, Predicate<Row> visitor) {
+    List<Point> points = blocks.points(part);
+    Map<String, ExactResults.Stored> stored = ExactResults.KIND.find(results, points);
+    return points.stream()
+        .map(
+            point ->
+                row(
+                    point,
+                    Optional.ofNullable(stored.get(point.text()))
+                        .orElseThrow(() -> missing(point))))
+        .allMatch(visitor);
   }
 
   /**

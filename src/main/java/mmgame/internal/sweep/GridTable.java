@@ -23,6 +23,7 @@ import mmgame.internal.game.Grid;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Row;
 import mmgame.internal.table.Table;
@@ -34,12 +35,14 @@ abstract class GridTable implements Table {
 
   final Grid grid;
   final Run run;
+  final ResultRows results;
   private final long total;
   private @Nullable List<String> highlights;
 
   GridTable(Job job, Run run) {
     this.grid = job.grid();
     this.run = run;
+    this.results = run.results();
     this.total = job.total();
   }
 
@@ -59,8 +62,19 @@ abstract class GridTable implements Table {
   /** The rows are read in so many parts. */
   abstract long parts();
 
-  /** Gives {@code visitor} the rows from one part on, until it returns false. */
-  abstract void scan(long firstPart, Cancellation cancellation, Predicate<Row> visitor);
+  /** Gives {@code visitor} the rows of one part, and returns false if the visitor did. */
+  abstract boolean scanPart(long part, Predicate<Row> visitor);
+
+  private void scan(long firstPart, Cancellation cancellation, Predicate<Row> visitor) {
+    Predicate<Row> checked =
+        row -> {
+          cancellation.check();
+          return visitor.test(row);
+        };
+    for (long part = firstPart; part < parts() && scanPart(part, checked); part++) {
+      cancellation.check();
+    }
+  }
 
   @Override
   public final void scan(Cancellation cancellation, Predicate<Row> visitor) {

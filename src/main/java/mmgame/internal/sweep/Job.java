@@ -6,9 +6,10 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Durations;
 import mmgame.internal.store.results.Request;
-import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.ResultKind;
+import mmgame.internal.store.results.ScoreLaws;
 import mmgame.internal.table.Table;
 
 /** A computation to run at every point of a grid. A single point is a grid of one. */
@@ -46,14 +47,8 @@ public interface Job {
   /** The results, read from the store. */
   Table table(Run run);
 
-  /**
-   * Deletes this job's results, except those that a job in {@code kept} also needs, and returns
-   * their number.
-   */
-  long forget(Store store, List<Job> kept, Cancellation cancellation);
-
   /** Whether this job needs a stored result, which must be of the same kind and definition. */
-  default boolean asks(ResultRows.Identity result) {
+  default boolean asks(ResultKind.Identity result) {
     return grid().contains(result.point());
   }
 
@@ -62,12 +57,11 @@ public interface Job {
     Grid grid = request.selection().grid();
     List<String> words = List.of(request.options().split(" ", -1));
     return switch (request.kind()) {
-      case ExactJob.KIND -> ExactJob.restore(grid, words);
-      case SimulationJob.KIND -> SimulationJob.restore(grid, words);
-      case DurationJob.KIND -> new DurationJob(grid, Boolean.parseBoolean(words.get(0)));
-      case ScoreJob.KIND ->
-          new ScoreJob(
-              grid, Boolean.parseBoolean(words.get(0)), Boolean.parseBoolean(words.get(1)));
+      case "exact" -> ExactJob.restore(grid, words);
+      case "simulate" -> SimulationJob.restore(grid, words);
+      case "rounds" -> DistributionJob.restore(Durations.KIND, grid, words);
+      case "scores" -> DistributionJob.restore(ScoreLaws.KIND, grid, words);
+
       case VerifyJob.KIND -> new VerifyJob(grid, Verification.PAPER);
       default ->
           throw new FailureException("This release cannot run a sweep of " + request.kind() + ".");

@@ -4,6 +4,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.store.Storage;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.Request;
+import mmgame.internal.store.results.ResultRows;
 
 /**
  * One execution of a request, from its start or resumption until it stops. Its plan and its table
@@ -27,6 +28,10 @@ public final class Run {
 
   Store store() {
     return storage.store();
+  }
+
+  ResultRows results() {
+    return new ResultRows(store(), request.selection().definition());
   }
 
   /** Compacts the file, if a long run has left it mostly waste. */

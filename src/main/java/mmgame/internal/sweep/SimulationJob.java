@@ -10,15 +10,13 @@ import mmgame.internal.game.Values;
 import mmgame.internal.number.Rational;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Interval;
-import mmgame.internal.store.db.Store;
-import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.ResultKind;
 import mmgame.internal.store.results.SimulatedResults;
 import mmgame.internal.table.Table;
 
 /** Simulated results for a grid, at each seed and number of trials. */
 public record SimulationJob(
     Grid grid, Values trials, Values seeds, double confidence, Interval interval) implements Job {
-  static final String KIND = "simulate";
 
   private static final int MAX_TRIAL_COUNTS = 10_000;
 
@@ -53,7 +51,7 @@ public record SimulationJob(
 
   @Override
   public String kind() {
-    return KIND;
+    return SimulatedResults.KIND.command;
   }
 
   @Override
@@ -95,22 +93,9 @@ public record SimulationJob(
   }
 
   @Override
-  public boolean asks(ResultRows.Identity result) {
-    return plays(result.point(), result.seed()) && trials.contains(Rational.of(result.trials()));
-  }
-
-  private boolean plays(Point point, long seed) {
-    return grid.contains(point) && seeds.contains(Rational.of(seed));
-  }
-
-  @Override
-  public long forget(Store store, List<Job> kept, Cancellation cancellation) {
-    List<SimulationJob> others = kept.stream().map(SimulationJob.class::cast).toList();
-    new SimulatedResults(store, grid.definition())
-        .deletePartials(
-            (point, seed) ->
-                plays(point, seed) && others.stream().noneMatch(job -> job.plays(point, seed)));
-    return new ResultRows(store, grid.definition())
-        .delete(true, SweepScheduler.onlyAskedBy(this, kept), cancellation);
+  public boolean asks(ResultKind.Identity result) {
+    return grid.contains(result.point())
+        && seeds.contains(Rational.of(result.seed()))
+        && (result.isPartial() || trials.contains(Rational.of(result.trials())));
   }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import mmgame.internal.simulate.totals.Totals;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.store.results.SimulatedResults;
 
 /**
@@ -23,7 +24,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
 
   private final SimulationJob job;
   private final Run run;
-  private final SimulatedResults results;
+  private final ResultRows results;
   private final StreamBlocks blocks;
   private final NavigableSet<Long> trials;
   private final Set<SimulationTask> unfinished = ConcurrentHashMap.newKeySet();
@@ -31,7 +32,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
   SimulationPlan(SimulationJob job, Run run) {
     this.job = job;
     this.run = run;
-    this.results = new SimulatedResults(run.store(), job.grid().definition());
+    this.results = run.results();
     this.blocks = new StreamBlocks(job, results);
     this.trials = new TreeSet<>(job.trialCounts());
   }
@@ -43,7 +44,8 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
 
   @Override
   public Block<SimulatedResults.Entry> lookUp(long block) {
-    Map<SimulatedResults.StreamKey, List<Totals>> partials = results.partials();
+    Map<SimulatedResults.StreamKey, List<Totals>> partials =
+        SimulatedResults.KIND.partials(results);
     int helpers =
         trials.last() > LONG_STREAM || job.total() / trials.size() < 8L * run.threads
             ? run.threads
@@ -71,7 +73,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
 
   @Override
   public long save(List<SimulatedResults.Entry> findings) {
-    results.save(findings, run.id());
+    SimulatedResults.KIND.save(results, findings, run.id());
     return findings.stream().filter(SimulatedResults.Entry::asked).count();
   }
 

@@ -42,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 /** The table of {@code simulate}: a row for each point, seed and number of trials. */
 final class SimulationTable extends GridTable {
   private final SimulationJob job;
+  private final StreamBlocks blocks;
+  private final List<Long> trialCounts;
 
   private final ResultLayout<Simulated> layout;
 
@@ -62,6 +64,8 @@ final class SimulationTable extends GridTable {
   SimulationTable(SimulationJob job, Run run) {
     super(job, run);
     this.job = job;
+    this.blocks = new StreamBlocks(job, results);
+    this.trialCounts = job.trialCounts();
     this.layout = layout();
   }
 
@@ -131,35 +135,29 @@ final class SimulationTable extends GridTable {
 
   @Override
   long parts() {
-    return blocks().count();
+    return blocks.count();
   }
 
   @Override
-  void scan(long firstPart, Cancellation cancellation, Predicate<Row> visitor) {
-
-    StreamBlocks blocks = blocks();
-    ExactResults exact = new ExactResults(run.store(), grid.definition());
-    List<Long> trialCounts = job.trialCounts();
-    for (long block = firstPart; block < blocks.count(); block++) {
-      Map<String, ExactResults.Grade> grades = exact.grades(blocks.points(block));
-      for (StreamBlocks.Found stream : blocks.lookUp(block)) {
-        // An exact tie of 0 may be one that is too small for a double; it is left out.
-        Optional<Double> exactTie =
-            Optional.ofNullable(grades.get(stream.point().text()))
-                .map(ExactResults.Grade::tie)
-                .filter(tie -> tie > 0);
-        for (long trials : trialCounts) {
-          cancellation.check();
-          SimulatedResults.Stored stored = stream.stored().get(trials);
-          if (stored == null) {
-            throw missing(stream.point());
-          }
-          if (!visitor.test(row(stream, stored, exactTie))) {
-            return;
-          }
+  boolean scanPart(long part, Predicate<Row> visitor) {
+    Map<String, ExactResults.Grade> grades = ExactResults.KIND.grades(results, blocks.points(part));
+    for (StreamBlocks.Found stream : blocks.lookUp(part)) {
+      // An exact tie of 0 may be one that is too small for a double; it is left out.
+      Optional<Double> exactTie =
+          Optional.ofNullable(grades.get(stream.point().text()))
+              .map(ExactResults.Grade::tie)
+              .filter(tie -> tie > 0);
+      for (long trials : trialCounts) {
+        SimulatedResults.Stored stored = stream.stored().get(trials);
+        if (stored == null) {
+          throw missing(stream.point());
+        }
+        if (!visitor.test(row(stream, stored, exactTie))) {
+          return false;
         }
       }
     }
+    return true;
   }
 
   /** Each doubt about a mean score. In a sweep it says how many rows it is of, and the first. */
@@ -167,8 +165,7 @@ final class SimulationTable extends GridTable {
   public List<String> warnings(Cancellation cancellation) {
     Map<ScoreDoubt, Long> counts = new EnumMap<>(ScoreDoubt.class);
     Map<ScoreDoubt, String> firsts = new EnumMap<>(ScoreDoubt.class);
-    StreamBlocks blocks = blocks();
-    List<Long> trialCounts = job.trialCounts();
+
     for (long block = 0; grid.definition().hasScore() && block < blocks.count(); block++) {
       cancellation.check();
       for (StreamBlocks.Found stream : blocks.lookUp(block)) {
@@ -202,10 +199,6 @@ final class SimulationTable extends GridTable {
             + (job.seeds().size() > 1 ? " --seed " + stream.seed() : "")
             + (job.trials().size() > 1 ? " --trials " + trials : ""))
         .strip();
-  }
-
-  private StreamBlocks blocks() {
-    return new StreamBlocks(job, new SimulatedResults(run.store(), grid.definition()));
   }
 
   private Row row(

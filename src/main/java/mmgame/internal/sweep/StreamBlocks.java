@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import mmgame.internal.game.Point;
+import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.store.results.SimulatedResults;
 
 /** A simulation's streams, one for each point and seed, in blocks that one query looks up. */
@@ -15,7 +16,7 @@ final class StreamBlocks {
   private static final int MOST_ROWS = 400;
 
   private final SimulationJob job;
-  private final SimulatedResults results;
+  private final ResultRows results;
   private final Blocks pointBlocks;
   private final int seedsPerBlock;
   private final long mostTrials;
@@ -30,7 +31,7 @@ final class StreamBlocks {
     }
   }
 
-  StreamBlocks(SimulationJob job, SimulatedResults results) {
+  StreamBlocks(SimulationJob job, ResultRows results) {
     this.job = job;
     this.results = results;
     int streams = (int) Math.max(1, MOST_ROWS / job.trials().size());
@@ -59,7 +60,8 @@ final class StreamBlocks {
             .map(i -> job.seeds().get(i).longValue())
             .toArray();
     var stored =
-        results.read(
+        SimulatedResults.KIND.find(
+            results,
             points,
             Arrays.stream(seeds).summaryStatistics(),
             mostTrials,

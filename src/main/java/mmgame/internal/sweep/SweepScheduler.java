@@ -24,6 +24,7 @@ import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.Requests;
+import mmgame.internal.store.results.ResultKind;
 import mmgame.internal.store.results.ResultRows;
 
 /** Starts, resumes, pauses and forgets the sweeps of one database. */
@@ -209,16 +210,18 @@ public final class SweepScheduler {
     }
     // Mark it as paused first, so that an interrupted deletion does not leave it marked as done.
     requests.update(request.id(), Request.State.PAUSED, 0, null);
+    List<Job> kept = requests.like(request).stream().map(Job::of).toList();
     long deleted =
-        Job.of(request)
-            .forget(store, requests.like(request).stream().map(Job::of).toList(), cancellation);
+        new ResultRows(store, request.selection().definition())
+            .delete(request.kind(), onlyAskedBy(Job.of(request), kept), cancellation);
+
     requests.delete(request.id());
     store.checkpoint();
     return deleted;
   }
 
   /** Picks the results that {@code job} asks for and none of {@code kept} does. */
-  static Predicate<ResultRows.Identity> onlyAskedBy(Job job, List<Job> kept) {
+  private static Predicate<ResultKind.Identity> onlyAskedBy(Job job, List<Job> kept) {
     Map<Point, List<Job>> single =
         kept.stream()
             .filter(other -> other.grid().size() == 1)

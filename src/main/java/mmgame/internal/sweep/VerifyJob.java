@@ -16,7 +16,6 @@ import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Race;
-import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.Verdicts;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
@@ -79,12 +78,6 @@ public record VerifyJob(Grid grid, Verification verification, CrossCheck referee
     Verdicts.Totals totals = new Verdicts(run.store(), run.request.id()).totals();
     Row row = Row.of(totals.cases(), totals.mismatches(), methods(grid.point(0).game()));
     return Table.of(Column.like(row, "cases", "mismatches", "methods"), List.of(row));
-  }
-
-  /** Verdicts belong to their request alone, and go with it. */
-  @Override
-  public long forget(Store store, List<Job> kept, Cancellation cancellation) {
-    return 0;
   }
 
   /** The blocks of one run. */

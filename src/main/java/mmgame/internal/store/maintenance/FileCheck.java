@@ -1,54 +1,38 @@
 package mmgame.internal.store.maintenance;
 
-import static mmgame.internal.store.schema.Tables.DEFINITION;
 import static mmgame.internal.store.schema.Tables.RESULT;
-import static mmgame.internal.store.schema.Tables.SCORE_LAW;
 
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import java.util.stream.LongStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mmgame.internal.exact.CrossCheck;
-import mmgame.internal.exact.referee.Referee;
-import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
-import mmgame.internal.simulate.Simulation;
-import mmgame.internal.simulate.totals.Totals;
 import mmgame.internal.store.db.Chunk;
 import mmgame.internal.store.db.Database;
 import mmgame.internal.store.db.H2Messages;
 import mmgame.internal.store.db.SharedFile;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.db.Volume;
-import mmgame.internal.store.results.ExactResult;
-import mmgame.internal.store.results.ExactResults;
-import mmgame.internal.store.results.MeanScores;
+import mmgame.internal.store.results.Durations;
+import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.ResultKey;
-import mmgame.internal.store.results.ResultRows;
-import mmgame.internal.store.results.ScoreLaws;
-import mmgame.internal.store.results.SimulatedResults;
+import mmgame.internal.store.results.ResultKind;
 import mmgame.internal.store.sql.Schema;
 import org.h2.mvstore.DataUtils;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Name;
-import org.jooq.Record;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 
@@ -59,9 +43,6 @@ import org.jooq.impl.DSL;
 public record FileCheck(Store store, CrossCheck referee) {
   /** A result that takes longer than this to compute again is passed over. */
   private static final long PATIENCE_MILLIS = 1000;
-
-  /** What the referee may spend on one result: about a fiftieth of a second. */
-  private static final double EFFORT = Referee.USUAL_EFFORT / 50;
 
   public FileCheck(Store store) {
     this(store, new CrossCheck());
@@ -83,10 +64,10 @@ public record FileCheck(Store store, CrossCheck referee) {
       if (!chunks.isSound() || !rows.isSound()) {
         return List.of(chunks, rows);
       }
-      Part results = results(database.sql(), sample, seed, cancellation);
-      return database.sql().fetchExists(SCORE_LAW)
-          ? List.of(chunks, rows, scores(database.sql(), sample, seed, cancellation), results)
-          : List.of(chunks, rows, results);
+      return Stream.concat(
+              Stream.of(chunks, rows), samples(database.sql(), sample, seed, cancellation))
+          .toList();
+
     } catch (IOException | SQLException | DataAccessException e) {
       throw store.file().failure(e);
     }
@@ -142,8 +123,9 @@ public record FileCheck(Store store, CrossCheck referee) {
     }
     DSLContext sql = database.sql();
     if (faults.isEmpty()
-        && (sql.fetchExists(RESULT, MeanScores.lost(sql))
-            || sql.fetchExists(SCORE_LAW, ScoreLaws.incomplete()))) {
+        && ResultKind.all().stream()
+            .anyMatch(kind -> sql.fetchExists(kind.table, kind.incomplete(sql)))) {
+
       faults.add("A result has lost its score, or a distribution of scores some of its rows.");
     }
     return new Part("rows", checked, faults);
@@ -153,117 +135,80 @@ public record FileCheck(Store store, CrossCheck referee) {
     return sql.fetchCount(RESULT, RESULT.DEFINITION_ID.ge(0));
   }
 
-  private Part results(DSLContext sql, int sample, long seed, Cancellation cancellation) {
-    Field<Long> id = ResultRows.ROW_ID;
-    long last =
-        Objects.requireNonNullElse(sql.select(DSL.max(id)).from(RESULT).fetchSingle().value1(), 0L);
-    long[] picks =
-        last <= sample
-            ? LongStream.rangeClosed(1, last).toArray()
-            : new SplittableRandom(seed).longs(1, last + 1).distinct().limit(sample).toArray();
-    Set<Long> seen = new HashSet<>();
-    List<String> faults = new ArrayList<>();
-    long checked = 0;
-    for (long pick : picks) {
-      // Rows that were deleted leave gaps among the numbers.
-      Record row =
-          sql.select(RESULT.fields())
-              .select(MeanScores.fields())
-              .select(id)
-              .from(RESULT)
-              .where(id.ge(pick))
-              .orderBy(id)
-              .limit(1)
-              .fetchSingle();
-      if (seen.add(row.get(id))) {
-        Definition definition = definition(sql, row.get(RESULT.DEFINITION_ID));
-        Point point = new ResultKey(definition, 0).point(row);
-        Optional<Boolean> confirmed =
-            patiently(impatience -> confirm(point, row, impatience, cancellation), cancellation);
-        checked += confirmed.isPresent() ? 1 : 0;
-        if (confirmed.equals(Optional.of(false))) {
-          faults.add(differs(point));
+  /**
+   * A part for each table of results. That of the means is always listed, and comes last. That of
+   * the lengths is listed only if it has a fault.
+   */
+  private Stream<Part> samples(DSLContext sql, int sample, long seed, Cancellation cancellation) {
+    Map<Integer, ResultKey> games = GameTable.keys(sql, definition -> true);
+    List<Part> parts = new ArrayList<>();
+    for (List<ResultKind<?>> kinds :
+        ResultKind.all().stream()
+            .collect(
+                Collectors.groupingBy(kind -> kind.table, LinkedHashMap::new, Collectors.toList()))
+            .values()) {
+      ResultKind<?> first = kinds.get(0);
+      List<String> faults = new ArrayList<>();
+      long checked = 0;
+      for (long row : sample(sql, first, sample, seed)) {
+        for (ResultKind<?> kind : kinds) {
+          for (ResultKind.Identity result : kind.list(sql, games, kind.id.eq(row))) {
+            checked += confirm(sql, kind, result, faults, cancellation) ? 1 : 0;
+          }
         }
       }
-    }
-    return new Part("results", checked, faults);
-  }
-
-  private static Definition definition(DSLContext sql, int id) {
-    return Definition.parse(sql.fetchValue(DEFINITION.TEXT, DEFINITION.ID.eq(id)));
-  }
-
-  private static String differs(Point point) {
-    return "The result for "
-        + (point.definition().spelled() + " " + point.label()).strip()
-        + " differs when it is computed again.";
-  }
-
-  /** Computes a sample of the distributions of scores again. */
-  private static Part scores(DSLContext sql, int sample, long seed, Cancellation cancellation) {
-    List<Long> ids =
-        sql.select(SCORE_LAW.ID).from(SCORE_LAW).orderBy(SCORE_LAW.ID).fetch(SCORE_LAW.ID);
-    Collections.shuffle(ids, new Random(seed));
-    List<String> faults = new ArrayList<>();
-    long checked = 0;
-    for (long id : ids.subList(0, Math.min(sample, ids.size()))) {
-      Record row = sql.fetchSingle(SCORE_LAW, SCORE_LAW.ID.eq(id));
-      ScoreLaws.Stored law = ScoreLaws.stored(row);
-      Point point =
-          Point.restore(
-              definition(sql, row.get(SCORE_LAW.DEFINITION_ID)), row.get(SCORE_LAW.PARAMETERS));
-      ScoreDistribution stored =
-          new ScoreDistribution(law.summary(), ScoreLaws.rows(sql, law, 0, law.rows()));
-      Optional<Boolean> confirmed =
-          patiently(
-              impatience ->
-                  Optional.of(Recomputation.isConfirmed(stored, point.game(), impatience)),
-              cancellation);
-      checked += confirmed.isPresent() ? 1 : 0;
-      if (confirmed.equals(Optional.of(false))) {
-        faults.add(differs(point));
+      if (first.table.equals(RESULT)) {
+        parts.add(new Part("results", checked, faults));
+      } else if (first.equals(Durations.KIND) ? !faults.isEmpty() : sql.fetchExists(first.table)) {
+        parts.add(new Part(first.command, checked, faults));
       }
     }
-    return new Part("scores", checked, faults);
+    return parts.stream();
   }
 
-  /** What a check finds, or nothing if it takes too long or is now refused. */
-  private static Optional<Boolean> patiently(
-      Function<Cancellation, Optional<Boolean>> check, Cancellation cancellation) {
+  /** The numbers of some rows of a kind's table, or of all if there are no more. */
+  private static List<Long> sample(DSLContext sql, ResultKind<?> kind, int sample, long seed) {
+    Field<Long> id = kind.id;
+    if (sql.fetchCount(kind.table) <= sample) {
+      return sql.select(id).from(kind.table).orderBy(id).fetch(id);
+    }
+    // Rows that were deleted leave gaps among the numbers.
+    return new SplittableRandom(seed)
+        .longs(1, sql.select(DSL.max(id)).from(kind.table).fetchSingle().value1() + 1)
+        .distinct()
+        .limit(sample)
+        .mapToObj(pick -> sql.select(id).from(kind.table).where(id.ge(pick)).orderBy(id).limit(1))
+        .map(next -> next.fetchSingle().value1())
+        .distinct()
+        .toList();
+  }
+
+  /** Adds the result's fault, if any. It returns false if that takes too long or is now refused. */
+  private <R> boolean confirm(
+      DSLContext sql,
+      ResultKind<R> kind,
+      ResultKind.Identity result,
+      List<String> faults,
+      Cancellation cancellation) {
+    R stored = kind.read(sql, result);
     Cancellation impatience = new Cancellation();
     Runnable release = cancellation.onCancel(impatience::cancel);
     CompletableFuture.delayedExecutor(PATIENCE_MILLIS, TimeUnit.MILLISECONDS, Runnable::run)
         .execute(impatience::cancel);
     try {
-      return check.apply(impatience);
+      if (!kind.confirms(result, stored, impatience)
+          || !kind.satisfies(referee, result.point().game(), stored, cancellation)) {
+        faults.add(
+            "The result for "
+                + Withdrawals.name(result.point())
+                + " differs when it is computed again.");
+      }
+      return true;
     } catch (CancelledException | LimitException e) {
       cancellation.check();
-      return Optional.empty();
+      return false;
     } finally {
       release.run();
     }
-  }
-
-  /** Whether recomputing confirms a result. Empty if that needs another version of the samplers. */
-  private Optional<Boolean> confirm(
-      Point point, Record row, Cancellation impatience, Cancellation cancellation) {
-    if (row.get(RESULT.SAMPLER) == 0) {
-      ExactResult result = ExactResults.result(row);
-      return Optional.of(
-          Recomputation.isConfirmed(result, point.game(), impatience)
-              && referee
-                  .withReferee(point.game(), result::solution, EFFORT, cancellation)
-                  .isEmpty());
-    }
-    referee.passOver("it is simulated or too large");
-    Totals stored = SimulatedResults.totals(row);
-    return Optional.of(stored)
-        .filter(totals -> row.get(RESULT.SAMPLER) == Simulation.SAMPLER_VERSION)
-        .map(
-            totals ->
-                new Simulation(point, row.get(RESULT.SEED), impatience)
-                        .play(0, totals.trials(), impatience)
-                        .confirms(totals)
-                    && row.get(RESULT.TIE) == totals.share(totals.ties()));
   }
 }

@@ -3,16 +3,22 @@ package mmgame.internal.store.maintenance;
 import static mmgame.internal.store.schema.Tables.RESULT;
 
 import java.util.List;
-import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.rules.Variable;
-import mmgame.internal.simulate.totals.Totals;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.store.results.Durations;
+import mmgame.internal.store.results.ExactResults;
+import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.PackedText;
+import mmgame.internal.store.results.ResultKind;
+import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.SimulatedResults;
 import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
 
 /**
@@ -22,38 +28,40 @@ import org.jooq.impl.DSL;
  * @param name how a database remembers that it was searched; it never changes
  * @param releases the versions that had the fault
  * @param effect what it did, for the note to the user
- * @param suspects picks exact rows that it may have made
  * @param definitions with {@code games}, picks the games that it may have touched
- * @param kinds which results of those games are suspects
- * @param simulations which of their simulations are
+ * @param suspects which results of those games it may have made wrong
  */
 public record KnownFault(
     String name,
     List<String> releases,
     String effect,
-    Condition suspects,
     Predicate<Definition> definitions,
     Predicate<Game> games,
-    Set<Kind> kinds,
-    BiPredicate<Game, Totals> simulations) {
+    List<Suspects<?>> suspects) {
   private static final List<String> WITH_ROLLS = List.of("1.1.0", "1.2.0");
 
-  /** The kinds of stored result. */
-  public enum Kind {
-    EXACT,
-    ROUNDS,
-    SIMULATE
+  /** Tells whether a suspect may stay. */
+  interface Judge<R> {
+    boolean acquits(ResultKind.Identity result, R stored, Cancellation cancellation);
   }
 
-  private KnownFault(
-      String name,
-      List<String> releases,
-      String effect,
-      Condition suspects,
-      Predicate<Definition> definitions,
-      Predicate<Game> games,
-      Set<Kind> kinds) {
-    this(name, releases, effect, suspects, definitions, games, kinds, (game, totals) -> true);
+  /** The results of one kind that {@code rows} picks. */
+  record Suspects<R>(ResultKind<R> kind, Condition rows, Judge<R> judge) {
+    static <R> Suspects<R> solvedAgain(ResultKind<R> kind, Condition rows) {
+      return new Suspects<>(kind, rows, kind::confirms);
+    }
+
+    static <R> Suspects<R> solvedAgain(ResultKind<R> kind) {
+      return solvedAgain(kind, DSL.noCondition());
+    }
+
+    static Suspects<SimulatedResults.Whole> simulations(Judge<SimulatedResults.Whole> judge) {
+      return new Suspects<>(SimulatedResults.KIND, DSL.noCondition(), judge);
+    }
+
+    boolean acquits(DSLContext sql, ResultKind.Identity result, Cancellation cancellation) {
+      return judge.acquits(result, kind.read(sql, result), cancellation);
+    }
   }
 
   public static List<KnownFault> all() {
@@ -62,15 +70,17 @@ public record KnownFault(
             "wrong-winner-of-two-coins",
             List.of("1.0.0"),
             "could name the wrong winner of two coins in a very long game",
-            DSL.and(
-                RESULT.TIE.eq(0.0),
-                RESULT.WIN_A.plus(RESULT.WIN_B).eq(1.0),
-                RESULT.MORE_WINS.isNull(),
-                RESULT.DIGITS.ge(19),
-                RESULT.TIE_TEXT.eq(PackedText.pack("<1e-280"))),
-            definition -> false,
+            definition -> true,
             game -> true,
-            Set.of(Kind.EXACT)),
+            List.of(
+                Suspects.solvedAgain(
+                    ExactResults.KIND,
+                    DSL.and(
+                        RESULT.TIE.eq(0.0),
+                        RESULT.WIN_A.plus(RESULT.WIN_B).eq(1.0),
+                        RESULT.MORE_WINS.isNull(),
+                        RESULT.DIGITS.ge(19),
+                        RESULT.TIE_TEXT.eq(PackedText.pack("<1e-280")))))),
         misread(
             "two-parts-of-a-roll-cut-too-low",
             List.of("1.1.0"),
@@ -107,35 +117,44 @@ public record KnownFault(
             "assumed-wait",
             WITH_ROLLS,
             "could miss the games that go on for very long, where a roll reads round_number",
-            DSL.falseCondition(),
             definition -> definition.hasRoll(roll -> roll.names().contains(Variable.ROUND)),
             game -> !game.rules().hasLastRound(),
-            Set.of(Kind.EXACT)),
+            List.of(Suspects.solvedAgain(ExactResults.KIND))),
         new KnownFault(
             "length-cut-short",
             WITH_ROLLS,
             "could give too small a variance, tail or unfinished in a summary of rounds",
-            DSL.falseCondition(),
             definition -> true,
             game -> RaceForm.of(game).isEmpty(),
-            Set.of(Kind.ROUNDS)),
+            List.of(Suspects.solvedAgain(Durations.KIND))),
         new KnownFault(
             "simulated-score-in-doubles",
             List.of("1.3.0"),
             "could lose a simulated score to rounding, or give an interval for scores that never"
                 + " differed",
-            DSL.falseCondition(),
             Definition::hasScore,
             game -> true,
-            Set.of(Kind.SIMULATE),
-            FaultyScores::mayBeWrong));
+            List.of(
+                Suspects.simulations(
+                    (result, stored, cancellation) ->
+                        !FaultyScores.mayBeWrong(result.point().game(), stored.totals())))));
   }
 
-  public boolean isOnlyOfLengths() {
-    return kinds.equals(Set.of(Kind.ROUNDS));
+  /** Whether a game has a stored result that is a suspect. */
+  public boolean mayTouch(Store store, Definition game) {
+    return definitions.test(game)
+        && new GameTable(store).has(game)
+        && suspects.stream()
+            .anyMatch(
+                some ->
+                    new ResultRows(store, game)
+                        .hasAny(some.kind, some.rows, point -> games.test(point.game())));
   }
 
-  /** A fault in the reading of rolls touches every kind of result. */
+  /**
+   * A fault in the reading of rolls touches every kind of result that there was. Its simulations
+   * all go, since they could take hours to confirm.
+   */
   private static KnownFault misread(
       String name,
       List<String> releases,
@@ -143,6 +162,14 @@ public record KnownFault(
       Predicate<Definition> definitions,
       Predicate<Game> games) {
     return new KnownFault(
-        name, releases, effect, DSL.falseCondition(), definitions, games, Set.of(Kind.values()));
+        name,
+        releases,
+        effect,
+        definitions,
+        games,
+        List.of(
+            Suspects.solvedAgain(ExactResults.KIND),
+            Suspects.solvedAgain(Durations.KIND),
+            Suspects.simulations((result, stored, cancellation) -> false)));
   }
 }

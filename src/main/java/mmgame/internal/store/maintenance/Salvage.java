@@ -2,13 +2,8 @@ package mmgame.internal.store.maintenance;
 
 import static java.util.Objects.requireNonNull;
 import static mmgame.internal.store.schema.Tables.COUNTER;
-import static mmgame.internal.store.schema.Tables.LAW;
-import static mmgame.internal.store.schema.Tables.LAW_ROW;
 import static mmgame.internal.store.schema.Tables.MIGRATION;
 import static mmgame.internal.store.schema.Tables.REQUEST;
-import static mmgame.internal.store.schema.Tables.RESULT;
-import static mmgame.internal.store.schema.Tables.SCORE_LAW;
-import static mmgame.internal.store.schema.Tables.SCORE_ROW;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -39,9 +34,8 @@ import mmgame.internal.store.db.H2Messages;
 import mmgame.internal.store.db.SharedFile;
 import mmgame.internal.store.db.Snapshot;
 import mmgame.internal.store.db.Volume;
-import mmgame.internal.store.results.MeanScores;
 import mmgame.internal.store.results.Request;
-import mmgame.internal.store.results.ScoreLaws;
+import mmgame.internal.store.results.ResultKind;
 import mmgame.internal.store.sql.Schema;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.SafeFile;
@@ -58,7 +52,7 @@ public final class Salvage {
   private static final int MOST_ATTEMPTS = 50;
   private static final int BATCH = 1000;
   private static final int SECTOR = 512;
-  private static final int FORMAT_WITH_SCORES = 3;
+
   private static final Pattern TABLES =
       Pattern.compile(
           "(?s)CREATE (?:USER|SCHEMA|DOMAIN|SEQUENCE|CONSTANT|(?:CACHED|MEMORY) TABLE).*"
@@ -301,20 +295,12 @@ public final class Salvage {
         .set(REQUEST.STATE, Request.State.PAUSED.word())
         .set(REQUEST.DONE, 0L)
         .execute();
-    if (incomplete.contains("store.law_row")) {
-      sql.truncate(LAW_ROW).execute();
-      sql.deleteFrom(LAW).execute();
-    }
-    if (format >= FORMAT_WITH_SCORES) {
-      sql.deleteFrom(RESULT).where(MeanScores.lost(sql)).execute();
-      sql.deleteFrom(SCORE_LAW).where(ScoreLaws.incomplete()).execute();
-      // H2 finds the distinct ids in the index, without reading every row.
-      for (long orphan :
-          sql.selectDistinct(SCORE_ROW.LAW_ID)
-              .from(SCORE_ROW)
-              .except(DSL.select(SCORE_LAW.ID).from(SCORE_LAW))
-              .fetch(SCORE_ROW.LAW_ID)) {
-        sql.deleteFrom(SCORE_ROW).where(SCORE_ROW.LAW_ID.eq(orphan)).execute();
+    // An older format lacks the tables of some kinds.
+    List<Name> tables = Schema.tables(sql);
+    for (ResultKind<?> kind : ResultKind.all()) {
+      Name parts = kind.parts.getQualifiedName();
+      if (tables.contains(parts)) {
+        kind.mend(sql, incomplete.contains(Schema.label(parts)));
       }
     }
   }

@@ -3,140 +3,117 @@ package mmgame.internal.store.results;
 import static mmgame.internal.store.schema.Tables.LAW;
 import static mmgame.internal.store.schema.Tables.LAW_ROW;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.stream.Collectors;
+import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
-import mmgame.internal.store.db.Jooq;
-import mmgame.internal.store.db.Store;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.InsertSetMoreStep;
 import org.jooq.Record;
+import org.jooq.impl.DSL;
 
-/** The stored distributions of the length of one definition's games. */
-public final class Durations {
-  private static final int PAGE = 5000;
+/** The stored distributions of a game's length. */
+public final class Durations extends Distributions<DurationDistribution, DurationDistribution.Row> {
+  public static final Durations KIND = new Durations();
 
-  private final Store store;
-  private final Definition definition;
-  private final int definitionId;
-
-  /** A stored distribution, whose {@code summary} has no rows. */
-  public record Stored(long id, long run, DurationDistribution summary) {}
-
-  public Durations(Store store, Definition definition) {
-    this.store = store;
-    this.definition = definition;
-    this.definitionId = new GameTable(store).id(definition);
+  private Durations() {
+    super("rounds", LAW, LAW_ROW, LAW_ROW.ROUND_NUMBER);
   }
 
-  public Optional<Stored> find(Point point) {
-    Condition wanted = LAW.DEFINITION_ID.eq(definitionId).and(LAW.PARAMETERS.eq(point.text()));
-    return store
-        .get(sql -> sql.fetchOptional(LAW, wanted))
-        .map(row -> new Stored(row.get(LAW.ID), row.get(LAW.RUN_ID), summary(row)));
+  @Override
+  public void check(Game game, Cancellation cancellation) {
+    Exact.checkDuration(game, cancellation);
   }
 
-  private static DurationDistribution summary(Record row) {
+  @Override
+  public DurationDistribution solve(Game game, boolean decimal, Cancellation cancellation) {
+    return Exact.duration(game, cancellation);
+  }
+
+  @Override
+  public List<DurationDistribution.Row> rows(DurationDistribution distribution) {
+    return distribution.rows();
+  }
+
+  @Override
+  DurationDistribution distribution(Record head, List<DurationDistribution.Row> rows) {
     return new DurationDistribution(
-        List.of(),
-        row.get(LAW.MEAN),
-        row.get(LAW.VARIANCE),
-        List.of(row.get(LAW.QUANTILES)),
-        row.get(LAW.TAIL),
-        row.get(LAW.UNFINISHED),
-        row.get(LAW.ERROR));
+        rows,
+        head.get(LAW.MEAN),
+        head.get(LAW.VARIANCE),
+        List.of(head.get(LAW.QUANTILES)),
+        head.get(LAW.TAIL),
+        head.get(LAW.UNFINISHED),
+        head.get(LAW.ERROR));
   }
 
-  /** Visits a distribution's rows in order, and returns false if the visitor did. */
-  public boolean scan(Stored distribution, Predicate<DurationDistribution.Row> visitor) {
-    for (long after = 0; ; ) {
-      long from = after;
-      List<DurationDistribution.Row> page =
-          store.get(
-              sql ->
-                  sql.selectFrom(LAW_ROW)
-                      .where(LAW_ROW.LAW_ID.eq(distribution.id), LAW_ROW.ROUND_NUMBER.gt(from))
-                      .orderBy(LAW_ROW.LAW_ID, LAW_ROW.ROUND_NUMBER)
-                      .limit(PAGE)
-                      .fetch(
-                          row ->
-                              new DurationDistribution.Row(
-                                  row.get(LAW_ROW.ROUND_NUMBER),
-                                  row.get(LAW_ROW.PROBABILITY),
-                                  row.get(LAW_ROW.TIE),
-                                  List.of(row.get(LAW_ROW.WINS)),
-                                  row.get(LAW_ROW.SHARED),
-                                  row.get(LAW_ROW.CUMULATIVE))));
-      if (!page.stream().allMatch(visitor)) {
-        return false;
-      }
-      if (page.size() < PAGE) {
-        return true;
-      }
-      after = page.get(PAGE - 1).round();
-    }
+  @Override
+  DurationDistribution.Row row(Record row) {
+    return new DurationDistribution.Row(
+        row.get(LAW_ROW.ROUND_NUMBER),
+        row.get(LAW_ROW.PROBABILITY),
+        row.get(LAW_ROW.TIE),
+        List.of(row.get(LAW_ROW.WINS)),
+        row.get(LAW_ROW.SHARED),
+        row.get(LAW_ROW.CUMULATIVE));
   }
 
-  public void save(
-      Point point, DurationDistribution distribution, long run, Cancellation cancellation) {
-    if (find(point).isPresent()) {
-      return;
-    }
-    store.run(
-        sql -> {
-          long id =
-              sql.insertInto(LAW)
-                  .set(LAW.DEFINITION_ID, definitionId)
-                  .set(LAW.PARAMETERS, point.text())
-                  .set(LAW.RUN_ID, run)
-                  .set(LAW.MEAN, distribution.mean())
-                  .set(LAW.VARIANCE, distribution.variance())
-                  .set(LAW.QUANTILES, distribution.quantiles().toArray(Double[]::new))
-                  .set(LAW.TAIL, distribution.tail())
-                  .set(LAW.UNFINISHED, distribution.unfinished())
-                  .set(LAW.ERROR, distribution.error())
-                  .returningResult(LAW.ID)
-                  .fetchSingle(LAW.ID);
-          List<Row> page = new ArrayList<>();
-          for (DurationDistribution.Row row : distribution.rows()) {
-            if (page.size() == PAGE) {
-              Jooq.insertAll(sql, LAW_ROW, List.of(LAW_ROW.fields()), page);
-              page.clear();
-              cancellation.check();
-            }
-            Row cells = Row.of(id, row.round(), row.probability(), row.tie());
-            page.add(
-                cells.append(row.wins().toArray(Double[]::new), row.shared(), row.cumulative()));
-          }
-          Jooq.insertAll(sql, LAW_ROW, List.of(LAW_ROW.fields()), page);
-        });
+  @Override
+  InsertSetMoreStep<?> insertHead(DSLContext sql, DurationDistribution law, boolean settled) {
+    return sql.insertInto(LAW)
+        .set(LAW.MEAN, law.mean())
+        .set(LAW.VARIANCE, law.variance())
+        .set(LAW.QUANTILES, law.quantiles().toArray(Double[]::new))
+        .set(LAW.TAIL, law.tail())
+        .set(LAW.UNFINISHED, law.unfinished())
+        .set(LAW.ERROR, law.error());
   }
 
-  /** Deletes the distributions that {@code doomed} picks, and counts them. */
-  public long delete(Predicate<Point> doomed, Cancellation cancellation) {
-    long deleted = 0;
-    for (var distribution :
-        store.get(
-            sql ->
-                sql.select(LAW.ID, LAW.PARAMETERS)
-                    .from(LAW)
-                    .where(LAW.DEFINITION_ID.eq(definitionId))
-                    .fetch())) {
-      cancellation.check();
-      if (doomed.test(Point.restore(definition, distribution.value2()))) {
-        store.run(
-            sql -> {
-              sql.deleteFrom(LAW_ROW).where(LAW_ROW.LAW_ID.eq(distribution.value1())).execute();
-              sql.deleteFrom(LAW).where(LAW.ID.eq(distribution.value1())).execute();
-            });
-        deleted++;
-      }
+  @Override
+  Row addCells(Row cells, int index, DurationDistribution.Row row) {
+    return cells
+        .append(row.round(), row.probability(), row.tie())
+        .append(row.wins().toArray(Double[]::new), row.shared(), row.cumulative());
+  }
+
+  @Override
+  public boolean confirms(Identity result, DurationDistribution kept, Cancellation cancellation) {
+    DurationDistribution again = solve(result.point().game(), true, cancellation);
+    Map<Long, DurationDistribution.Row> rounds =
+        again.rows().stream()
+            .collect(Collectors.toMap(DurationDistribution.Row::round, row -> row));
+    return isClose(again.mean(), kept.mean())
+        && isClose(again.variance(), kept.variance())
+        && isClose(again.tail(), kept.tail())
+        && isClose(again.unfinished(), kept.unfinished())
+        && kept.rows().stream()
+            .allMatch(
+                row -> {
+                  DurationDistribution.Row found = rounds.get(row.round());
+                  return found != null
+                      && isClose(found.probability(), row.probability())
+                      && isClose(found.tie(), row.tie())
+                      && isClose(found.wins().get(0), row.wins().get(0));
+                });
+  }
+
+  /** A head does not count its rows, so a loss cannot be seen, and may be that of any. */
+  @Override
+  public Condition incomplete(DSLContext sql) {
+    return DSL.falseCondition();
+  }
+
+  @Override
+  public void mend(DSLContext sql, boolean lostParts) {
+    if (lostParts) {
+      sql.truncate(LAW_ROW).execute();
+      sql.deleteFrom(LAW).execute();
     }
-    return deleted;
+    super.mend(sql, lostParts);
   }
 }

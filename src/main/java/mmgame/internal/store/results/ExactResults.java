@@ -1,23 +1,28 @@
 package mmgame.internal.store.results;
 
-import static mmgame.internal.store.schema.Tables.DEFINITION;
 import static mmgame.internal.store.schema.Tables.RESULT;
 import static mmgame.internal.store.schema.Tables.SCORE;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import mmgame.internal.exact.CrossCheck;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.referee.Referee;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
-import mmgame.internal.game.Definition;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
-import mmgame.internal.store.db.Store;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -26,12 +31,19 @@ import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** The stored exact results of one definition. */
-public final class ExactResults {
+/** The stored results of {@code exact}. */
+public final class ExactResults extends MeanScores<ExactResult> {
+  public static final ExactResults KIND = new ExactResults();
+
+  /** A result with more digits than this was not worked out in doubles. */
+  private static final int DOUBLE_DIGITS = 20;
+
+  /** What the referee may spend on one result: about a fiftieth of a second. */
+  private static final double EFFORT = Referee.USUAL_EFFORT / 50;
+
   /** The method that the table leaves out, to save room. */
   static final String USUAL_METHOD = Method.RECURRENCE.word();
 
-  private static final Condition EXACT = RESULT.SAMPLER.eq(0);
   private static final List<Field<?>> VALUES =
       List.of(
           RESULT.SAMPLER,
@@ -55,7 +67,6 @@ public final class ExactResults {
           RESULT.UNFINISHED_TEXT,
           RESULT.ROUNDS_TEXT,
           RESULT.RUN_ID);
-  private final ResultRows rows;
 
   /** How good a stored result is. */
   public record Grade(int digits, String method, double tie) {}
@@ -66,15 +77,15 @@ public final class ExactResults {
   /** A result that is ready to store, and whether its point has a row already. */
   public record Entry(Point point, ExactResult result, boolean upgrade, Row cells) {}
 
-  public ExactResults(Store store, Definition definition) {
-    rows = new ResultRows(store, definition);
+  private ExactResults() {
+    super("exact", RESULT.SAMPLER.eq(0));
   }
 
   /**
    * Converts a result to a row, without its run id. It uses no connection, so any thread may call
    * it.
    */
-  public Entry entry(Point point, ExactResult result, boolean upgrade) {
+  public Entry entry(ResultRows rows, Point point, ExactResult result, boolean upgrade) {
     Row cells = rows.slots.key(point);
     cells.append(
         0, 0L, 0L, result.isFraction() ? 0 : result.digits(), storedMethod(result), result.error());
@@ -96,57 +107,66 @@ public final class ExactResults {
   }
 
   /** By the point's text. */
-  public Map<String, Grade> grades(List<Point> points) {
+  public Map<String, Grade> grades(ResultRows rows, List<Point> points) {
     return find(
+        rows,
         points,
         List.of(RESULT.DIGITS, RESULT.METHOD, RESULT.TIE),
         row -> new Grade(digits(row), method(row), row.get(RESULT.TIE)));
   }
 
   /** By the point's text. */
-  public Map<String, Stored> read(List<Point> points) {
-    return find(points, VALUES, row -> new Stored(result(row), row.get(RESULT.RUN_ID)));
+  public Map<String, Stored> find(ResultRows rows, List<Point> points) {
+    return find(rows, points, VALUES, row -> new Stored(result(row), row.get(RESULT.RUN_ID)));
   }
 
   private <T> Map<String, T> find(
-      List<Point> points, List<Field<?>> fields, Function<Record, T> read) {
+      ResultRows rows, List<Point> points, List<Field<?>> fields, Function<Record, T> read) {
     Map<String, T> found = new HashMap<>();
-    rows.near(points, 1, fields, EXACT)
+    rows.near(points, 1, fields, own)
         .forEach(row -> found.put(rows.slots.text(row), read.apply(row)));
     return found;
   }
 
-  /** Visits the exact results of any definition that {@code wanted} picks. */
-  public static void forEach(
-      DSLContext sql, Condition wanted, BiConsumer<Point, ExactResult> visitor) {
-    for (Record row :
-        sql.select(VALUES)
-            .select(ResultKey.KEY)
-            .select(DEFINITION.TEXT)
-            .select(MeanScores.fields())
-            .from(RESULT)
-            .join(DEFINITION)
-            .on(DEFINITION.ID.eq(RESULT.DEFINITION_ID))
-            .where(EXACT, wanted)) {
-      Definition definition = Definition.parse(row.get(DEFINITION.TEXT));
-      visitor.accept(new ResultKey(definition, 0).point(row), result(row));
+  @Override
+  public ExactResult read(DSLContext sql, Identity result) {
+    return result(wholeRow(sql, result));
+  }
+
+  /** The same fractions, or decimals that agree within their errors. */
+  @Override
+  public boolean confirms(Identity result, ExactResult stored, Cancellation cancellation) {
+    boolean isLong = !stored.isFraction() && stored.digits() > DOUBLE_DIGITS;
+    Accuracy accuracy =
+        new Accuracy(
+            !stored.isFraction(),
+            isLong ? Math.min(stored.digits(), Accuracy.MAX_DIGITS) : Accuracy.DEFAULT_DIGITS);
+    Solution again = new Exact(accuracy, Method.AUTO, cancellation).solve(result.point().game());
+    if (stored.isFraction() && again.isFraction()) {
+      return stored.texts().equals(ExactResult.of(again).texts());
     }
+    Solution kept = stored.solution();
+    BigDecimal error = kept.error().add(again.error());
+    return !kept.outcomes()
+            .and(again.outcomes(), (claim, found) -> Quantity.bearsOut(found, claim, error))
+            .all()
+            .contains(false)
+        && kept.outcomes()
+            .score()
+            .map(claim -> Quantity.bearsOut(again.outcomes().score().orElseThrow(), claim, error))
+            .orElse(true);
   }
 
-  public void delete(List<Point> points) {
-    rows.store.run(
-        sql ->
-            points.forEach(
-                point -> MeanScores.deleteResults(sql, rows.definition, exactAt(point))));
+  @Override
+  public boolean satisfies(
+      CrossCheck referee, Game game, ExactResult stored, Cancellation cancellation) {
+    return referee.withReferee(game, stored::solution, EFFORT, cancellation).isEmpty();
   }
 
-  private Condition exactAt(Point point) {
-    return rows.slots.around(List.of(point)).and(EXACT);
-  }
+  private static ExactResult result(Record row) {
 
-  public static ExactResult result(Record row) {
     Function<Field<byte[]>, String> text = field -> PackedText.unpack(row.get(field));
-    Optional<String> score = MeanScores.get(row, SCORE.EXACT_TEXT);
+    Optional<String> score = scoreColumn(row, SCORE.EXACT_TEXT);
     return new ExactResult(
         new Outcomes<>(
             text.apply(RESULT.TIE_TEXT),
@@ -165,14 +185,14 @@ public final class ExactResults {
             row.get(RESULT.SHARED),
             row.get(RESULT.UNFINISHED),
             row.get(RESULT.ROUNDS),
-            score.map(unused -> MeanScores.get(row, SCORE.SCORE_).orElse(Double.NaN))),
+            score.map(unused -> scoreColumn(row, SCORE.SCORE_).orElse(Double.NaN))),
         row.get(RESULT.ERROR_TEXT),
         digits(row),
         method(row));
   }
 
   /** Stores the results. A row that is there already never becomes less precise. */
-  public void save(List<Entry> entries, long run) {
+  public void save(ResultRows rows, List<Entry> entries, long run) {
     List<Row> fresh = new ArrayList<>();
     for (Entry entry : entries) {
       entry.cells.add(run);
@@ -184,8 +204,8 @@ public final class ExactResults {
     boolean allNew = rows.insert(VALUES, fresh);
     List<Row> scores = new ArrayList<>();
     for (Entry entry : entries) {
-      boolean written = (allNew && !entry.upgrade) || upgrade(entry, run);
-      if (written && rows.definition.hasScore()) {
+      boolean written = (allNew && !entry.upgrade) || upgrade(rows, entry, run);
+      if (written && rows.slots.definition.hasScore()) {
         double score = entry.result.values().score().orElseThrow();
         scores.add(
             Row.of(rows.slots.definitionId, entry.point.text(), 0, 0L, 0L)
@@ -193,17 +213,16 @@ public final class ExactResults {
                 .append(entry.result.texts().score().orElseThrow(), null, null, null));
       }
     }
-    MeanScores.save(rows.store, scores);
+    saveScores(rows.store, scores);
   }
 
   /** Tells whether the values were replaced. */
-  private boolean upgrade(Entry entry, long run) {
-
+  private boolean upgrade(ResultRows rows, Entry entry, long run) {
     Map<Field<?>, @Nullable Object> changes = new HashMap<>();
     for (int i = 0; i < VALUES.size(); i++) {
       changes.put(VALUES.get(i), entry.cells.get(ResultKey.KEY.size() + i));
     }
-    Condition row = exactAt(entry.point);
+    Condition row = rows.slots.around(List.of(entry.point)).and(own);
     Condition noBetter =
         entry.result.isFraction()
             ? DSL.noCondition()

@@ -8,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Catalog;
@@ -181,6 +183,16 @@ public record GameTable(Store store) {
     ResultView.ofGame(name, definition, id).create(sql);
     sql.deleteFrom(GAME).where(GAME.NAME.eq(name)).execute();
     sql.insertInto(GAME).set(GAME.NAME, name).set(GAME.DEFINITION_ID, id).execute();
+  }
+
+  /** The keys of the stored definitions that are {@code wanted}, by their numbers. */
+  public static Map<Integer, ResultKey> keys(DSLContext sql, Predicate<Definition> wanted) {
+    return sql.fetch(DEFINITION).stream()
+        .map(
+            row ->
+                new ResultKey(Definition.parse(row.get(DEFINITION.TEXT)), row.get(DEFINITION.ID)))
+        .filter(key -> wanted.test(key.definition))
+        .collect(Collectors.toMap(key -> key.definitionId, key -> key));
   }
 
   /** Whether the definition has its number, so that looking its results up writes nothing. */

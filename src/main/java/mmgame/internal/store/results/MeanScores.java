@@ -1,12 +1,13 @@
 package mmgame.internal.store.results;
 
-import static mmgame.internal.store.schema.Tables.DEFINITION;
 import static mmgame.internal.store.schema.Tables.RESULT;
 import static mmgame.internal.store.schema.Tables.SCORE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.table.Row;
@@ -14,11 +15,15 @@ import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** The table of mean scores, which has a row beside each result of a game with a score. */
-public final class MeanScores {
+/**
+ * A kind of result that is one row of means. That of a game with a score has a row in the table of
+ * scores beside it.
+ */
+abstract class MeanScores<R> extends ResultKind<R> {
   private static final int KEY_COLUMNS = 5;
 
   /** Joins a result with its score. */
@@ -36,26 +41,32 @@ public final class MeanScores {
   static final Field<String> TEXT = ofResult(SCORE.EXACT_TEXT);
   static final Field<String> SUMS = ofResult(SCORE.SUMS);
 
-  private MeanScores() {}
+  /** Picks the rows of this kind. */
+  final Condition own;
+
+  MeanScores(String command, Condition own) {
+    super(command, RESULT, SCORE, DSL.field("_rowid_", Long.class));
+    this.own = own;
+  }
 
   private static <T> Field<T> ofResult(Field<T> column) {
     return DSL.field(DSL.select(column).from(SCORE).where(BESIDE));
   }
 
   /** What a row of results needs beside its own fields, to be read whole. */
-  public static List<Field<?>> fields() {
+  static List<Field<?>> fields() {
     return List.of(VALUE.as(SCORE.SCORE_), TEXT.as(SCORE.EXACT_TEXT), SUMS.as(SCORE.SUMS));
   }
 
   /** A column of {@link #fields}, if the row has it. */
-  static <T> Optional<T> get(Record row, Field<T> column) {
+  static <T> Optional<T> scoreColumn(Record row, Field<T> column) {
     return row.field(column.getName()) == null
         ? Optional.empty()
         : Optional.ofNullable(row.get(column.getName(), column.getType()));
   }
 
   /** Stores the scores of results. Each row has the table's columns in their order. */
-  static void save(Store store, List<Row> rows) {
+  static void saveScores(Store store, List<Row> rows) {
     for (Row row : rows) {
       store.run(
           sql -> {
@@ -65,19 +76,43 @@ public final class MeanScores {
     }
   }
 
-  /** Deletes the results that {@code doomed} picks, with their scores, and counts them. */
-  static int deleteResults(DSLContext sql, Definition definition, Condition doomed) {
-    if (definition.hasScore()) {
-      for (Record row :
-          sql.select(
-                  RESULT.DEFINITION_ID, RESULT.VARIANT, RESULT.SAMPLER, RESULT.SEED, RESULT.TRIALS)
-              .from(RESULT)
-              .where(doomed)
-              .fetch()) {
-        sql.deleteFrom(SCORE).where(keyIs(row.intoArray())).execute();
-      }
-    }
-    return sql.deleteFrom(RESULT).where(doomed).execute();
+  @Override
+  SelectConditionStep<Record> select(DSLContext sql) {
+    return sql.select(ResultKey.KEY).select(id, RESULT.SEED, RESULT.TRIALS).from(RESULT).where(own);
+  }
+
+  @Override
+  Identity identity(ResultKey game, Record row) {
+    return new Identity(row.get(id), game.point(row), row.get(RESULT.SEED), row.get(RESULT.TRIALS));
+  }
+
+  Record wholeRow(DSLContext sql, Identity result) {
+    return sql.select(RESULT.fields())
+        .select(fields())
+        .from(RESULT)
+        .where(id.eq(result.row()))
+        .fetchSingle();
+  }
+
+  @Override
+  void delete(Store store, List<Identity> results, Cancellation cancellation) {
+    Condition doomed = id.in(results.stream().map(Identity::row).toList());
+    store.run(
+        sql -> {
+          if (results.stream().anyMatch(result -> result.point().definition().hasScore())) {
+            sql.select(
+                    RESULT.DEFINITION_ID,
+                    RESULT.VARIANT,
+                    RESULT.SAMPLER,
+                    RESULT.SEED,
+                    RESULT.TRIALS)
+                .from(RESULT)
+                .where(doomed)
+                .fetch()
+                .forEach(row -> sql.deleteFrom(SCORE).where(keyIs(row.intoArray())).execute());
+          }
+          sql.deleteFrom(RESULT).where(doomed).execute();
+        });
   }
 
   private static Condition keyIs(@Nullable Object[] cells) {
@@ -88,13 +123,13 @@ public final class MeanScores {
     return DSL.and(equal);
   }
 
-  /** The results that should have a score, and have lost it. */
-  public static Condition lost(DSLContext sql) {
-    List<Integer> scored =
-        sql.fetch(DEFINITION).stream()
-            .filter(row -> Definition.parse(row.get(DEFINITION.TEXT)).hasScore())
-            .map(row -> row.get(DEFINITION.ID))
-            .toList();
-    return RESULT.DEFINITION_ID.in(scored).andNotExists(DSL.selectOne().from(SCORE).where(BESIDE));
+  @Override
+  public Condition incomplete(DSLContext sql) {
+    Set<Integer> scored = GameTable.keys(sql, Definition::hasScore).keySet();
+    return RESULT
+        .DEFINITION_ID
+        .in(scored)
+        .and(own)
+        .andNotExists(DSL.selectOne().from(SCORE).where(BESIDE));
   }
 }

@@ -39,7 +39,7 @@ public final class ResultKey {
   final int definitionId;
   private final List<Integer> wholes;
   private final int real;
-  private final Definition definition;
+  final Definition definition;
 
   public ResultKey(Definition definition, int definitionId) {
     List<Parameter> all = definition.parameters();
@@ -116,7 +116,7 @@ public final class ResultKey {
   }
 
   /** The point of such a row. */
-  public Point point(Record row) {
+  Point point(Record row) {
     return Point.restore(definition, text(row));
   }
 

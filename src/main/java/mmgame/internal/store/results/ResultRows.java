@@ -3,9 +3,9 @@ package mmgame.internal.store.results;
 import static mmgame.internal.store.schema.Tables.RESULT;
 
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -26,21 +26,16 @@ import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
-/** What exact and simulated results share: finding, inserting and deleting rows by their point. */
+/**
+ * The place of one definition's results in a store, where each {@link ResultKind} finds its own.
+ */
 public final class ResultRows {
-  private static final int PAGE = 5000;
-  public static final Field<Long> ROW_ID = DSL.field("_rowid_", Long.class);
 
   final Store store;
   final ResultKey slots;
-  final Definition definition;
-
-  /** The identity of a stored result. An exact one has the seed 0 and 0 trials. */
-  public record Identity(Point point, long seed, long trials) {}
 
   public ResultRows(Store store, Definition definition) {
     this.store = store;
-    this.definition = definition;
 
     this.slots = new ResultKey(definition, new GameTable(store).id(definition));
   }
@@ -56,7 +51,7 @@ public final class ResultRows {
               some ->
                   sql.select(ResultKey.KEY)
                       .select(fields)
-                      .select(definition.hasScore() ? MeanScores.fields() : List.of())
+                      .select(slots.definition.hasScore() ? MeanScores.fields() : List.of())
                       .from(RESULT)
                       .where(slots.around(some), wanted);
           long limit = 4 * each * points.size() + 64;
@@ -101,38 +96,19 @@ public final class ResultRows {
             .allMatch(error -> error.getErrorCode() == ErrorCode.DUPLICATE_KEY_1);
   }
 
-  /** Deletes the exact, or the simulated, results that {@code doomed} picks, and counts them. */
-  public long delete(boolean simulated, Predicate<Identity> doomed, Cancellation cancellation) {
-    long deleted = 0;
-    for (long after = 0; after >= 0; ) {
-      cancellation.check();
-      long from = after;
-      // The addition stops H2 from choosing the other index, so that it pages through the rows in
-      // their stored order.
-      var page =
-          store.get(
-              sql ->
-                  sql.select(ResultKey.KEY)
-                      .select(ROW_ID, RESULT.SEED, RESULT.TRIALS)
-                      .from(RESULT)
-                      .where(
-                          ROW_ID.gt(from),
-                          RESULT.DEFINITION_ID.plus(0).eq(slots.definitionId),
-                          simulated ? RESULT.SAMPLER.gt(0) : RESULT.SAMPLER.eq(0))
-                      .orderBy(ROW_ID)
-                      .limit(PAGE)
-                      .fetch());
-      List<Long> ids = new ArrayList<>();
-      for (Record row : page) {
-        if (doomed.test(
-            new Identity(slots.point(row), row.get(RESULT.SEED), row.get(RESULT.TRIALS)))) {
-          ids.add(row.get(ROW_ID));
-        }
-      }
-      deleted += store.update(sql -> MeanScores.deleteResults(sql, definition, ROW_ID.in(ids)));
-      after = page.size() < PAGE ? -1 : page.get(PAGE - 1).get(ROW_ID);
-    }
-    return deleted;
+  /** Deletes the results of a command that {@code doomed} picks, and counts them. */
+  public long delete(
+      String command, Predicate<ResultKind.Identity> doomed, Cancellation cancellation) {
+    Map<Integer, ResultKey> games = Map.of(slots.definitionId, slots);
+    return ResultKind.all().stream()
+        .filter(kind -> kind.command.equals(command))
+        .mapToLong(kind -> kind.delete(store, games, DSL.noCondition(), doomed, cancellation))
+        .sum();
+  }
+
+  /** Whether {@code test} picks any result of a kind that is {@code wanted}. */
+  public boolean hasAny(ResultKind<?> kind, Condition wanted, Predicate<Point> test) {
+    return store.get(sql -> kind.hasAny(sql, slots, wanted, test));
   }
 
   /** Adds A's value, B's, and an array of the other seats'. */

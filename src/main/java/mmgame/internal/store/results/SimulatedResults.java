@@ -1,10 +1,10 @@
 package mmgame.internal.store.results;
 
+import static java.util.Objects.requireNonNull;
 import static mmgame.internal.store.schema.Tables.PARTIAL_RESULT;
 import static mmgame.internal.store.schema.Tables.RESULT;
 import static mmgame.internal.store.schema.Tables.SCORE;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,9 +14,11 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import mmgame.internal.exact.CrossCheck;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
@@ -27,12 +29,17 @@ import mmgame.internal.simulate.totals.Totals;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 
-/** The stored simulations of one definition by this version of the samplers. */
-public final class SimulatedResults {
+/**
+ * The stored results of {@code simulate}. Only those by this version of the samplers are reused.
+ */
+public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
+  public static final SimulatedResults KIND = new SimulatedResults();
+
   private static final List<Field<?>> COUNTS =
       List.of(
           RESULT.SEED,
@@ -56,9 +63,6 @@ public final class SimulatedResults {
           RESULT.TIE_LOW,
           RESULT.TIE_HIGH);
 
-  private final ResultRows rows;
-  private final Definition definition;
-
   /** One stream: a point, by its text, and a seed. */
   public record StreamKey(String point, long seed) {}
 
@@ -71,14 +75,20 @@ public final class SimulatedResults {
    */
   public record Entry(Point point, long seed, Totals totals, boolean asked) {}
 
-  public SimulatedResults(Store store, Definition definition) {
-    this.rows = new ResultRows(store, definition);
-    this.definition = definition;
+  /** Totals, the version of the samplers that played them, and the tie that SQL shows of them. */
+  public record Whole(Totals totals, int sampler, double tie) {}
+
+  private SimulatedResults() {
+    super("simulate", RESULT.SAMPLER.gt(0));
   }
 
   /** The results of the points, with seeds and trials up to those given, by stream and trials. */
-  public Map<StreamKey, NavigableMap<Long, Stored>> read(
-      List<Point> points, LongSummaryStatistics seeds, long mostTrials, long each) {
+  public Map<StreamKey, NavigableMap<Long, Stored>> find(
+      ResultRows rows,
+      List<Point> points,
+      LongSummaryStatistics seeds,
+      long mostTrials,
+      long each) {
     Condition wanted =
         DSL.and(
             RESULT.SAMPLER.eq(Simulation.SAMPLER_VERSION),
@@ -96,13 +106,13 @@ public final class SimulatedResults {
   }
 
   /** How far unfinished simulations have come, by stream. */
-  public Map<StreamKey, List<Totals>> partials() {
+  public Map<StreamKey, List<Totals>> partials(ResultRows rows) {
     return rows.store
-        .get(sql -> sql.fetch(PARTIAL_RESULT, ownPartials()))
+        .get(sql -> sql.fetch(PARTIAL_RESULT, ownPartials(rows)))
         .intoGroups(SimulatedResults::key, SimulatedResults::totals);
   }
 
-  private Condition ownPartials() {
+  private static Condition ownPartials(ResultRows rows) {
     return PARTIAL_RESULT
         .DEFINITION_ID
         .eq(rows.slots.definitionId)
@@ -118,7 +128,7 @@ public final class SimulatedResults {
     return new StreamKey(row.get(PARTIAL_RESULT.PARAMETERS), row.get(PARTIAL_RESULT.SEED));
   }
 
-  public static Totals totals(Record row) {
+  private static Totals totals(Record row) {
     return new Totals(
         get(row, RESULT.TRIALS),
         get(row, RESULT.TIES),
@@ -126,22 +136,30 @@ public final class SimulatedResults {
         get(row, RESULT.SHARED_COUNT),
         get(row, RESULT.UNFINISHED_COUNT),
         get(row, RESULT.TOTAL_ROUNDS),
-        MeanScores.get(row, SCORE.SUMS).map(ScoreSums::restore).orElse(ScoreSums.NONE));
+        scoreColumn(row, SCORE.SUMS).map(ScoreSums::restore).orElse(ScoreSums.NONE));
   }
 
   /** Stores the tallies, and deletes the partial tallies that they supersede. */
-  public void save(List<Entry> entries, long run) {
+  public void save(ResultRows rows, List<Entry> entries, long run) {
     List<Row> results =
-        entries.stream().filter(Entry::asked).map(entry -> values(entry, run)).toList();
+        entries.stream().filter(Entry::asked).map(entry -> values(rows, entry, run)).toList();
     rows.insert(Stream.concat(COUNTS.stream(), ESTIMATES.stream()).toList(), results);
-    if (definition.hasScore()) {
-      MeanScores.save(rows.store, entries.stream().filter(Entry::asked).map(this::score).toList());
+    if (rows.slots.definition.hasScore()) {
+      saveScores(
+          rows.store,
+          entries.stream().filter(Entry::asked).map(entry -> score(rows, entry)).toList());
     }
-    Set<StreamKey> marked = new HashSet<>(partials().keySet());
+    Set<StreamKey> marked = new HashSet<>(partials(rows).keySet());
     for (Entry entry : entries) {
       StreamKey stream = new StreamKey(entry.point.text(), entry.seed);
       if (marked.contains(stream)) {
-        deletePartials(stream, PARTIAL_RESULT.TRIALS.le(entry.totals.trials()));
+        Condition superseded =
+            DSL.and(
+                ownPartials(rows),
+                PARTIAL_RESULT.PARAMETERS.eq(stream.point),
+                PARTIAL_RESULT.SEED.eq(stream.seed),
+                PARTIAL_RESULT.TRIALS.le(entry.totals.trials()));
+        rows.store.run(sql -> sql.deleteFrom(PARTIAL_RESULT).where(superseded).execute());
       }
       if (!entry.asked) {
         marked.add(stream);
@@ -155,7 +173,7 @@ public final class SimulatedResults {
     }
   }
 
-  private Row score(Entry entry) {
+  private static Row score(ResultRows rows, Entry entry) {
     Totals totals = entry.totals;
     Optional<Interval.Bounds> bounds =
         totals.scoreBounds(entry.point.game(), Interval.DEFAULT_CONFIDENCE);
@@ -166,52 +184,69 @@ public final class SimulatedResults {
         .add(bounds.map(Interval.Bounds::high).orElse(null));
   }
 
-  private void deletePartials(StreamKey stream, Condition which) {
-    Condition ofStream =
-        PARTIAL_RESULT.PARAMETERS.eq(stream.point).and(PARTIAL_RESULT.SEED.eq(stream.seed));
-    rows.store.run(
-        sql -> sql.deleteFrom(PARTIAL_RESULT).where(ownPartials(), ofStream, which).execute());
-  }
-
-  /**
-   * Deletes the results and partial tallies that {@code doomed} picks. Returns the results' points.
-   */
-  public List<Point> delete(BiPredicate<Point, Totals> doomed, Cancellation cancellation) {
-    List<Point> deleted = new ArrayList<>();
-    rows.delete(
-        true,
-        result ->
-            stored(result).filter(totals -> doomed.test(result.point(), totals)).isPresent()
-                && deleted.add(result.point()),
-        cancellation);
-    partials()
-        .forEach(
-            (stream, tallies) -> {
-              Point point = Point.restore(definition, stream.point);
-              if (tallies.stream().anyMatch(totals -> doomed.test(point, totals))) {
-                deletePartials(stream, DSL.noCondition());
-              }
-            });
-    return deleted;
-  }
-
-  private Optional<Totals> stored(ResultRows.Identity result) {
-    Condition wanted =
-        DSL.and(
-            RESULT.SAMPLER.gt(0), RESULT.SEED.eq(result.seed()), RESULT.TRIALS.eq(result.trials()));
-    return rows.near(List.of(result.point()), 1, COUNTS, wanted).stream()
-        .filter(row -> rows.slots.text(row).equals(result.point().text()))
-        .map(SimulatedResults::totals)
-        .findFirst();
-  }
-
-  /** Deletes the partial tallies of the streams that {@code doomed} picks. */
-  public void deletePartials(BiPredicate<Point, Long> doomed) {
-    for (StreamKey stream : partials().keySet()) {
-      if (doomed.test(Point.restore(definition, stream.point), stream.seed)) {
-        deletePartials(stream, DSL.noCondition());
-      }
+  @Override
+  public Whole read(DSLContext sql, Identity result) {
+    if (result.isPartial()) {
+      Record row = sql.fetchSingle(PARTIAL_RESULT, id.eq(result.row()));
+      Totals totals = totals(row);
+      return new Whole(totals, row.get(PARTIAL_RESULT.SAMPLER), totals.share(totals.ties()));
     }
+    Record row = wholeRow(sql, result);
+    return new Whole(totals(row), row.get(RESULT.SAMPLER), row.get(RESULT.TIE));
+  }
+
+  @Override
+  public boolean confirms(Identity result, Whole stored, Cancellation cancellation) {
+    if (stored.sampler != Simulation.SAMPLER_VERSION) {
+      throw new LimitException("Another version of the samplers played these games.");
+    }
+    Totals totals = stored.totals;
+    return stored.tie == totals.share(totals.ties())
+        && new Simulation(result.point(), result.seed(), cancellation)
+            .play(0, totals.trials(), cancellation)
+            .confirms(totals);
+  }
+
+  @Override
+  public boolean satisfies(CrossCheck referee, Game game, Whole stored, Cancellation cancellation) {
+    referee.passOver("it is simulated or too large");
+    return true;
+  }
+
+  /** A partial tally does not say who played it, so it is always wanted. */
+  @Override
+  boolean hasAny(DSLContext sql, ResultKey game, Condition wanted, Predicate<Point> test) {
+    return super.hasAny(sql, game, wanted, test)
+        || partials(sql, Map.of(game.definitionId, game)).map(Identity::point).anyMatch(test);
+  }
+
+  /** It also deletes the partial tallies that {@code doomed} picks, and does not count them. */
+  @Override
+  public long delete(
+      Store store,
+      Map<Integer, ResultKey> games,
+      Condition suspects,
+      Predicate<Identity> doomed,
+      Cancellation cancellation) {
+    List<Long> ids =
+        store.get(sql -> partials(sql, games)).filter(doomed).map(Identity::row).toList();
+    store.run(sql -> sql.deleteFrom(PARTIAL_RESULT).where(id.in(ids)).execute());
+    return super.delete(store, games, suspects, doomed, cancellation);
+  }
+
+  private Stream<Identity> partials(DSLContext sql, Map<Integer, ResultKey> games) {
+    return sql
+        .select(id, DEFINITION_ID, PARTIAL_RESULT.PARAMETERS, PARTIAL_RESULT.SEED)
+        .from(PARTIAL_RESULT)
+        .where(DEFINITION_ID.in(games.keySet()))
+        .fetch()
+        .stream()
+        .map(
+            row -> {
+              Definition game = requireNonNull(games.get(row.value2())).definition;
+              Point point = Point.restore(game, row.value3());
+              return new Identity(row.value1(), point, row.value4(), Identity.PARTIAL);
+            });
   }
 
   private static Row addCounts(Row row, Entry entry) {
@@ -226,7 +261,7 @@ public final class SimulatedResults {
         totals.rounds());
   }
 
-  private Row values(Entry entry, long run) {
+  private static Row values(ResultRows rows, Entry entry, long run) {
     Totals totals = entry.totals;
     Game game = entry.point.game();
     Interval.Bounds bounds =

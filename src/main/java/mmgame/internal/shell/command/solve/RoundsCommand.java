@@ -6,7 +6,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
-import mmgame.internal.sweep.DurationJob;
+import mmgame.internal.store.results.Durations;
+import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.table.Brief;
 import mmgame.internal.table.NamedRow;
@@ -30,7 +31,7 @@ public final class RoundsCommand implements JobCommand {
 
   @Override
   public Job job(Call call) {
-    return new DurationJob(call.game().grid(), call.has(SUMMARY));
+    return new DistributionJob(Durations.KIND, call.game().grid(), false, call.has(SUMMARY));
   }
 
   /** The summary row of one game. */

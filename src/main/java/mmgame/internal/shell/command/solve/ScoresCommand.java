@@ -6,8 +6,9 @@ import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Selection;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
+import mmgame.internal.store.results.ScoreLaws;
+import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.Job;
-import mmgame.internal.sweep.ScoreJob;
 
 /** Gives the chance of each score of a game or each value of a roll, or a summary of them. */
 public final class ScoresCommand implements JobCommand {
@@ -34,7 +35,10 @@ public final class ScoresCommand implements JobCommand {
           "This game has no score. Say what to count at its end, as in 'scoring a.left'. For its"
               + " length, use rounds.");
     }
-    return new ScoreJob(
-        selection.grid(), call.has(ExactCommand.DECIMAL), call.has(RoundsCommand.SUMMARY));
+    return new DistributionJob(
+        ScoreLaws.KIND,
+        selection.grid(),
+        call.has(ExactCommand.DECIMAL),
+        call.has(RoundsCommand.SUMMARY));
   }
 }

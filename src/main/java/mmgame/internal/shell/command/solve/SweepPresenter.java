@@ -15,10 +15,9 @@ import mmgame.internal.shell.session.Option;
 import mmgame.internal.shell.session.ProgressMonitor;
 import mmgame.internal.shell.session.Session;
 import mmgame.internal.shell.session.Settings;
-import mmgame.internal.sweep.DurationJob;
+import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
-import mmgame.internal.sweep.ScoreJob;
 import mmgame.internal.sweep.SimulationJob;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.SweepScheduler;
@@ -97,15 +96,10 @@ public record SweepPresenter(Call call) {
     } else {
       call.print(noticing);
     }
-    if (job instanceof DurationJob length && !length.summary() && job.total() == 1) {
-      Table summary = sweep.table(new DurationJob(job.grid(), true));
+    if (job instanceof DistributionJob rows && !rows.summary() && job.total() == 1) {
+      Noticing summary = new Noticing(sweep.table(rows.summarized()));
       call.note(RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation())));
-    }
-    if (job instanceof ScoreJob scores && !scores.summary() && job.total() == 1) {
-      Noticing summary =
-          new Noticing(sweep.table(new ScoreJob(job.grid(), scores.decimal(), true)));
-      call.note(RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation())));
-      noticing.empty.addAll(summary.empty);
+      noticing.empty.addAll(rows.isOfScores() ? summary.empty : Set.of());
     }
 
     if (call.format() == Format.TABLE && job.total() > 1) {
@@ -132,7 +126,7 @@ public record SweepPresenter(Call call) {
   }
 
   private static String whyEmpty(Job job, Set<String> columns) {
-    if (job instanceof ScoreJob) {
+    if (job instanceof DistributionJob rows && rows.isOfScores()) {
       return columns.contains("mean")
           ? "A mean is missing where the game may never end, or where the scores that are left out"
               + " have no proved bound: add 'for N rounds' to stop the game. It is also missing"
@@ -155,20 +149,16 @@ public record SweepPresenter(Call call) {
 
   /** The rows of a distribution have no column for the games that do not finish. */
   private void noteWhatRowsLack(Sweep sweep) {
-    if (sweep.job() instanceof DurationJob job
-        && !job.summary()
-        && sweep.table(new DurationJob(job.grid(), true)).highlights().contains("unfinished")) {
-      call.note(
-          "A game may stay unfinished, and --summary gives that chance. A game that is stopped"
-              + " counts in the probability of its last round.");
-    }
-    if (sweep.job() instanceof ScoreJob job
-        && !job.summary()
-        && sweep
-            .table(new ScoreJob(job.grid(), job.decimal(), true))
-            .highlights()
-            .contains("tail")) {
-      call.note("The rows may leave out some of the chance, and --summary gives that as tail.");
+    if (sweep.job() instanceof DistributionJob job && !job.summary()) {
+      List<String> columns = sweep.table(job.summarized()).highlights();
+      if (!job.isOfScores() && columns.contains("unfinished")) {
+        call.note(
+            "A game may stay unfinished, and --summary gives that chance. A game that is stopped"
+                + " counts in the probability of its last round.");
+      }
+      if (job.isOfScores() && columns.contains("tail")) {
+        call.note("The rows may leave out some of the chance, and --summary gives that as tail.");
+      }
     }
   }
 

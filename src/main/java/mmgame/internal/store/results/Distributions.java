@@ -1,0 +1,172 @@
+package mmgame.internal.store.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.store.db.Jooq;
+import mmgame.internal.store.db.Store;
+import mmgame.internal.table.Row;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.InsertSetMoreStep;
+import org.jooq.Record;
+import org.jooq.Result;
+import org.jooq.SelectConditionStep;
+import org.jooq.SelectLimitStep;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+
+/**
+ * A kind of result that is a distribution: a head with its summary, and rows in order.
+ *
+ * @param <D> a distribution
+ * @param <W> one of its rows
+ */
+public abstract class Distributions<D, W> extends ResultKind<D> {
+  private static final Field<Long> ID = DSL.field(DSL.name("ID"), Long.class);
+  private static final Field<String> PARAMETERS = DSL.field(DSL.name("PARAMETERS"), String.class);
+  private static final Field<Long> RUN_ID = DSL.field(DSL.name("RUN_ID"), Long.class);
+  private static final Field<Long> LAW_ID = DSL.field(DSL.name("LAW_ID"), Long.class);
+
+  /** It puts the rows of one distribution in order. */
+  private final Field<Long> place;
+
+  /**
+   * A stored distribution, whose {@code head} has no rows.
+   *
+   * @param settled false if it is in decimals only because those were asked for
+   */
+  public record Stored<D>(long id, long run, boolean settled, D head) {}
+
+  Distributions(String command, Table<?> heads, Table<?> rows, Field<?> place) {
+    super(command, heads, rows, ID);
+    this.place = place.coerce(Long.class);
+  }
+
+  /** Refuses a game that is bad or past a limit, without doing its work. */
+  public abstract void check(Game game, Cancellation cancellation);
+
+  public abstract D solve(Game game, boolean decimal, Cancellation cancellation);
+
+  public abstract List<W> rows(D distribution);
+
+  abstract D distribution(Record head, List<W> rows);
+
+  abstract W row(Record row);
+
+  boolean isSettled(Record head) {
+    return true;
+  }
+
+  /** Inserts the head, but for the columns that all kinds have. */
+  abstract InsertSetMoreStep<?> insertHead(DSLContext sql, D distribution, boolean settled);
+
+  /** Adds the cells of a row, which follow the number of its distribution. */
+  abstract Row addCells(Row cells, int index, W row);
+
+  public Optional<Stored<D>> find(ResultRows game, Point point) {
+    Condition wanted = DEFINITION_ID.eq(game.slots.definitionId).and(PARAMETERS.eq(point.text()));
+    return game.store
+        .get(sql -> sql.fetchOptional(table, wanted))
+        .map(
+            head ->
+                new Stored<>(
+                    head.get(ID),
+                    head.get(RUN_ID),
+                    isSettled(head),
+                    distribution(head, List.of())));
+  }
+
+  /** Visits a distribution's rows in order, and returns false if the visitor did. */
+  public boolean scan(ResultRows game, Stored<D> stored, Predicate<W> visitor) {
+    for (long after = -1; ; ) {
+      Condition next = place.gt(after);
+      Result<?> page = game.store.get(sql -> selectRows(sql, stored.id, next).limit(PAGE).fetch());
+      boolean wanted = page.stream().map(this::row).allMatch(visitor);
+      if (!wanted || page.size() < PAGE) {
+        return wanted;
+      }
+      after = page.get(PAGE - 1).get(place.getName(), Long.class);
+    }
+  }
+
+  private SelectLimitStep<?> selectRows(DSLContext sql, long law, Condition wanted) {
+    return sql.selectFrom(parts).where(LAW_ID.eq(law), wanted).orderBy(LAW_ID, place);
+  }
+
+  /** Stores a distribution, in place of one that is not settled. */
+  public void save(
+      ResultRows game, Point point, D law, boolean settled, long run, Cancellation cancellation) {
+    Optional<Stored<D>> known = find(game, point);
+    if (known.isPresent() && (known.get().settled || !settled)) {
+      return;
+    }
+    List<W> rows = rows(law);
+    game.store.run(
+        sql -> {
+          known.ifPresent(old -> delete(sql, old.id));
+          long id =
+              insertHead(sql, law, settled)
+                  .set(DEFINITION_ID, game.slots.definitionId)
+                  .set(PARAMETERS, point.text())
+                  .set(RUN_ID, run)
+                  .returningResult(ID)
+                  .fetchSingle()
+                  .value1();
+          for (int from = 0; from < rows.size(); from += PAGE) {
+            cancellation.check();
+            List<Row> page =
+                IntStream.range(from, Math.min(from + PAGE, rows.size()))
+                    .mapToObj(index -> addCells(Row.of(id), index, rows.get(index)))
+                    .toList();
+            Jooq.insertAll(sql, parts, List.of(parts.fields()), page);
+          }
+        });
+  }
+
+  @Override
+  SelectConditionStep<Record> select(DSLContext sql) {
+    return sql.select(List.of(ID, DEFINITION_ID, PARAMETERS)).from(table).where();
+  }
+
+  @Override
+  Identity identity(ResultKey game, Record row) {
+    return new Identity(row.get(ID), Point.restore(game.definition, row.get(PARAMETERS)), 0, 0);
+  }
+
+  @Override
+  public D read(DSLContext sql, Identity result) {
+    return distribution(
+        sql.fetchSingle(table, ID.eq(result.row())),
+        selectRows(sql, result.row(), DSL.noCondition()).fetch(this::row));
+  }
+
+  @Override
+  void delete(Store store, List<Identity> results, Cancellation cancellation) {
+    for (Identity result : results) {
+      cancellation.check();
+      store.run(sql -> delete(sql, result.row()));
+    }
+  }
+
+  private void delete(DSLContext sql, long law) {
+    sql.deleteFrom(parts).where(LAW_ID.eq(law)).execute();
+    sql.deleteFrom(table).where(ID.eq(law)).execute();
+  }
+
+  @Override
+  public void mend(DSLContext sql, boolean lostParts) {
+    super.mend(sql, lostParts);
+    // H2 finds the distinct ids in the index, without reading every row.
+    sql.selectDistinct(LAW_ID)
+        .from(parts)
+        .except(DSL.select(ID).from(table))
+        .fetch(LAW_ID)
+        .forEach(orphan -> delete(sql, orphan));
+  }
+}
