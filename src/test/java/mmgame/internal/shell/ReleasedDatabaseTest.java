@@ -116,6 +116,22 @@ class ReleasedDatabaseTest {
     assertThat(rig.csv("simulate 1: 1 scoring sqrt(d6) --trials 2000", "check").status()).isZero();
   }
 
+  @Test
+  void theWrongDecimalsOfRelease130AreWithdrawnAndTheRestIsKept() throws IOException {
+    Rig rig = released("format3-decimals");
+    Rig.Output first = rig.csv("select parameters from results where game like '%n rounds'");
+
+    assertThat(first.err())
+        .contains("nearly as good. 6 stored results", "nearly cancel. 2 stored results");
+    assertThat(first.column("parameters")).containsExactly("n=3", "n=3");
+    assertThat(rig.value("select count(*) from results")).isEqualTo("6");
+    assertThat(rig.value("select count(*) from round_summaries")).isEqualTo("1");
+    assertThat(rig.value("select count(*) from score_summaries")).isEqualTo("4");
+    assertThat(rig.csv("resume 1").column("reused")).containsExactly("true", "false");
+    assertThat(rig.csv("resume 1").column("rounds").get(1)).isEqualTo("2");
+    assertThat(rig.csv("resume 4").column("score")).containsExactly("3.5", "3.5");
+  }
+
   /** Release 1.2.0 wrote this file, before any of its names meant anything. */
   @Test
   void theUsersNamesOutlastNewWordsViewsAndGames() throws IOException {

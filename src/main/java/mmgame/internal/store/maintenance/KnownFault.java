@@ -16,6 +16,7 @@ import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.PackedText;
 import mmgame.internal.store.results.ResultKind;
 import mmgame.internal.store.results.ResultRows;
+import mmgame.internal.store.results.ScoreLaws;
 import mmgame.internal.store.results.SimulatedResults;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -39,6 +40,9 @@ public record KnownFault(
     Predicate<Game> games,
     List<Suspects<?>> suspects) {
   private static final List<String> WITH_ROLLS = List.of("1.1.0", "1.2.0");
+
+  /** A simulation of so many rounds in all takes some seconds to play again. */
+  private static final long MOST_ROUNDS_REPLAYED = 100_000_000;
 
   /** Tells whether a suspect may stay. */
   interface Judge<R> {
@@ -137,7 +141,27 @@ public record KnownFault(
             List.of(
                 Suspects.simulations(
                     (result, stored, cancellation) ->
-                        !FaultyScores.mayBeWrong(result.point().game(), stored.totals())))));
+                        !FaultyScores.mayBeWrong(result.point().game(), stored.totals())))),
+        new KnownFault(
+            "near-ties-in-best-play",
+            List.of("1.3.0"),
+            "could take an option for the best that was only nearly as good",
+            Definition::chooses,
+            game -> true,
+            List.of(
+                Suspects.solvedAgain(ExactResults.KIND, RESULT.DIGITS.gt(0)),
+                Suspects.solvedAgain(Durations.KIND),
+                Suspects.solvedAgain(ScoreLaws.KIND),
+                Suspects.simulations(KnownFault::isShortAndConfirmed))),
+        new KnownFault(
+            "cancelling-scores",
+            List.of("1.3.0"),
+            "could lose the digits of a score whose amounts are very large or nearly cancel",
+            Definition::hasScore,
+            game -> !game.chooses(),
+            List.of(
+                Suspects.solvedAgain(ExactResults.KIND, RESULT.DIGITS.gt(0)),
+                Suspects.solvedAgain(ScoreLaws.KIND))));
   }
 
   /** Whether a game has a stored result that is a suspect. */
@@ -171,5 +195,11 @@ public record KnownFault(
             Suspects.solvedAgain(ExactResults.KIND),
             Suspects.solvedAgain(Durations.KIND),
             Suspects.simulations((result, stored, cancellation) -> false)));
+  }
+
+  private static boolean isShortAndConfirmed(
+      ResultKind.Identity result, SimulatedResults.Whole stored, Cancellation cancellation) {
+    return stored.totals().rounds().doubleValue() <= MOST_ROUNDS_REPLAYED
+        && SimulatedResults.KIND.confirms(result, stored, cancellation);
   }
 }
