@@ -59,8 +59,7 @@ public record Point(Definition definition, List<Rational> values) {
     try {
       return work.get();
     } catch (BadInputException e) {
-      boolean named = values.isEmpty() || e.reason().matches("(?s)\\w+=.*");
-      throw named ? e : new BadInputException(Spelling.shorten(label(), 77) + ": " + e.reason());
+      throw e.withValues(Spelling.shorten(label(), 77));
     }
   }
 }

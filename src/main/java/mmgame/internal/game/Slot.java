@@ -55,14 +55,14 @@ final class Slot {
     try {
       return work.get();
     } catch (BadInputException e) {
-      StringJoiner used = new StringJoiner(" ", "", ": ").setEmptyValue("");
+      StringJoiner used = new StringJoiner(" ");
       for (String name : slot.names()) {
         Rational value = values.get(name);
         if (value != null) {
           used.add(Parameter.label(name) + "=" + Spelling.shorten(Values.text(value)));
         }
       }
-      throw new BadInputException(used + e.reason());
+      throw e.withValues(used.toString());
     }
   }
 }

@@ -1,6 +1,8 @@
 package mmgame.internal.plot;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,6 +25,7 @@ public enum Picture {
 
   public byte[] render(Figure figure) {
     System.setProperty("java.awt.headless", "true");
+    checkFonts();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
       if (this == SVG) {
@@ -43,10 +46,16 @@ public enum Picture {
       return bytes.toByteArray();
     } catch (IOException e) {
       throw FailureException.cannot("draw the figure", e);
-    } catch (LinkageError | InternalError e) {
+    }
+  }
+
+  /** Java fails in several ways where it has no fonts, so they are tried before anything else. */
+  private static void checkFonts() {
+    try {
+      new Font(Font.SANS_SERIF, Font.PLAIN, 12)
+          .getStringBounds("a", new FontRenderContext(null, true, true));
+    } catch (LinkageError | InternalError | RuntimeException e) {
       throw noFonts(e);
-    } catch (RuntimeException e) {
-      throw String.valueOf(e.getMessage()).contains("Fontconfig") ? noFonts(e) : e;
     }
   }
 

@@ -310,8 +310,7 @@ public final class Moves {
     } catch (BadInputException e) {
       throw e instanceof LimitException
           ? e
-          : new BadInputException(
-              e.reason() + " That is in " + place + ", at " + layout.describe(state) + ".");
+          : e.inState("in " + place + ", at " + layout.describe(state));
     }
   }
 

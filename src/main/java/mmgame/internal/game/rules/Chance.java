@@ -65,15 +65,8 @@ public record Chance(Expression expression) {
   private BadInputException placed(BadInputException error, long eaten, long left) {
     return isFixed()
         ? error
-        : new BadInputException(
-            error.reason()
-                + " That is "
-                + Spelling.quote(expression.toString())
-                + " at eaten="
-                + eaten
-                + ", left="
-                + left
-                + ".");
+        : error.inState(
+            Spelling.quote(expression.toString()) + " at eaten=" + eaten + ", left=" + left);
   }
 
   /** The rate λ > 0, if this is 1 - exp(-λ(eaten + 1)), however the exponent is written. */

@@ -245,17 +245,9 @@ public final class Hand {
     try {
       return work.get();
     } catch (BadInputException e) {
-      throw (variables.isEmpty() && basic)
-              || e instanceof LimitException
-              || e.reason().contains(" That is ")
+      throw (variables.isEmpty() && basic) || e instanceof LimitException
           ? e
-          : new BadInputException(
-              e.reason()
-                  + " That is "
-                  + Spelling.quote(roll.toString())
-                  + " at "
-                  + state.get()
-                  + ".");
+          : e.inState(Spelling.quote(roll.toString()) + " at " + state.get());
     }
   }
 
