@@ -3,6 +3,7 @@ package mmgame;
 import java.math.BigDecimal;
 import java.util.Optional;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Quantity;
 
 /** The exact outcome of a game. */
@@ -38,14 +39,11 @@ public final class Answer {
     return new Value(solution.outcomes().rounds());
   }
 
-  /**
-   * The mean score. It is empty if the game has none, or may never end. Its error is relative to
-   * the mean of the score's size.
-   */
+  /** The mean score. It is empty if the game has none, or may never end. */
   public Optional<Value> score() {
     return solution
-        .outcomes()
-        .score()
+        .values()
+        .find(Measure.SCORE)
         .filter(mean -> !mean.equals(Quantity.UNKNOWN))
         .map(Value::new);
   }

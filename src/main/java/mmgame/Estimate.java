@@ -2,6 +2,7 @@ package mmgame;
 
 import java.util.Optional;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.simulate.totals.Interval;
 import mmgame.internal.simulate.totals.Totals;
 
@@ -60,7 +61,7 @@ public final class Estimate {
 
   /** The mean score; NaN if the game has none, or one got stuck. */
   public double score() {
-    return totals.meanScore().filter(mean -> game.hasScore()).orElse(Double.NaN);
+    return totals.mean(Reward.SCORE).orElse(Double.NaN);
   }
 
   /** The lower end of the score's 99% Student interval, or NaN. */
@@ -74,7 +75,7 @@ public final class Estimate {
   }
 
   private Optional<Interval.Bounds> scoreBounds() {
-    return totals.scoreBounds(game, Interval.DEFAULT_CONFIDENCE);
+    return totals.bounds(game, Reward.SCORE, Interval.DEFAULT_CONFIDENCE);
   }
 
   private Interval.Bounds bounds() {

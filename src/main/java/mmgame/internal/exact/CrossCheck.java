@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.joint.ChainSolver;
@@ -14,15 +17,17 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.stepping.SteppingSolver;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.EarlyEnd;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
+import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
-import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -40,14 +45,17 @@ public final class CrossCheck {
   private static final Accuracy ACCURACY = new Accuracy(true, Accuracy.DEFAULT_DIGITS);
 
   private final AtomicLong judged = new AtomicLong();
-  private final AtomicLong scoresChecked = new AtomicLong();
+
+  /** For the mean of each reward, in how many games it was checked. */
+  private final Map<Measure, Long> checked = new ConcurrentHashMap<>();
+
   private volatile String reason = "it is too large";
 
   /** The first value in which two answers differ by more than their errors. */
   public record Difference(Rational first, Rational second) {
     private boolean isWithin(Rational error, Rational scale) {
       Rational slack = error.signum() == 0 ? error : Rational.of(UNDECIDED);
-      return size(first.minus(second)).compareTo(scale.times(error).plus(slack)) <= 0;
+      return first.minus(second).abs().compareTo(scale.times(error).plus(slack)) <= 0;
     }
   }
 
@@ -58,16 +66,17 @@ public final class CrossCheck {
   }
 
   public static Optional<Difference> ofSolvers(Game game, Cancellation cancellation) {
-    // Only the chain gives a score, so that has a check of its own.
+    // Only the chain gives the means of rewards, so those have a check of their own.
     return EarlyEnd.orTogether(
-        Tallies.unscored(game), cancellation, same -> compare(same, cancellation));
+        game.paying(reward -> false), cancellation, same -> compare(same, cancellation));
   }
 
   private static Optional<Difference> compare(Game game, Cancellation cancellation) {
     Workspace work = new Workspace(ACCURACY, cancellation);
+    Query query = Query.ofOutcomes(game.seats().size());
     if (game.chooses()) {
-      Solution chain = BestPlay.chainOf(game, work).solve(false).get(0);
-      return difference(new SteppingSolver(game, work).solve(false), chain);
+      Solution chain = BestPlay.chainOf(game, work).solve(query, false).get(0);
+      return difference(new SteppingSolver(game, work).solve(query, false), chain);
     }
     Game finite = game;
     Solution first;
@@ -75,55 +84,71 @@ public final class CrossCheck {
       first = new Exact(ACCURACY, Method.AUTO, cancellation).solve(game);
     } else {
       SteppingSolver stepping = new SteppingSolver(game, work);
-      first = stepping.solve(false);
+      first = stepping.solve(query, false);
       if ((game.usesRound() || game.rules().hasLastRound())
           && !(game.movesAgain() && game.isFinite())) {
         finite = game.withLastRound(stepping.roundsFollowed());
         // A length that is infinite or unknown is not that of the game which is cut off.
-        if (!Double.isFinite(first.outcomes().rounds().doubleValue())) {
-          first = new SteppingSolver(finite, work).solve(false);
+        if (!Double.isFinite(first.get(Measure.ROUNDS).doubleValue())) {
+          first = new SteppingSolver(finite, work).solve(query, false);
         }
       }
     }
-    return difference(first, new ChainSolver(finite, work).solve(false).get(0));
+    return difference(first, new ChainSolver(finite, work).solve(query, false).get(0));
   }
 
   /**
-   * Compares an answer with the referee's. If the referee passes, a score is held against {@link
-   * ForwardScore} instead.
+   * Compares an answer with the referee's. The means that it cannot judge are held against {@link
+   * ForwardMean} instead.
    */
   public Optional<Difference> withRefereeOrForward(
       Game game, Supplier<Solution> answer, double effort, Cancellation cancellation) {
+    List<Measure> means = Query.ofAll(game).means();
     Optional<Referee.Solved> solved = judge(game, effort, cancellation);
-    if (solved.isPresent()) {
-      scoresChecked.incrementAndGet();
+    if (solved.isPresent() && (!game.chooses() || List.of(Measure.SCORE).containsAll(means))) {
+      means.forEach(this::countChecked);
       return fromReferee(game, answer.get(), solved.get());
     }
-    return game.hasScore()
-        ? Attempt.of(() -> inScore(game, answer, cancellation)).value().flatMap(found -> found)
-        : Optional.empty();
+    return solved
+        .flatMap(found -> fromReferee(game, answer.get(), found))
+        .or(
+            () ->
+                means.isEmpty()
+                    ? Optional.empty()
+                    : Attempt.of(() -> forward(game, answer, cancellation))
+                        .value()
+                        .flatMap(found -> found));
   }
 
-  private Optional<Difference> inScore(
+  private void countChecked(Measure mean) {
+    checked.merge(mean, 1L, Long::sum);
+  }
+
+  private Optional<Difference> forward(
       Game game, Supplier<Solution> answer, Cancellation cancellation) {
     ChainSolver solver = BestPlay.chainOf(game, new Workspace(ACCURACY, cancellation));
+    List<Measure> means = Query.ofAll(game).means();
     if (solver.shape().mayNeverEnd(0)) {
-      // There is no score to check.
-      scoresChecked.incrementAndGet();
+      // There is no mean to check.
+      means.forEach(this::countChecked);
       return Optional.empty();
     }
-    double claimed = answer.get().outcomes().score().orElseThrow().doubleValue();
-    OptionalDouble found =
-        Double.isFinite(claimed)
-            ? new ForwardScore(solver.chain).check(claimed, cancellation)
-            : OptionalDouble.empty();
-    found.ifPresent(score -> scoresChecked.incrementAndGet());
-    return found.orElse(claimed) == claimed || !Double.isFinite(claimed)
-        ? Optional.empty()
-        : Optional.of(
+    Solution solution = answer.get();
+    for (Measure mean : means) {
+      double claimed = solution.get(mean).doubleValue();
+      OptionalDouble found =
+          Double.isFinite(claimed)
+              ? new ForwardMean(solver.chain, mean).check(claimed, cancellation)
+              : OptionalDouble.empty();
+      found.ifPresent(unused -> countChecked(mean));
+      if (found.isPresent() && found.getAsDouble() != claimed) {
+        return Optional.of(
             new Difference(
-                Rational.of(BigDecimal.valueOf(found.orElseThrow())),
+                Rational.of(BigDecimal.valueOf(found.getAsDouble())),
                 Rational.of(BigDecimal.valueOf(claimed))));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Compares an answer with the referee's, if it can judge the game with so much effort. */
@@ -148,38 +173,37 @@ public final class CrossCheck {
     if (game.chooses()) {
       return inBestPlay(game, answer, solved);
     }
-    Solution expected = Solution.ofFractions(solved.outcomes(), "referee", solved.endless());
+    Solution expected = Solution.ofFractions(solved.values(), "referee", solved.endless());
     return difference(
-        answer, solved.rounded() ? expected.rounded(ACCURACY) : expected, scaleOfScore(solved));
+        answer,
+        solved.rounded() ? expected.rounded(ACCURACY) : expected,
+        measure -> scale(solved, measure));
   }
 
-  /**
-   * What a score's error is relative to. Dice that the referee cut off may hide any digit of it.
-   */
-  private static Rational scaleOfScore(Referee.Solved solved) {
-    return solved.rounded()
-        ? solved.sizeOfScore()
-        : size(solved.outcomes().score().orElse(Rational.ZERO));
+  /** What an error is relative to. Dice that the referee cut off may hide any digit of a mean. */
+  private static Rational scale(Referee.Solved solved, Measure measure) {
+    return solved.rounded() ? solved.size(measure) : solved.values().get(measure).abs();
   }
 
   /** Only what is played for is the same under every best strategy. */
   static Optional<Difference> inBestPlay(Game game, Solution answer, Referee.Solved solved) {
-    Outcomes<Rational> found = answer.outcomes().map(CrossCheck::number);
-    Outcomes<Rational> expected = solved.outcomes();
+    Measured<Rational> found = answer.values().map(CrossCheck::number);
+    Measured<Rational> expected = solved.values();
     Rational error =
         Rational.of(answer.error().add(solved.rounded() ? UNDECIDED : BigDecimal.ZERO));
+    Aim aim = Aim.of(game);
     Rational scale =
-        game.hasScore()
-            ? scaleOfScore(solved)
+        aim.isScore()
+            ? scale(solved, Measure.SCORE)
             : expected.wins().stream().reduce(Rational.ZERO, Rational::plus);
     Difference played =
         new Difference(Referee.playedFor(game, found), Referee.playedFor(game, expected));
-    if (!game.hasScore()
+    if (!aim.isScore()
         && game.players() == 1
         && played.second.equals(Rational.ONE)
         && played.isWithin(error, scale)) {
-      played = new Difference(found.rounds(), expected.rounds());
-      scale = expected.rounds();
+      played = new Difference(found.get(Measure.ROUNDS), expected.get(Measure.ROUNDS));
+      scale = expected.get(Measure.ROUNDS);
     }
     return played.isWithin(error, scale) ? Optional.empty() : Optional.of(played);
   }
@@ -209,8 +233,11 @@ public final class CrossCheck {
   /** Says what this run has left unchecked in so many games like this one. */
   public List<String> gaps(Game game, long games) {
     List<String> gaps = new ArrayList<>();
-    if (game.hasScore() && scoresChecked.get() < games) {
-      gaps.add("This run did not check the score" + inGames(scoresChecked.get(), games) + ".");
+    for (Measure mean : Query.ofAll(game).means()) {
+      long count = checked.getOrDefault(mean, 0L);
+      if (count < games) {
+        gaps.add("This run did not check the " + mean.column() + inGames(count, games) + ".");
+      }
     }
     if (game.chooses() && judged.get() < games) {
       gaps.add(
@@ -228,29 +255,19 @@ public final class CrossCheck {
   }
 
   static Optional<Difference> difference(Solution first, Solution second) {
-    return difference(first, second, Rational.ZERO);
+    return difference(first, second, measure -> number(second.get(measure)).abs());
   }
 
   private static Optional<Difference> difference(
-      Solution first, Solution second, Rational sizeOfScore) {
-    List<Quantity> a = first.outcomes().all();
-    List<Quantity> b = second.outcomes().all();
+      Solution first, Solution second, Function<Measure, Rational> scale) {
     Rational error = Rational.of(first.error().add(second.error()));
-    for (int i = 0; i < a.size(); i++) {
-      Rational one = number(a.get(i));
-      Rational other = number(b.get(i));
-
-      boolean isScore = i == a.size() - 1 && first.outcomes().score().isPresent();
-      Rational scale = isScore ? sizeOfScore : size(other);
-      if (!new Difference(one, other).isWithin(error, scale)) {
-        return Optional.of(new Difference(one, other));
+    for (Measure measure : first.values().query().measures()) {
+      Difference found = new Difference(number(first.get(measure)), number(second.get(measure)));
+      if (!found.isWithin(error, scale.apply(measure))) {
+        return Optional.of(found);
       }
     }
     return Optional.empty();
-  }
-
-  private static Rational size(Rational value) {
-    return value.signum() < 0 ? value.negate() : value;
   }
 
   /** A chance that is tiny counts as 0, and an infinite length as -1. */

@@ -10,15 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
@@ -26,6 +23,8 @@ import mmgame.internal.game.Axis;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Selection;
 import mmgame.internal.game.Values;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -52,8 +51,8 @@ public final class CrossingSearch {
 
   private final Selection selection;
   private final Axis axis;
-  private final Outcome outcome;
-  private final Function<Outcomes<Quantity>, Quantity> target;
+  private final Measure outcome;
+  private final Target target;
   private final Cancellation cancellation;
   private final Map<List<Object>, Gap> known = new HashMap<>();
 
@@ -66,6 +65,9 @@ public final class CrossingSearch {
     /** At one value, by a jump, or so flatly that ten digits cannot be told. */
     NEAR
   }
+
+  /** What the outcome is to equal: another measure, or else a number. */
+  public record Target(Optional<Measure> measure, Rational number) {}
 
   /** A crossing, with the one value or the two that stand for it. */
   public record Crossing(Kind kind, List<Rational> values) {}
@@ -80,11 +82,7 @@ public final class CrossingSearch {
   public record Gap(Rational at, Quantity value, double size, int sign, boolean telling) {}
 
   public CrossingSearch(
-      Selection selection,
-      Axis axis,
-      Outcome outcome,
-      Function<Outcomes<Quantity>, Quantity> target,
-      Cancellation cancellation) {
+      Selection selection, Axis axis, Measure outcome, Target target, Cancellation cancellation) {
     this.selection = selection;
     this.axis = axis;
     this.outcome = outcome;
@@ -205,7 +203,7 @@ public final class CrossingSearch {
                         1,
                         Math.max(
                             Math.abs(gap(low, 0).value.doubleValue()),
-                            outcome.equals(Outcome.SCORE)
+                            outcome instanceof Measure.Mean
                                 ? Math.abs(gap(to, 0).size - gap(from, 0).size)
                                 : 0))
             ? Kind.NEAR
@@ -223,19 +221,22 @@ public final class CrossingSearch {
               point.naming(
                   () ->
                       new Exact(new Accuracy(true, DIGITS[level]), Method.AUTO, cancellation)
-                          .solve(point.game())));
+                          .solve(
+                              point.game(),
+                              Query.of(outcome, target.measure.orElse(outcome), Measure.ROUNDS))));
         });
   }
 
   private Gap gap(Rational at, Solution solution) {
-    Quantity value = outcome.of(solution.outcomes());
-    Quantity wanted = target.apply(solution.outcomes());
+    Quantity value = solution.get(outcome);
+    Quantity wanted =
+        target.measure.map(solution::get).orElse(new Quantity.Fraction(target.number));
     if (value instanceof Quantity.Unknown || wanted instanceof Quantity.Unknown) {
       throw new BadInputException(
-          solution.outcomes().rounds() instanceof Quantity.Infinite
+          solution.get(Measure.ROUNDS) instanceof Quantity.Infinite
               ? "This game may never end, so it has no score. Narrow the range, or add 'for N"
                   + " rounds'."
-              : outcome.equals(Outcome.ROUNDS) && !solution.method().equals(BestPlay.METHOD)
+              : outcome.equals(Measure.ROUNDS) && !solution.method().equals(BestPlay.METHOD)
                   ? "The mean length of this game cannot be proved. Add 'for N rounds'."
                   : "This outcome cannot be proved at "
                       + axis.label()
@@ -259,7 +260,7 @@ public final class CrossingSearch {
           0,
           held
               && (wanted instanceof Quantity.Fraction
-                  || !(solution.outcomes().rounds() instanceof Quantity.Infinite)));
+                  || !(solution.get(Measure.ROUNDS) instanceof Quantity.Infinite)));
     }
     BigDecimal unknown = Quantity.boundOf(value).add(Quantity.boundOf(wanted));
     boolean telling = unknown.signum() == 0 || difference.abs().compareTo(unknown) > 0;

@@ -21,6 +21,8 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.EarlyEnd;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.rules.Tallies;
@@ -73,19 +75,26 @@ public final class Exact {
         });
   }
 
+  /** All that the game has. */
   public Solution solve(Game game) {
-    return EarlyEnd.orTogether(game, work.cancellation, this::solveInAnyNumbers);
+    return solve(game, Query.ofAll(game));
   }
 
-  private Solution solveInAnyNumbers(Game game) {
-    return orInDecimals(game, exact -> exact.finish(game, exact.solveAsAsked(game)));
+  /** The answer has the measures of the query, and may have more. */
+  public Solution solve(Game game, Query query) {
+    return EarlyEnd.orTogether(
+        query.narrow(game), work.cancellation, same -> solveInAnyNumbers(same, query));
   }
 
-  private Solution solveAsAsked(Game game) {
+  private Solution solveInAnyNumbers(Game game, Query query) {
+    return orInDecimals(game, exact -> exact.finish(game, exact.solveAsAsked(game, query)));
+  }
+
+  private Solution solveAsAsked(Game game, Query query) {
     Optional<RaceForm> form = raceOf(game);
     return form.isPresent()
         ? methods.solve(form.get().race()).renamed(form.get())
-        : run(planner.general(game, wantsFractions(game)), work.accuracy);
+        : run(planner.general(game, query, wantsFractions(game)), work.accuracy);
   }
 
   /** The answer of the first plan that gives one. If none does, the last refusal stands. */
@@ -140,8 +149,10 @@ public final class Exact {
       }
       List<Solution> found =
           new ChainSolver(
-                  first, games.stream().map(game -> new Layout(game).start()).toList(), work)
-              .solve(wantsFractions(first));
+                  first,
+                  games.stream().map(game -> new Layout(Tallies.none(game)).start()).toList(),
+                  work)
+              .solve(Query.ofAll(first), wantsFractions(first));
       return Optional.of(
           () -> IntStream.range(0, found.size()).forEach(i -> sink.accept(i, found.get(i))));
     } catch (BadInputException e) {
@@ -156,13 +167,14 @@ public final class Exact {
 
   /** The distribution of a game's score. */
   public ScoreDistribution scores(Game game) {
-    return orInDecimals(game, exact -> ScoreSolver.solve(game, exact.work));
+    return orInDecimals(
+        game, exact -> ScoreSolver.solve(Query.of(Measure.SCORE).narrow(game), exact.work));
   }
 
   /** The distribution of a game's length. */
   public static DurationDistribution duration(Game game, Cancellation cancellation) {
     return EarlyEnd.orTogether(
-        Tallies.unscored(game), cancellation, same -> durationOf(same, cancellation));
+        game.paying(reward -> false), cancellation, same -> durationOf(same, cancellation));
   }
 
   private static DurationDistribution durationOf(Game game, Cancellation cancellation) {

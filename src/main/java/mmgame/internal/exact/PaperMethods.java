@@ -16,6 +16,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -88,7 +89,7 @@ record PaperMethods(Method method, Workspace work, Planner planner) {
           EvolvingTie.at(game.first().start(), EvolvingTie.rateOf(game).orElseThrow(), work);
       Quantity rounded =
           new Quantity.Decimal(tie.round(new MathContext(work.accuracy.delivered() + 2)));
-      return new Solution(rest.outcomes().withTie(rounded), rest.error(), method.word());
+      return rest.with(Measure.TIE, rounded, rest.error()).by(method.word());
     }
     return solve(game, method, work.accuracy.wantsFractions(game.isRational()));
   }
@@ -120,7 +121,7 @@ record PaperMethods(Method method, Workspace work, Planner planner) {
               + rest.method()
               + " disagree on this tie. Please report it.");
     }
-    return new Solution(rest.outcomes(), rest.error(), method.word());
+    return rest.by(method.word());
   }
 
   private Rational limitRate(Race game) {

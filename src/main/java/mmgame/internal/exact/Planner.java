@@ -23,9 +23,10 @@ import mmgame.internal.exact.model.Solver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.exact.stepping.LengthScore;
+import mmgame.internal.exact.stepping.LengthRewards;
 import mmgame.internal.exact.stepping.SteppingSolver;
 import mmgame.internal.fault.Attempt;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.Race;
@@ -79,11 +80,13 @@ final class Planner {
    * For a game that is no race. The cost of exploring is not known before it is done, so these
    * costs are counts of states, and only rank the two.
    */
-  List<Plan> general(Game game, boolean fractions) {
+  List<Plan> general(Game game, Query query, boolean fractions) {
     if (game.chooses()) {
       return List.of(
           new Plan(
-              BestPlay.METHOD, 0, () -> Optional.of(new BestPlay(game, work).solve(fractions))));
+              BestPlay.METHOD,
+              0,
+              () -> Optional.of(new BestPlay(game, work).solve(query, fractions))));
     }
     boolean apart = game.players() > 1 && Independent.of(game).isPresent();
     List<Plan> plans = new ArrayList<>();
@@ -100,22 +103,23 @@ final class Planner {
           new Plan(
               ChainSolver.METHOD,
               states,
-              () -> Optional.of(new ChainSolver(game, work).solve(fractions).get(0))));
+              () -> Optional.of(new ChainSolver(game, work).solve(query, fractions).get(0))));
     }
     if (!game.needsWholeChain() && (cutOff || (!fractions && (apart || game.usesRound())))) {
       plans.add(
           new Plan(
               SteppingSolver.METHOD,
               SMALL_CHAIN,
-              () -> Optional.of(new SteppingSolver(game, work).solve(fractions))));
+              () -> Optional.of(new SteppingSolver(game, work).solve(query, fractions))));
     }
     plans.sort(Comparator.comparingDouble(Plan::cost));
     // It comes last, since the chain has fractions where the game is sure to end by some round.
-    LengthScore.of(game)
+    LengthRewards.of(game)
         .ifPresent(
             score ->
                 plans.add(
-                    new Plan(SteppingSolver.METHOD, Double.MAX_VALUE, () -> score.solve(work))));
+                    new Plan(
+                        SteppingSolver.METHOD, Double.MAX_VALUE, () -> score.solve(query, work))));
     return plans;
   }
 

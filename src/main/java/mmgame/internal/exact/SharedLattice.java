@@ -65,15 +65,17 @@ record SharedLattice(PaperMethods methods, Workspace work) {
     double least = Math.min(values.tie(), Math.min(values.wins().get(0), values.wins().get(1)));
     if (least < DoubleRecurrence.SMALLEST
         && values
-            .and(
-                work.possibleOutcomes(game).ever(),
-                (value, may) -> may && value < DoubleRecurrence.SMALLEST)
-            .all()
+            .measured()
+            .mapEach(
+                (measure, value) ->
+                    value < DoubleRecurrence.SMALLEST
+                        && work.possibleOutcomes(game).ever().measured().get(measure))
+            .values()
             .contains(true)) {
       return methods.solve(game);
     }
     return Solution.of(
-        values.map(value -> new Quantity.Decimal(work.doubles.toDecimal(value))),
+        values.measured().map(value -> new Quantity.Decimal(work.doubles.toDecimal(value))),
         false,
         error,
         Method.RECURRENCE.word());

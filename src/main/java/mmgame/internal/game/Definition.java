@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
@@ -18,7 +18,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Rules;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -34,12 +34,14 @@ public final class Definition {
   private final List<SeatRule> seats;
   private final List<Parameter> parameters;
   private final String text;
+  private final Query query;
 
   private Definition(Syntax syntax) {
     this.syntax = syntax;
     this.seats = syntax.seats();
     this.parameters = parametersOf(syntax);
     this.text = syntax.text();
+    this.query = Query.ofAll(seats.size(), syntax.scoring());
     if (parameters.size() > MAX_PARAMETERS) {
       throw new BadInputException("A game is limited to " + MAX_PARAMETERS + " parameters.");
     }
@@ -107,7 +109,7 @@ public final class Definition {
     syntax.counts().forEach(count -> classify(count, true, whole, outside));
     syntax.written().forEach(seat -> classify(seat.roll(), true, whole, outside));
     syntax.rolls().forEach(roll -> classify(roll, false, whole, outside));
-    Set<String> steering = syntax.score().isPresent() ? syntax.steering() : names;
+    Set<String> steering = syntax.scoring().isEmpty() ? names : syntax.steering();
     Uses uses = new Uses(syntax);
     return free.stream()
         .map(
@@ -229,7 +231,7 @@ public final class Definition {
             lastRound,
             hands.get(0).shared(),
             syntax.until().map(until -> until.bind(values)),
-            syntax.score().map(score -> score.withRoll(score.roll().bind(values)))));
+            syntax.scoring().map(reward -> reward.roll().bind(values))));
   }
 
   /** Whether it has the same order of play and the same winner as these rules. */
@@ -242,11 +244,16 @@ public final class Definition {
   }
 
   public boolean hasScore() {
-    return syntax.score().isPresent();
+    return syntax.scoring().score().isPresent();
   }
 
-  Optional<Score> score() {
-    return syntax.score();
+  Scoring scoring() {
+    return syntax.scoring();
+  }
+
+  /** All that its results have. */
+  public Query query() {
+    return query;
   }
 
   public Set<String> startNames() {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -76,7 +76,7 @@ final class GameParser {
             Optional.empty(),
             List.of(),
             Optional.empty(),
-            Optional.of(new Score(roll, false)));
+            Scoring.NONE.withScore(roll, false));
     for (Expression part : game.rolls()) {
       if (part.names().stream().anyMatch(name -> Variable.named(name).isPresent())) {
         throw cursor.errorAt(
@@ -204,7 +204,7 @@ final class GameParser {
     Optional<Expression> lastRound = game.lastRound();
     List<Named> shared = game.shared();
     Optional<Expression> until = game.until();
-    Optional<Score> score = game.score();
+    Scoring scoring = game.scoring();
     while (true) {
       int place = cursor.position();
       String rule;
@@ -228,7 +228,7 @@ final class GameParser {
       } else if (cursor.take(SCORE).isPresent()) {
         rule = "scoring' or 'costing";
         boolean isCost = cursor.since(place).equalsIgnoreCase(Words.COSTING);
-        score = Optional.of(new Score(roll(), isCost));
+        scoring = scoring.withScore(roll(), isCost);
       } else if (cursor.sees(AGAIN_IF)) {
         throw cursor.error(
             "'again if' belongs to a seat, and comes before 'vs' and the rules, as in: 2 of 15: r"
@@ -241,7 +241,7 @@ final class GameParser {
             lastRound,
             shared,
             until,
-            score);
+            scoring);
       }
       checkRule(place, rule, has.getOrDefault(rule, false), !given.add(rule));
     }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
@@ -26,10 +26,10 @@ record Syntax(
     Optional<Expression> lastRound,
     List<Named> shared,
     Optional<Expression> until,
-    Optional<Score> score) {
+    Scoring scoring) {
   /** These seats, under the paper's rules. */
   Syntax(List<SeatRule> written) {
-    this(written, false, false, Optional.empty(), List.of(), Optional.empty(), Optional.empty());
+    this(written, false, false, Optional.empty(), List.of(), Optional.empty(), Scoring.NONE);
   }
 
   /** The seats that have letters. In turns, each player has a seat of her own. */
@@ -65,9 +65,9 @@ record Syntax(
     return rolls;
   }
 
-  /** The table's rolls that see the state after a step: the stop, and the score. */
+  /** The table's rolls that see the state after a step: the stop, and the rewards. */
   List<Expression> afterSteps() {
-    return Stream.concat(until.stream(), score.map(Score::roll).stream()).toList();
+    return Stream.concat(until.stream(), scoring.rolls().stream()).toList();
   }
 
   /** The names that can change how the game goes, and not only what it scores. */
@@ -122,10 +122,10 @@ record Syntax(
         + lastRound.map(last -> " " + Words.FOR + " " + last + " " + Words.ROUNDS).orElse("")
         + Named.text(Words.SHARING, shared)
         + until.map(test -> " " + Words.UNTIL + " " + test).orElse("")
-        + score.map(paid -> " " + word(paid) + " " + paid.roll()).orElse("");
+        + scoring.score().map(score -> " " + scoreWord() + " " + score).orElse("");
   }
 
-  static String word(Score score) {
-    return score.isCost() ? Words.COSTING : Words.SCORING;
+  String scoreWord() {
+    return scoring.isCost() ? Words.COSTING : Words.SCORING;
   }
 }

@@ -48,7 +48,7 @@ record SyntaxCheck(
     }
     if (!isAlone()) {
       game.until().ifPresent(until -> checkAfterStep(Words.UNTIL, until, shared));
-      game.score().ifPresent(score -> checkAfterStep(Syntax.word(score), score.roll(), shared));
+      game.scoring().rolls().forEach(roll -> checkAfterStep(game.scoreWord(), roll, shared));
     }
     checkDiceInPools();
     return game;

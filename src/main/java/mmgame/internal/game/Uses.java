@@ -44,7 +44,7 @@ final class Uses {
       seat.again().ifPresent(test -> open.add(new Part(test, Use.TEST)));
     }
     game.until().ifPresent(test -> open.add(new Part(test, Use.TEST)));
-    game.score().ifPresent(score -> open.add(new Part(score.roll(), Use.SCORE)));
+    game.scoring().rolls().forEach(roll -> open.add(new Part(roll, Use.SCORE)));
     game.named().forEach(each -> follow(each, Use.NONE));
     while (!open.isEmpty()) {
       follow(open.remove());

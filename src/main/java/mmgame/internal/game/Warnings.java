@@ -11,7 +11,8 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.number.Expression;
 
 /** What is legal in a game, but may not be what was meant. */
@@ -33,22 +34,22 @@ final class Warnings {
 
   /** For a score that is added to a named game with choices. */
   static Optional<String> newAim(Definition named, Selection game) {
-    Optional<Score> added = game.definition().score();
-    if (!named.chooses() || added.equals(named.score())) {
+    Scoring added = game.definition().scoring();
+    if (!named.chooses()
+        || added.only(Reward.SCORE::equals).equals(named.scoring().only(Reward.SCORE::equals))) {
       return Optional.empty();
     }
-    Score score = added.orElseThrow();
     boolean alone = named.seatCount() == 1;
     String costing =
         game.wording().heading(game.valuesText()).replaceFirst("(?i) scoring\\b", " costing");
     return Optional.of(
         "'%s' also changes what is played for: %s now plays for a %s mean of %s. For the game's own aim, leave the score out."
                 .formatted(
-                    Syntax.word(score),
+                    added.isCost() ? Words.COSTING : Words.SCORING,
                     alone ? "she" : "A",
-                    score.isCost() ? "low" : "high",
-                    Spelling.shorten(score.roll().toString()))
-            + (alone && !score.isCost() ? " To play for a low mean, write " + costing + "." : ""));
+                    added.isCost() ? "low" : "high",
+                    Spelling.shorten(added.score().orElseThrow().toString()))
+            + (alone && !added.isCost() ? " To play for a low mean, write " + costing + "." : ""));
   }
 
   /** The parameter d2 has a default, so no missing value shows the slip. */

@@ -187,6 +187,10 @@ public final class Rational implements Comparable<Rational> {
             other.numerator.abs()));
   }
 
+  public Rational abs() {
+    return signum() < 0 ? negate() : this;
+  }
+
   public Rational negate() {
     return new Rational(numerator.negate(), denominator);
   }

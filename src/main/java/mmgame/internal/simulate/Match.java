@@ -2,6 +2,7 @@ package mmgame.internal.simulate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,10 +14,11 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.model.GameModel;
-import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.model.StateText;
 import mmgame.internal.game.model.Traps;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.simulate.random.RandomStream;
@@ -30,8 +32,8 @@ final class Match {
   /** The table's dice, and then each player's. */
   final List<RecordedDice> dice;
 
-  /** What each step has added to the score. */
-  final List<Expression> gains = new ArrayList<>();
+  /** What each reward has come to so far. */
+  final List<Expression> paid;
 
   private final Optional<BestPlay> best;
   private final Optional<Playthrough.Guest> guest;
@@ -47,7 +49,9 @@ final class Match {
             : Optional.empty();
     this.model =
         best.map(play -> play.solver().chain.model)
-            .orElseGet(() -> GameModel.of(game, BiteTable.CHANCE_DIGITS, cancellation));
+            .orElseGet(
+                () -> GameModel.of(Tallies.none(game), BiteTable.CHANCE_DIGITS, cancellation));
+    this.paid = new ArrayList<>(Collections.nCopies(model.layout.rewards.size(), Numbers.ZERO));
     this.traps = new Traps(model);
     this.state = model.layout.start();
     RandomStreams streams = RandomStreams.of(point, seed);
@@ -68,7 +72,12 @@ final class Match {
   int step() {
     int player = model.moves().decider(state);
     if (player < 0) {
-      return model.moves().play(state, each -> dice.get(each + 1), gains::add);
+      return model
+          .moves()
+          .play(
+              state,
+              each -> dice.get(each + 1),
+              (amount, reward) -> paid.set(reward, Numbers.sum(List.of(paid.get(reward), amount))));
     }
     Advice advice = best.orElseThrow().advice(number());
     int option =
@@ -77,7 +86,7 @@ final class Match {
             .map(user -> user.pick(advice))
             .orElse(advice.chosen());
     dice.get(player + 1)
-        .shows(advice.name() + "=" + Layout.text(advice.options().get(option).option()));
+        .shows(advice.name() + "=" + StateText.text(advice.options().get(option).option()));
     return model.follow(state.clone(), model.step(state), option, state);
   }
 
@@ -85,10 +94,16 @@ final class Match {
     return best.orElseThrow().solver().chain.find(state);
   }
 
-  /** What a player and the table remember, or for -1 all. Tallies show as the score so far. */
+  /** What a player and the table remember, or for -1 all. Tallies show as the rewards so far. */
   String memory(int player) {
-    String names = model.layout.memory(state, player);
-    return (names + (model.hasTallies() ? " score=" + Numbers.sum(gains) : "")).strip();
+    StringBuilder text = new StringBuilder(new StateText(model.layout).memory(state, player));
+    for (int reward = 0; reward < paid.size() && model.layout.hasTallies(); reward++) {
+      text.append(' ')
+          .append(model.layout.rewards.get(reward))
+          .append('=')
+          .append(paid.get(reward));
+    }
+    return text.toString().strip();
   }
 
   /** Whether the game can never end. Where stocks can rise that is slow, and so is asked seldom. */

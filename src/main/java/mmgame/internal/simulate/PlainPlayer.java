@@ -43,7 +43,7 @@ final class PlainPlayer extends WholeGameSampler {
     Sitting(Cancellation cancellation) {
       this.cancellation = cancellation;
       this.dice = new RecordedDice(cancellation);
-      this.model = GameModel.of(game, BiteTable.CHANCE_DIGITS, cancellation);
+      this.model = GameModel.of(tallied, BiteTable.CHANCE_DIGITS, cancellation);
       this.traps = new Traps(model);
     }
 
@@ -51,7 +51,7 @@ final class PlainPlayer extends WholeGameSampler {
       long[] state = model.layout.start();
       dice.use(random);
       long round = 0;
-      GameScore score = new GameScore();
+      GameScore[] paid = unpaid();
       long look = FIRST_LOOK;
       for (long steps = 0, inRound = 0; ; steps++) {
         if (model.layout.isFillingUp()) {
@@ -59,22 +59,23 @@ final class PlainPlayer extends WholeGameSampler {
         }
         if (model.layout.opensRound(state)) {
           if (round == look && traps.holds(state)) {
-            return End.TRAPPED;
+            return End.trapped(paid);
           }
           look *= round == look ? 8 : 1;
           round++;
           inRound = 0;
         } else if (isLong(++inRound) && traps.holdsRound(state)) {
-          return End.TRAPPED;
+          return End.trapped(paid);
         }
         cancellation.check();
         if ((dice.rolled() + Math.max(steps, (round - 1) * game.players())) * WORK_PER_DIE
             > MAX_WORK) {
           throw tooLong();
         }
-        int ending = model.moves().play(state, player -> dice, score::add);
+        int ending =
+            model.moves().play(state, player -> dice, (amount, reward) -> paid[reward].add(amount));
         if (ending != Ending.NONE) {
-          return new End(ending, round, score);
+          return new End(ending, round, paid);
         }
       }
     }

@@ -20,7 +20,7 @@ import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Moves;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.rules.Reward;
 
 /**
  * One game, round by round.
@@ -96,15 +96,17 @@ public record Playthrough(
       ending = playOn(game, match, round, guest, turns);
       rounds.add(new Round(round, match.dice.get(0).faces(), turns));
     }
-    String paid = "";
-    if (layout.isOver(state)) {
+    StringBuilder paid = new StringBuilder();
+    for (int reward = 0; reward < layout.rewards.size() && layout.isOver(state); reward++) {
       match.clearDice();
       ending = match.step();
       String faces = match.dice.get(0).faces();
-      paid =
-          (game.rules().score().orElseThrow().isCost() ? " It costs " : " It scores ")
-              + Spelling.shorten(Numbers.sum(match.gains).toString(), 60)
-              + (faces.isEmpty() ? "." : ", rolled as " + faces + ".");
+      paid.append(
+              !layout.rewards.get(reward).equals(Reward.SCORE)
+                  ? " " + layout.rewards.get(reward) + " is "
+                  : game.rules().scoring().isCost() ? " It costs " : " It scores ")
+          .append(Spelling.shorten(match.paid.get(reward).toString(), 60))
+          .append(faces.isEmpty() ? "." : ", rolled as " + faces + ".");
     }
     List<String> names =
         IntStream.range(0, layout.players()).mapToObj(player -> name(layout, player)).toList();

@@ -10,7 +10,6 @@ import mmgame.internal.game.Point;
 import mmgame.internal.game.model.EarlyEnd;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
-import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.simulate.random.RandomStreams;
 import mmgame.internal.simulate.totals.Totals;
 
@@ -47,7 +46,7 @@ public final class Simulation {
       throw new LimitException("simulate is limited to 10,000 players. Use exact --decimal.");
     }
     streams = RandomStreams.of(point, seed);
-    sampler = samplerOf.apply(Tallies.takenOut(game));
+    sampler = samplerOf.apply(game);
   }
 
   /** The first sampler that takes the game. Which one that is shapes the streams. */

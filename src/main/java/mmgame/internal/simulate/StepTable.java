@@ -1,6 +1,7 @@
 package mmgame.internal.simulate;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.number.Rational;
 import mmgame.internal.simulate.random.AliasTable;
@@ -14,8 +15,11 @@ final class StepTable {
   private final Step<BigInteger> step;
   private final AliasTable table;
 
-  /** What each way pays, once it was drawn. Threads that race here store equal amounts. */
-  private final @Nullable Amount[] amounts;
+  /**
+   * What each way adds to each reward, once it was drawn. Threads that race here store equal
+   * amounts.
+   */
+  private final @Nullable Amount[][] amounts;
 
   StepTable(Step<BigInteger> step) {
     this.step = step;
@@ -24,18 +28,21 @@ final class StepTable {
             step.weights().stream()
                 .mapToDouble(weight -> Rational.ratio(weight, step.total()))
                 .toArray());
-    this.amounts = new Amount[step.pays() ? step.size() : 0];
+    this.amounts = new Amount[step.rewards()][];
+    Arrays.setAll(amounts, reward -> new Amount[step.pays(reward) ? step.size() : 0]);
   }
 
-  int draw(RandomStream random, GameScore score) {
+  int draw(RandomStream random, GameScore[] paid) {
     int way = table.draw(random.word());
-    if (amounts.length > 0) {
-      Amount amount = amounts[way];
-      if (amount == null) {
-        amount = Amount.of(step.gain(way));
-        amounts[way] = amount;
+    for (int reward = 0; reward < amounts.length; reward++) {
+      if (amounts[reward].length > 0) {
+        Amount amount = amounts[reward][way];
+        if (amount == null) {
+          amount = Amount.of(step.gain(reward, way));
+          amounts[reward][way] = amount;
+        }
+        paid[reward].add(amount);
       }
-      score.add(amount);
     }
     return way;
   }

@@ -50,11 +50,11 @@ final class StrategySampler extends WholeGameSampler {
   private End play(RandomStream random, Cancellation cancellation) {
     boolean mayNeverEnd = shape.mayNeverEnd(0);
     long round = 0;
-    GameScore score = new GameScore();
+    GameScore[] paid = unpaid();
     int state = 0;
     for (long work = 1; state >= 0; work++) {
       if (mayNeverEnd && shape.isTrap(state)) {
-        return End.TRAPPED;
+        return End.trapped(paid);
       }
       if (isLong(work)) {
         cancellation.check();
@@ -63,9 +63,9 @@ final class StrategySampler extends WholeGameSampler {
         throw tooLong();
       }
       round += chain.opensRound(state) ? 1 : 0;
-      int way = tables[state].draw(random, score);
+      int way = tables[state].draw(random, paid);
       state = chain.target(state, way);
     }
-    return new End(-1 - state, round, score);
+    return new End(-1 - state, round, paid);
   }
 }

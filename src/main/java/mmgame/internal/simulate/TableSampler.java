@@ -21,6 +21,7 @@ import mmgame.internal.game.model.Traps;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Rules;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.totals.GameScore;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +45,10 @@ final class TableSampler extends WholeGameSampler {
   private static final int WORK_PER_STEP = 4000;
 
   /**
-   * The last round is counted here, so that it need not be part of a state. A score needs it there.
+   * The last round is counted here, so that it need not be part of a state. A reward needs it
+   * there.
    */
-  private final Game endless;
+  private final Tallies endless;
 
   private final Map<Thread, Graph> graphs = new ConcurrentHashMap<>();
   private final Cancellation building;
@@ -78,7 +80,8 @@ final class TableSampler extends WholeGameSampler {
   /** Refuses a game whose first round is past what tables can hold. */
   TableSampler(Game game, Cancellation cancellation) {
     super(game);
-    endless = game.hasScore() ? game : game.withLastRound(Rules.NO_LAST_ROUND);
+    endless =
+        game.needsWholeChain() ? tallied : Tallies.none(game.withLastRound(Rules.NO_LAST_ROUND));
     building = cancellation;
     GameModel<BigInteger> model = model();
     long[] state = model.start();
@@ -92,7 +95,7 @@ final class TableSampler extends WholeGameSampler {
       state = model.follow(state, step, 0, next) == Ending.NONE ? next : model.start();
     } while (!model.layout.opensRound(state) && ++steps < 2 * game.players() + 1);
     if (!model.layout.remembered.isEmpty()) {
-      checkStepsRecur(GameModel.of(game, BiteTable.CHANCE_DIGITS, cancellation));
+      checkStepsRecur(GameModel.of(tallied, BiteTable.CHANCE_DIGITS, cancellation));
     }
   }
 
@@ -160,29 +163,29 @@ final class TableSampler extends WholeGameSampler {
       long look = FIRST_LOOK;
       long work = 0;
       long steps = 0;
-      GameScore score = new GameScore();
+      GameScore[] paid = unpaid();
       Node node = model.layout.isFillingUp() ? forgetAllBut(start) : start;
       while (node.ending == Ending.NONE) {
         if (node.opensRound) {
           if (round == lastRound) {
-            return new End(Ending.UNFINISHED, round, score);
+            return new End(Ending.UNFINISHED, round, paid);
           }
           if (round == look) {
             // With a last round, a trap may still hold a round for ever, or may not.
             if ((lastRound == Rules.NO_LAST_ROUND || !model.movesAgain())
                 && traps.holds(node.state)) {
               return lastRound == Rules.NO_LAST_ROUND
-                  ? End.TRAPPED
-                  : new End(Ending.UNFINISHED, lastRound, score);
+                  ? End.trapped(paid)
+                  : new End(Ending.UNFINISHED, lastRound, paid);
             }
             look *= 8;
           }
           round++;
           steps = 0;
         } else if (isLong(++steps) && traps.holdsRound(node.state)) {
-          return End.TRAPPED;
+          return End.trapped(paid);
         }
-        int way = node.table.draw(random, score);
+        int way = node.table.draw(random, paid);
         Node next = node.next[way];
         if (next == null) {
           // Within a game it waits longer, since its states may well come again.
@@ -202,7 +205,7 @@ final class TableSampler extends WholeGameSampler {
         }
         node = next;
       }
-      return new End(node.ending, round, score);
+      return new End(node.ending, round, paid);
     }
 
     private Node follow(Node from, int way, boolean inLastRound) {

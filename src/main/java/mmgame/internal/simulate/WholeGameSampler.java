@@ -2,14 +2,19 @@ package mmgame.internal.simulate;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.random.RandomStreams;
 import mmgame.internal.simulate.totals.GameScore;
@@ -33,16 +38,31 @@ abstract class WholeGameSampler implements GameSampler {
   private static final int BLOCK = 256;
 
   final Game game;
+  final Tallies tallied;
   private final Layout layout;
 
-  /** How a game ended, in which round, and with what score. A trapped game has no length. */
-  record End(int ending, long round, GameScore score) {
-    static final End TRAPPED = new End(Ending.UNFINISHED, 0, new GameScore());
+  /**
+   * How a game ended, in which round, and what each reward came to. A trapped game has no length.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // They are never compared.
+  record End(int ending, long round, GameScore[] paid) {
+    static End trapped(GameScore[] paid) {
+      Arrays.setAll(paid, reward -> new GameScore());
+      return new End(Ending.UNFINISHED, 0, paid);
+    }
   }
 
   WholeGameSampler(Game game) {
     this.game = game;
-    this.layout = new Layout(game);
+    this.tallied = Tallies.takenOut(game);
+    this.layout = new Layout(tallied);
+  }
+
+  /** For each reward, a total that starts at 0. */
+  final GameScore[] unpaid() {
+    GameScore[] paid = new GameScore[layout.rewards.size()];
+    Arrays.setAll(paid, reward -> new GameScore());
+    return paid;
   }
 
   /** Plays games on one thread. */
@@ -59,22 +79,27 @@ abstract class WholeGameSampler implements GameSampler {
     long[] endings = new long[Ending.count(layout.players())];
     BigInteger rounds = BigInteger.ZERO;
     boolean trapped = false;
-    ScoreSums scores = ScoreSums.NONE;
+    Map<String, ScoreSums> sums = new LinkedHashMap<>();
     for (long number = from / BLOCK; number * BLOCK < to; number++) {
       RandomStream random = streams.random(number, 0);
       long sum = 0;
-      ScoreSums.Adder block = new ScoreSums.Adder();
+      List<ScoreSums.Adder> block =
+          Stream.generate(ScoreSums.Adder::new).limit(layout.rewards.size()).toList();
       for (long game = number * BLOCK; game < Math.min(to, (number + 1) * BLOCK); game++) {
         cancellation.check();
         End end = player.apply(random);
         if (game >= from) {
           endings[end.ending]++;
           sum += end.round;
-          trapped |= end.equals(End.TRAPPED);
-          block.add(end.score);
+          trapped |= end.round == 0;
+          for (int reward = 0; reward < end.paid.length; reward++) {
+            block.get(reward).add(end.paid[reward]);
+          }
         }
       }
-      scores = layout.hasScore && from < to ? scores.plus(block.total()) : scores;
+      for (int reward = 0; reward < block.size() && from < to; reward++) {
+        sums.merge(layout.rewards.get(reward), block.get(reward).total(), ScoreSums::plus);
+      }
       rounds = rounds.add(BigInteger.valueOf(sum));
     }
     List<Long> wins = new ArrayList<>(Collections.nCopies(layout.seats(), 0L));
@@ -89,7 +114,7 @@ abstract class WholeGameSampler implements GameSampler {
         endings[Ending.SHARED],
         endings[Ending.UNFINISHED],
         trapped && !game.isBasic() ? Totals.ENDLESS : rounds,
-        scores);
+        sums);
   }
 
   /** Whether a round that has taken so many steps is to be looked at for a trap. */

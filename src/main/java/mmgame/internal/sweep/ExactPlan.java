@@ -13,6 +13,7 @@ import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.store.results.ExactResult;
 import mmgame.internal.store.results.ExactResults;
@@ -82,7 +83,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
 
   @Override
   public int weight(ExactResults.Entry finding) {
-    return 1 + finding.result().texts().rounds().length() / 500;
+    return 1 + finding.result().texts().get(Measure.ROUNDS).length() / 500;
   }
 
   /** One block. The first thread fills a lattice if that pays; else all take points in turn. */

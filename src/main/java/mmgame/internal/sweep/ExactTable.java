@@ -19,11 +19,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
@@ -46,7 +44,6 @@ final class ExactTable extends GridTable {
   private final ExactJob job;
 
   private final List<String> names;
-  private final Map<String, Outcome> outcomes;
   private final Blocks blocks;
   private final ResultLayout<ExactResults.Stored> layout;
 
@@ -56,27 +53,31 @@ final class ExactTable extends GridTable {
     this.blocks = new Blocks(grid, 200);
     this.layout = layout();
     this.names = names();
-    this.outcomes = OutcomeColumns.of(grid.definition());
   }
 
   private ResultLayout<ExactResults.Stored> layout() {
-    return new ResultLayout<ExactResults.Stored>(grid.definition())
-        .add(TIE, stored -> decimal(stored, Outcome.TIE))
-        .addPerSeat(WIN_SEAT, (stored, seat) -> decimal(stored, new Outcome(Ending.win(seat))))
-        .addIfCrowd(SHARED, stored -> decimal(stored, new Outcome(Ending.SHARED)))
-        .add(UNFINISHED, stored -> decimal(stored, new Outcome(Ending.UNFINISHED)))
-        .add(ROUNDS, stored -> decimal(stored, Outcome.ROUNDS))
-        .add(ERROR, stored -> error(stored.result()))
-        .add(TIE_FRACTION, stored -> fraction(stored, Outcomes::tie))
-        .addPerSeat(
-            WIN_SEAT_FRACTION, (stored, seat) -> fraction(stored, all -> all.wins().get(seat)))
-        .addIfCrowd(SHARED_FRACTION, stored -> fraction(stored, Outcomes::shared))
-        .add(ROUNDS_FRACTION, stored -> fraction(stored, Outcomes::rounds))
-        .add(METHOD, stored -> stored.result().method())
-        .add(REUSED, stored -> run.reused(stored.run()))
-        .add(ResultColumn.UNFINISHED_FRACTION, stored -> fraction(stored, Outcomes::unfinished))
-        .addIfScored(ResultColumn.SCORE, stored -> decimal(stored, Outcome.SCORE))
-        .addIfScored(ResultColumn.SCORE_FRACTION, stored -> fraction(stored, Outcome.SCORE::of));
+    ResultLayout<ExactResults.Stored> all =
+        new ResultLayout<ExactResults.Stored>(grid.definition())
+            .add(TIE, stored -> decimal(stored, Measure.TIE))
+            .addPerSeat(WIN_SEAT, (stored, seat) -> decimal(stored, Measure.win(seat)))
+            .addIfCrowd(SHARED, stored -> decimal(stored, Measure.SHARED))
+            .add(UNFINISHED, stored -> decimal(stored, Measure.UNFINISHED))
+            .add(ROUNDS, stored -> decimal(stored, Measure.ROUNDS))
+            .add(ERROR, stored -> error(stored.result()))
+            .add(TIE_FRACTION, stored -> fraction(stored, Measure.TIE))
+            .addPerSeat(WIN_SEAT_FRACTION, (stored, seat) -> fraction(stored, Measure.win(seat)))
+            .addIfCrowd(SHARED_FRACTION, stored -> fraction(stored, Measure.SHARED))
+            .add(ROUNDS_FRACTION, stored -> fraction(stored, Measure.ROUNDS))
+            .add(METHOD, stored -> stored.result().method())
+            .add(REUSED, stored -> run.reused(stored.run()))
+            .add(ResultColumn.UNFINISHED_FRACTION, stored -> fraction(stored, Measure.UNFINISHED));
+    for (Measure mean : grid.definition().query().means()) {
+      all.add(Column.number(mean.column()), stored -> decimal(stored, mean))
+          .add(
+              new Column(ResultColumn.fractionOf(mean.column()), Column.Type.TEXT),
+              stored -> fraction(stored, mean));
+    }
+    return all;
   }
 
   @Override
@@ -95,13 +96,15 @@ final class ExactTable extends GridTable {
     if (alone && !game.rules().hasLastRound() && game.rules().until().isEmpty()) {
       fraction = ROUNDS_FRACTION.label();
     }
-    if (game.hasScore()) {
-      fraction = ResultColumn.SCORE_FRACTION.label();
-    }
+    List<String> means = grid.definition().query().means().stream().map(Measure::column).toList();
     return joined(
-        labelIf(game.hasScore(), ResultColumn.SCORE),
+        means,
         endings,
-        List.of(ROUNDS.label(), fractions ? fraction : ERROR.label()));
+        List.of(
+            ROUNDS.label(),
+            fractions
+                ? means.stream().map(ResultColumn::fractionOf).findFirst().orElse(fraction)
+                : ERROR.label()));
   }
 
   @Override
@@ -129,29 +132,29 @@ final class ExactTable extends GridTable {
   private Row row(Point point, ExactResults.Stored stored) {
     Row row = layout.row(point, stored);
     ExactResult result = stored.result();
-    outcomes.forEach(
-        (name, outcome) -> {
-          boolean isChance = !outcome.equals(Outcome.ROUNDS) && !outcome.equals(Outcome.SCORE);
-          if (isChance && outcome.of(result.values()) > NEARLY_ONE && !result.hasUnknownChance()) {
-            row.setShortfall(names.indexOf(name), result.allBut(outcome.ending(), point.game()));
-          }
-        });
+    for (Measure measure : result.values().query().measures()) {
+      if (measure.ending() != Ending.NONE
+          && result.values().get(measure) > NEARLY_ONE
+          && !result.hasUnknownChance()) {
+        row.setShortfall(
+            names.indexOf(measure.column()), result.allBut(measure.ending(), point.game()));
+      }
+    }
     return row;
   }
 
   /** An outcome's fraction, or null if it is infinite, missing or known only as a decimal. */
-  private static @Nullable String fraction(
-      ExactResults.Stored stored, Function<Outcomes<String>, String> outcome) {
-    String text = outcome.apply(stored.result().texts());
+  private static @Nullable String fraction(ExactResults.Stored stored, Measure outcome) {
+    String text = stored.result().texts().get(outcome);
     return stored.result().isFraction() && !Character.isLetter(text.charAt(0)) ? text : null;
   }
 
   /**
    * The stored double if it is precise enough, or else the text rounded to the digits asked for.
    */
-  private @Nullable Object decimal(ExactResults.Stored stored, Outcome outcome) {
+  private @Nullable Object decimal(ExactResults.Stored stored, Measure outcome) {
     ExactResult result = stored.result();
-    double value = outcome.of(result.values());
+    double value = result.values().get(outcome);
     if (Double.isNaN(value)) {
       return null;
     }
@@ -161,7 +164,7 @@ final class ExactTable extends GridTable {
     }
     MathContext rounding =
         new MathContext(Math.max(digits, DOUBLE_DIGITS + 2), RoundingMode.HALF_EVEN);
-    Quantity quantity = Quantity.restore(outcome.of(result.texts()), result.isFraction());
+    Quantity quantity = Quantity.restore(result.texts().get(outcome), result.isFraction());
     if (quantity instanceof Quantity.Fraction || quantity instanceof Quantity.Decimal) {
       return Quantity.decimal(quantity, rounding);
     }

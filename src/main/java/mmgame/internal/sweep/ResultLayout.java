@@ -34,7 +34,7 @@ final class ResultLayout<R> {
     return add(new Column(column.label(), column.type()), cell);
   }
 
-  private ResultLayout<R> add(Column column, Function<R, @Nullable Object> cell) {
+  ResultLayout<R> add(Column column, Function<R, @Nullable Object> cell) {
     columns.add(column);
     cells.add(cell);
     return this;
@@ -55,10 +55,6 @@ final class ResultLayout<R> {
   /** Adds a column only if the game can have more than two players. */
   ResultLayout<R> addIfCrowd(ResultColumn column, Function<R, @Nullable Object> cell) {
     return definition.isCrowd() ? add(column, cell) : this;
-  }
-
-  ResultLayout<R> addIfScored(ResultColumn column, Function<R, @Nullable Object> cell) {
-    return definition.hasScore() ? add(column, cell) : this;
   }
 
   List<Column> columns() {

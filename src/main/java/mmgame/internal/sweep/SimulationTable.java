@@ -24,7 +24,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Interval;
@@ -37,13 +40,13 @@ import mmgame.internal.table.Column;
 import mmgame.internal.table.NamedRow;
 import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Row;
-import org.jspecify.annotations.Nullable;
 
 /** The table of {@code simulate}: a row for each point, seed and number of trials. */
 final class SimulationTable extends GridTable {
   private final SimulationJob job;
   private final StreamBlocks blocks;
   private final List<Long> trialCounts;
+  private final List<String> rewards;
 
   private final ResultLayout<Simulated> layout;
 
@@ -55,7 +58,7 @@ final class SimulationTable extends GridTable {
       long seed,
       Totals totals,
       Interval.Bounds bounds,
-      Optional<Interval.Bounds> scoreBounds,
+      Game game,
       List<Double> winChances,
       double meanRounds,
       boolean reused,
@@ -66,34 +69,41 @@ final class SimulationTable extends GridTable {
     this.job = job;
     this.blocks = new StreamBlocks(job, results);
     this.trialCounts = job.trialCounts();
+    this.rewards = grid.definition().query().means().stream().map(Measure::column).toList();
     this.layout = layout();
   }
 
   private ResultLayout<Simulated> layout() {
-    return new ResultLayout<Simulated>(grid.definition())
-        .add(TRIALS, row -> row.totals.trials())
-        .add(SEED, Simulated::seed)
-        .add(TIES, row -> row.totals.ties())
-        .addPerSeat(WINS_SEAT, (row, seat) -> row.totals.wins().get(seat))
-        .add(TIE, row -> row.totals.share(row.totals.ties()))
-        .add(TIE_LOW, row -> row.bounds.low())
-        .add(TIE_HIGH, row -> row.bounds.high())
-        .add(CONFIDENCE, row -> job.confidence())
-        .add(INTERVAL_METHOD, row -> job.interval().word())
-        .addPerSeat(WIN_SEAT, (row, seat) -> row.winChances.get(seat))
-        .addIfCrowd(SHARED, row -> row.totals.share(row.totals.shared()))
-        .add(UNFINISHED, row -> row.totals.share(row.totals.unfinished()))
-        .add(ROUNDS, Simulated::meanRounds)
-        .add(SAMPLER, row -> (long) Simulation.SAMPLER_VERSION)
-        .add(REUSED, Simulated::reused)
-        .add(EXACT_TIE, row -> row.exactTie.orElse(null))
-        .addIfScored(ResultColumn.SCORE, row -> row.totals.meanScore().orElse(null))
-        .addIfScored(ResultColumn.SCORE_LOW, row -> scoreBound(row, Interval.Bounds::low))
-        .addIfScored(ResultColumn.SCORE_HIGH, row -> scoreBound(row, Interval.Bounds::high));
-  }
-
-  private static @Nullable Double scoreBound(Simulated row, Function<Interval.Bounds, Double> end) {
-    return row.scoreBounds.map(end).orElse(null);
+    ResultLayout<Simulated> all =
+        new ResultLayout<Simulated>(grid.definition())
+            .add(TRIALS, row -> row.totals.trials())
+            .add(SEED, Simulated::seed)
+            .add(TIES, row -> row.totals.ties())
+            .addPerSeat(WINS_SEAT, (row, seat) -> row.totals.wins().get(seat))
+            .add(TIE, row -> row.totals.share(row.totals.ties()))
+            .add(TIE_LOW, row -> row.bounds.low())
+            .add(TIE_HIGH, row -> row.bounds.high())
+            .add(CONFIDENCE, row -> job.confidence())
+            .add(INTERVAL_METHOD, row -> job.interval().word())
+            .addPerSeat(WIN_SEAT, (row, seat) -> row.winChances.get(seat))
+            .addIfCrowd(SHARED, row -> row.totals.share(row.totals.shared()))
+            .add(UNFINISHED, row -> row.totals.share(row.totals.unfinished()))
+            .add(ROUNDS, Simulated::meanRounds)
+            .add(SAMPLER, row -> (long) Simulation.SAMPLER_VERSION)
+            .add(REUSED, Simulated::reused)
+            .add(EXACT_TIE, row -> row.exactTie.orElse(null));
+    for (String reward : rewards) {
+      Function<Simulated, Optional<Interval.Bounds>> bounds =
+          row -> row.totals.bounds(row.game, reward, job.confidence());
+      all.add(Column.number(reward), row -> row.totals.mean(reward).orElse(null))
+          .add(
+              Column.number(ResultColumn.lowOf(reward)),
+              row -> bounds.apply(row).map(Interval.Bounds::low).orElse(null))
+          .add(
+              Column.number(ResultColumn.highOf(reward)),
+              row -> bounds.apply(row).map(Interval.Bounds::high).orElse(null));
+    }
+    return all;
   }
 
   @Override
@@ -103,17 +113,19 @@ final class SimulationTable extends GridTable {
 
   @Override
   List<String> resultHighlights() {
-    boolean scored = grid.definition().hasScore();
+
     boolean exact = NamedRow.firstOf(this, new Cancellation()).get(EXACT_TIE.label()) != null;
     List<String> outcomes = outcomeHighlights(aboveZero().or(this::rulesAllow));
     return joined(
         labels(TRIALS),
         labelIf(job.seeds().size() > 1, SEED),
-        scored
-            ? labels(ResultColumn.SCORE, ResultColumn.SCORE_LOW, ResultColumn.SCORE_HIGH)
-            : List.of(),
+        rewards.stream()
+            .flatMap(
+                reward ->
+                    Stream.of(reward, ResultColumn.lowOf(reward), ResultColumn.highOf(reward)))
+            .toList(),
         outcomes,
-        !scored && outcomes.contains(TIE.label()) ? labels(TIE_LOW, TIE_HIGH) : List.of(),
+        rewards.isEmpty() && outcomes.contains(TIE.label()) ? labels(TIE_LOW, TIE_HIGH) : List.of(),
         labelIf(exact, EXACT_TIE),
         labels(ROUNDS));
   }
@@ -160,18 +172,25 @@ final class SimulationTable extends GridTable {
     return true;
   }
 
-  /** Each doubt about a mean score. In a sweep it says how many rows it is of, and the first. */
   @Override
   public List<String> warnings(Cancellation cancellation) {
+    return rewards.stream().flatMap(reward -> doubts(reward, cancellation).stream()).toList();
+  }
+
+  /**
+   * Each doubt about the mean of a reward. In a sweep it says how many rows it is of, and the
+   * first.
+   */
+  private List<String> doubts(String reward, Cancellation cancellation) {
     Map<ScoreDoubt, Long> counts = new EnumMap<>(ScoreDoubt.class);
     Map<ScoreDoubt, String> firsts = new EnumMap<>(ScoreDoubt.class);
 
-    for (long block = 0; grid.definition().hasScore() && block < blocks.count(); block++) {
+    for (long block = 0; block < blocks.count(); block++) {
       cancellation.check();
       for (StreamBlocks.Found stream : blocks.lookUp(block)) {
         for (long trials : trialCounts) {
           Optional.ofNullable(stream.stored().get(trials))
-              .flatMap(stored -> stored.totals().scoreDoubt(stream.point().game()))
+              .flatMap(stored -> stored.totals().doubt(stream.point().game(), reward))
               .ifPresent(
                   doubt -> {
                     counts.merge(doubt, 1L, Long::sum);
@@ -189,7 +208,7 @@ final class SimulationTable extends GridTable {
                   + (count > 1 ? ", first at " : ", at ")
                   + firsts.get(doubt)
                   + ": ";
-          warnings.add((job.total() > 1 ? rows : "") + doubt.warning());
+          warnings.add((job.total() > 1 ? rows : "") + doubt.warning(reward));
         });
     return warnings;
   }
@@ -210,7 +229,7 @@ final class SimulationTable extends GridTable {
             stream.seed(),
             totals,
             job.interval().of(totals.ties(), totals.trials(), job.confidence()),
-            totals.scoreBounds(stream.point().game(), job.confidence()),
+            stream.point().game(),
             totals.winChances(stream.point().game()),
             totals.meanRounds(stream.point().game()),
             run.reused(stored.run()),

@@ -116,6 +116,15 @@ public enum ResultColumn {
     return parameter + FRACTION_SUFFIX;
   }
 
+  /** The names of the columns that hold the ends of a simulated mean's interval. */
+  public static String lowOf(String mean) {
+    return mean + "_low";
+  }
+
+  public static String highOf(String mean) {
+    return mean + "_high";
+  }
+
   /** The name of a column that does not belong to a seat. */
   public String label() {
     return label;

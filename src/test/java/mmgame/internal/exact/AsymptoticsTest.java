@@ -9,8 +9,8 @@ import java.math.BigDecimal;
 import java.util.Map;
 import mmgame.internal.Slow;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Quantity;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The formulas for large starts, evaluated from their text, against exact values. */
 class AsymptoticsTest {
-  private static String text(String game, Outcome outcome) {
+  private static String text(String game, Measure outcome) {
     return Solving.formula(game, outcome).asymptotic().formula().text();
   }
 
@@ -51,8 +51,8 @@ class AsymptoticsTest {
         "n: d6|0|2*n/7"
       })
   void theConstantsAreExact(String game, String tie, String rounds) {
-    assertThat(text(game, Outcome.TIE)).isEqualTo(tie);
-    assertThat(text(game, Outcome.ROUNDS)).isEqualTo(rounds);
+    assertThat(text(game, Measure.TIE)).isEqualTo(tie);
+    assertThat(text(game, Measure.ROUNDS)).isEqualTo(rounds);
   }
 
   /**
@@ -88,9 +88,9 @@ class AsymptoticsTest {
                   Solving.DECIMAL,
                   Method.AUTO)
               .outcomes();
-      assertThat(at(text(game, Outcome.TIE), n))
+      assertThat(at(text(game, Measure.TIE), n))
           .isCloseTo(exact.tie().doubleValue(), withinPercentage(0.5));
-      assertThat(at(text(game, Outcome.ROUNDS), n))
+      assertThat(at(text(game, Measure.ROUNDS), n))
           .isCloseTo(exact.rounds().doubleValue(), within(1.5));
     }
   }
@@ -109,6 +109,6 @@ class AsymptoticsTest {
         "2 of I: coin(1,n)|keeps the names"
       })
   void otherGamesAreRefused(String game, String cause) {
-    assertThatThrownBy(() -> text(game, Outcome.TIE)).hasMessageContaining(cause);
+    assertThatThrownBy(() -> text(game, Measure.TIE)).hasMessageContaining(cause);
   }
 }

@@ -20,6 +20,7 @@ import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Quantity;
@@ -53,15 +54,15 @@ class CancellingTest {
     Solution found = Solving.solve(game, Solving.DECIMAL, Method.AUTO);
     assertThat(found.error()).isLessThan(new BigDecimal("1e-10"));
     Solving.assertClose(
-        game, found.outcomes().score().orElseThrow(), new Quantity.Decimal(score), found.error());
+        game, found.values().get(Measure.SCORE), new Quantity.Decimal(score), found.error());
   }
 
   @Test
   void aScoreThatNoDecimalsReachIsUnknown() {
     assertThat(
             Solving.solve("1: 1 with t from exp(2000) scoring t - exp(2000) + d6")
-                .outcomes()
-                .score())
+                .values()
+                .find(Measure.SCORE))
         .contains(Quantity.UNKNOWN);
   }
 
@@ -169,8 +170,8 @@ class CancellingTest {
       return;
     }
     BigDecimal score =
-        expected.ruling().outcomes().score().orElseThrow().toDecimal(new MathContext(200));
-    assertThat(Solving.decimal(found.outcomes().score().orElseThrow()))
+        expected.ruling().values().get(Measure.SCORE).toDecimal(new MathContext(200));
+    assertThat(Solving.decimal(found.values().get(Measure.SCORE)))
         .as(game)
         .isCloseTo(score, within(score.abs().multiply(found.error()).add(new BigDecimal("1e-45"))));
   }

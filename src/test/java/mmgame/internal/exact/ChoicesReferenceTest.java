@@ -10,10 +10,9 @@ import java.util.stream.Stream;
 import mmgame.internal.Reference;
 import mmgame.internal.Slow;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.Catalog;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
@@ -69,17 +68,13 @@ class ChoicesReferenceTest {
   }
 
   private static void check(Map<String, String> row, Solution found) {
-    Outcomes<Rational> all =
-        found
-            .outcomes()
-            .map(value -> value.equals(Quantity.INFINITY) ? Rational.of(-1) : exactly(value));
     Map<String, Rational> cells = new HashMap<>();
-    cells.put("rounds", all.rounds());
-    all.score().ifPresent(score -> cells.put("score", score));
-    for (int seat = 0; seat < all.wins().size(); seat++) {
-      cells.put("win_" + Game.letter(seat), all.wins().get(seat));
+    for (Measure measure : found.values().query().measures()) {
+      Quantity value = found.get(measure);
+      cells.put(
+          measure.column(), value.equals(Quantity.INFINITY) ? Rational.of(-1) : exactly(value));
     }
-    cells.put("lead", all.wins().get(0).minus(all.wins().get(all.wins().size() - 1)));
+    cells.put("lead", cells.get("win_a").minus(cells.getOrDefault("win_b", Rational.ZERO)));
     row.forEach(
         (column, cell) -> {
           if (!cell.isEmpty() && !List.of("game", "question").contains(column)) {

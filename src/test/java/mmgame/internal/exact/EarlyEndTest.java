@@ -9,9 +9,9 @@ import mmgame.internal.Reference;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -103,7 +103,7 @@ class EarlyEndTest {
   void itHasAFormula() {
     String text = "10: coin(1, (eaten+1)/3) vs 2: coin(1, 1) + coin(1, p)";
 
-    assertThat(Solving.formula(text, Outcome.ROUNDS).exact().formula().text()).isEqualTo("(2 - p)");
+    assertThat(Solving.formula(text, Measure.ROUNDS).exact().formula().text()).isEqualTo("(2 - p)");
   }
 
   @ParameterizedTest

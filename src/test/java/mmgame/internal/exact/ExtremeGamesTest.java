@@ -29,6 +29,7 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Quantity;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class ExtremeGamesTest {
     Budget small = new Budget(Budget.LIMIT / 1000, never);
     Game game = Reference.game("1: 1 scoring times(d2000, d20)");
     GameModel<BigInteger> model =
-        new GameModel<>(game, Optional.empty(), () -> new WholeWeights(20, small));
+        new GameModel<>(Tallies.none(game), Optional.empty(), () -> new WholeWeights(20, small));
     long[] end = model.start();
     model.follow(model.start(), model.step(end), 0, end);
     assertThatThrownBy(() -> model.step(end)).hasMessageContaining("10 million ways");
@@ -151,7 +152,7 @@ class ExtremeGamesTest {
   void aPlayerWhoCannotBeCaughtWinsInFractions() {
     assertThat(Solving.values(solve("3: die(6) vs 1e12: die(6)")))
         .extracting(Quantity::text)
-        .containsExactly("0", "0", "0", "49/36", "0", "1");
+        .containsExactly("0", "0", "1", "0", "0", "49/36");
   }
 
   @ParameterizedTest

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import mmgame.internal.Slow;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.query.Measure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A game is refused on a proof or at a limit, and not because it looks endless. */
 class FiniteGamesTest {
   private static double score(String game) {
-    return solve(game, DECIMAL, Method.AUTO).outcomes().score().orElseThrow().doubleValue();
+    return solve(game, DECIMAL, Method.AUTO).values().get(Measure.SCORE).doubleValue();
   }
 
   @Test

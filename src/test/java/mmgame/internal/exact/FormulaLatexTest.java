@@ -2,7 +2,7 @@ package mmgame.internal.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import mmgame.internal.exact.result.Outcome;
+import mmgame.internal.game.query.Measure;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,6 +21,6 @@ class FormulaLatexTest {
         "1: coin(1,my_p) vs 1: coin(1,1)|\\mathit{my\\_p}"
       })
   void theTieIsTypeset(String game, String latex) {
-    assertThat(Solving.formula(game, Outcome.TIE).exact().formula().latex()).isEqualTo(latex);
+    assertThat(Solving.formula(game, Measure.TIE).exact().formula().latex()).isEqualTo(latex);
   }
 }

@@ -25,6 +25,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -86,7 +87,7 @@ class GrammarChoicesTest {
       Solving.assertAgree(expected.text(), found, Solving.solve(expected.text()));
     }
     if (game.players() == 2 && !game.hasScore() && !expected.ruling().rounded()) {
-      Rational lead = Referee.playedFor(game, expected.ruling().outcomes());
+      Rational lead = Referee.playedFor(game, expected.ruling().values());
       for (int replier = 0; replier < 2; replier++) {
         int sign = replier == 0 ? 1 : -1;
         assertThat(replies(game, replier)).allMatch(found -> sign * found.compareTo(lead) <= 0);
@@ -118,7 +119,7 @@ class GrammarChoicesTest {
         rest /= size;
       }
       solver.follow(chosen);
-      List<Quantity> wins = solver.solve(true).get(0).outcomes().wins();
+      List<Quantity> wins = solver.solve(Query.ofAll(game), true).get(0).outcomes().wins();
       leads.add(Solving.fraction(wins.get(0)).minus(Solving.fraction(wins.get(1))));
     }
     return leads;

@@ -15,11 +15,12 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.stepping.SteppingSolver;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.number.Quantity;
@@ -62,7 +63,7 @@ class GrammarGamesTest {
     expected.assertNear(Solving.byChain(game, Accuracy.DEFAULT));
     expected.assertNear(Solving.byChain(game, accuracy));
     if (expected.isShort()) {
-      expected.assertNear(new SteppingSolver(game, work).solve(false));
+      expected.assertNear(new SteppingSolver(game, work).solve(Query.ofAll(game), false));
     }
 
     RaceForm.of(game)
@@ -121,17 +122,16 @@ class GrammarGamesTest {
   }
 
   private static void checkFormulas(String text, Judged expected) {
-    Outcomes<Quantity> exact = expected.solution().outcomes();
-    for (int ending = Ending.NONE; ending < Ending.count(exact.wins().size()); ending++) {
-      Outcome outcome = new Outcome(ending);
-      if (outcome.of(exact).equals(Quantity.INFINITY)) {
+    Solution exact = expected.solution();
+    for (Measure outcome : Query.ofOutcomes(exact.values().wins().size()).measures()) {
+      if (exact.get(outcome).equals(Quantity.INFINITY)) {
         assertThatThrownBy(Solving.formula(text, outcome)::exact)
             .hasMessageContaining("may never end");
       } else {
         Rational found =
             Solving.longValue(Solving.formula(text, outcome).exact().formula().text(), POINT);
-        assertThat(Math.abs(found.minus(Solving.fraction(outcome.of(exact))).doubleValue()))
-            .as("ending " + ending)
+        assertThat(Math.abs(found.minus(Solving.fraction(exact.get(outcome))).doubleValue()))
+            .as(outcome.column())
             .isLessThanOrEqualTo(expected.ruling().rounded() ? 1e-20 : 0);
       }
     }

@@ -18,10 +18,12 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.WholeWeights;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
@@ -51,8 +53,7 @@ class GrammarRoundsTest {
       })
   void aScoreSeesTheStockThatRanOut(String game) {
     assertThatThrownBy(() -> Solving.solve(game)).hasMessageContaining("round_number, which has");
-    assertThat(
-            Solving.solve(game + " for 400 rounds").outcomes().score().orElseThrow().doubleValue())
+    assertThat(Solving.solve(game + " for 400 rounds").values().get(Measure.SCORE).doubleValue())
         .isCloseTo(6, within(1e-12));
   }
 
@@ -60,11 +61,12 @@ class GrammarRoundsTest {
     while (true) {
       String text = games.next();
       try {
-        Game game = Tallies.takenOut(Reference.game(text));
+        Tallies tallied = Tallies.takenOut(Reference.game(text));
+        Game game = tallied.rest();
         Optional<LateRounds.Cycle> cycle =
             game.readsEveryRound() ? new LateRounds(game).cycle() : Optional.empty();
         if (cycle.isPresent()) {
-          check(text, game, cycle.get());
+          check(text, tallied, cycle.get());
           return true;
         }
       } catch (BadInputException e) {
@@ -74,7 +76,7 @@ class GrammarRoundsTest {
   }
 
   /** Each state that is met must step alike in a round of the cycle, and some periods later. */
-  private static void check(String text, Game game, LateRounds.Cycle cycle) {
+  private static void check(String text, Tallies game, LateRounds.Cycle cycle) {
     WholeWeights numbers = new WholeWeights(20, new Budget(1e7, new Cancellation()));
     GameModel<BigInteger> model = new GameModel<>(game, Optional.empty(), () -> numbers);
     StateIndex states = new StateIndex(model.layout.round + 1);
@@ -103,7 +105,11 @@ class GrammarRoundsTest {
       }
       next[model.layout.round] = 0;
       ways.merge(
-          ending + " " + step.gain(way) + " " + Arrays.toString(next),
+          ending
+              + " "
+              + (step.pays() ? step.gain(0, way) : Numbers.ZERO)
+              + " "
+              + Arrays.toString(next),
           Rational.of(step.weights().get(way), step.total()),
           Rational::plus);
     }

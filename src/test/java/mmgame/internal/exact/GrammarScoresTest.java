@@ -19,11 +19,11 @@ import mmgame.internal.RandomRolls;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,9 +69,8 @@ class GrammarScoresTest {
     assertThat(
             Solving.solve(
                     "2: 1 scoring (1 - 1e-30*d6) - round_number/2", Solving.DECIMAL, Method.AUTO)
-                .outcomes()
-                .score()
-                .orElseThrow()
+                .values()
+                .get(Measure.SCORE)
                 .doubleValue())
         .isEqualTo(-3.5e-30);
   }
@@ -153,7 +152,8 @@ class GrammarScoresTest {
   }
 
   private static void checkRows(Judged expected, ScoreDistribution found) {
-    SortedMap<Rational, Rational> chances = new TreeMap<>(expected.ruling().scores());
+    SortedMap<Rational, Rational> chances =
+        new TreeMap<>(expected.ruling().laws().get(Measure.SCORE));
     double error = found.summary().error() + 1e-14;
     Rational below = Rational.ZERO;
     Rational all = chances.values().stream().reduce(Rational.ZERO, Rational::plus);
@@ -171,7 +171,7 @@ class GrammarScoresTest {
     if (expected.ruling().endless()) {
       assertThat(found.summary().mean()).isEmpty();
     } else {
-      Rational mean = expected.ruling().outcomes().score().orElseThrow();
+      Rational mean = expected.ruling().values().get(Measure.SCORE);
       assertMoment(found.summary().mean(), mean, error);
       Rational variance =
           chances.entrySet().stream()
@@ -213,14 +213,14 @@ class GrammarScoresTest {
               text.replaceAll("\\bp\\b", "(2/7)"),
               5000,
               expected -> {
-                SymbolicSolver formula = Solving.formula(unset, Outcome.SCORE);
+                SymbolicSolver formula = Solving.formula(unset, Measure.SCORE);
                 if (expected.ruling().endless()) {
                   assertThatThrownBy(formula::exact).hasMessageContaining("may never end");
                 } else if (!expected.ruling().rounded()) {
                   assertThat(
                           Solving.longValue(
                               formula.exact().formula().text(), Map.of("p", Rational.of(2, 7))))
-                      .isEqualTo(expected.ruling().outcomes().score().orElseThrow());
+                      .isEqualTo(expected.ruling().values().get(Measure.SCORE));
                 }
               });
         });
@@ -237,12 +237,12 @@ class GrammarScoresTest {
   private static void checkSample(Judged expected) {
     if (expected.isShort() && !expected.ruling().endless()) {
       int trials = 4000;
-      Set<Rational> scores = expected.ruling().scores().keySet();
+      Set<Rational> scores = expected.ruling().laws().get(Measure.SCORE).keySet();
       double low = Collections.min(scores).doubleValue();
       double high = Collections.max(scores).doubleValue();
       assertThat(MmGame.of(expected.text()).simulate(trials, 1).score())
           .isCloseTo(
-              expected.ruling().outcomes().score().orElseThrow().doubleValue(),
+              expected.ruling().values().get(Measure.SCORE).doubleValue(),
               within(3.3 * (high - low) / Math.sqrt(trials) + 1e-12 * (1 + Math.abs(high))));
     }
   }

@@ -117,12 +117,7 @@ class InvariantsTest {
   private static void assertSame(
       Object game, Outcomes<Quantity> found, Outcomes<Quantity> expected) {
     Function<Outcomes<Quantity>, List<Quantity>> values =
-        outcomes ->
-            Solving.values(
-                new Solution(
-                    outcomes.map(value -> new Quantity.Decimal(chance(value))),
-                    BigDecimal.ONE,
-                    ""));
+        outcomes -> outcomes.<Quantity>map(value -> new Quantity.Decimal(chance(value))).all();
     for (int i = 0; i < values.apply(found).size(); i++) {
       assertClose(
           game + ", value " + i,

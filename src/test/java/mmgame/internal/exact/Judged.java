@@ -15,6 +15,7 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 
@@ -94,12 +95,12 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
   }
 
   public Solution solution() {
-    return Solution.ofFractions(ruling.outcomes(), "referee", ruling.endless());
+    return Solution.ofFractions(ruling.values(), "referee", ruling.endless());
   }
 
   /** Whether following it round by round is quick. */
   public boolean isShort() {
-    return ruling.outcomes().rounds().doubleValue() < 100;
+    return ruling.values().get(Measure.ROUNDS).doubleValue() < 100;
   }
 
   /** The distribution of its length, for a game that {@link #isShort}. */
@@ -113,10 +114,10 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
       Solving.assertAgree(text, found, solution());
       return;
     }
-    List<Quantity> expected = solution().outcomes().all();
+    List<Quantity> expected = solution().values().values();
     for (int i = 0; i < expected.size(); i++) {
       double value = expected.get(i).doubleValue();
-      assertThat(found.outcomes().all().get(i).doubleValue())
+      assertThat(found.values().values().get(i).doubleValue())
           .as(text)
           .isCloseTo(value, within(1e-20 + value * (1e-15 + found.error().doubleValue())));
     }

@@ -141,7 +141,7 @@ class LongGamesTest {
             + " > "
             + new BigDecimal(bound).round(new MathContext(25, RoundingMode.CEILING))
             + ") for 1 rounds",
-        judged -> found.add(judged.ruling().outcomes().wins().get(0).doubleValue()));
+        judged -> found.add(judged.ruling().values().wins().get(0).doubleValue()));
     return found.stream().findAny();
   }
 

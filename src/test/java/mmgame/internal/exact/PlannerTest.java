@@ -12,6 +12,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Grid;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import org.junit.jupiter.api.Test;
@@ -29,7 +30,7 @@ class PlannerTest {
     boolean fractions = accuracy.wantsFractions(game.hasFractions());
     return RaceForm.of(game)
         .map(form -> planner.race(form.race(), Method.AUTO, fractions))
-        .orElseGet(() -> planner.general(game, fractions))
+        .orElseGet(() -> planner.general(game, Query.ofAll(game), fractions))
         .get(0)
         .solver();
   }

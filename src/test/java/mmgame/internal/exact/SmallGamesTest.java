@@ -17,6 +17,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Grid;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,8 @@ class SmallGamesTest {
     for (Solution found :
         List.of(
             Solving.byChain(game, accuracy),
-            new SteppingSolver(game, new Workspace(accuracy, NEVER)).solve(false))) {
+            new SteppingSolver(game, new Workspace(accuracy, NEVER))
+                .solve(Query.ofAll(game), false))) {
       Solving.assertAgree(text, found, Solving.judged(game));
       assertThat(found.error()).isLessThanOrEqualTo(BigDecimal.ONE.scaleByPowerOfTen(-digits));
     }
@@ -76,13 +78,16 @@ class SmallGamesTest {
     Game game = Reference.game(text);
     Workspace work = new Workspace(new Accuracy(true, 60), NEVER);
 
-    Solving.assertAgree(text, new SteppingSolver(game, work).solve(false), Solving.judged(game));
+    Solving.assertAgree(
+        text, new SteppingSolver(game, work).solve(Query.ofAll(game), false), Solving.judged(game));
   }
 
   @Test
   void twoPlayersNeverShareAnEnd() {
     Game game = Reference.game("2 of 3: max(faces(-1, 1, 2), -eaten)");
-    Solution found = new SteppingSolver(game, new Workspace(Solving.DECIMAL, NEVER)).solve(false);
+    Solution found =
+        new SteppingSolver(game, new Workspace(Solving.DECIMAL, NEVER))
+            .solve(Query.ofAll(game), false);
 
     assertThat(found.outcomes().shared().text()).isEqualTo("0");
   }
@@ -100,7 +105,8 @@ class SmallGamesTest {
     Game game = Reference.game(text);
     Workspace work = new Workspace(new Accuracy(true, 20), NEVER);
 
-    Solving.assertAgree(text, new SteppingSolver(game, work).solve(false), Solving.judged(game));
+    Solving.assertAgree(
+        text, new SteppingSolver(game, work).solve(Query.ofAll(game), false), Solving.judged(game));
   }
 
   @Test

@@ -1,5 +1,6 @@
 package mmgame.internal.exact;
 
+import static mmgame.internal.exact.Solving.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -9,19 +10,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -44,13 +44,13 @@ final class Solving {
 
   static Solution byChain(Game game, Accuracy accuracy) {
     Workspace work = new Workspace(accuracy, new Cancellation());
-    return new ChainSolver(game, work).solve(!accuracy.decimal()).get(0);
+    return new ChainSolver(game, work).solve(Query.ofAll(game), !accuracy.decimal()).get(0);
   }
 
   /** The referee's answer for a game that is known to be small. */
   static Solution judged(Game game) {
     Referee.Solved ruling = (Referee.Solved) Referee.judge(game, 1e9, new Cancellation());
-    return Solution.ofFractions(ruling.outcomes(), "referee", ruling.endless());
+    return Solution.ofFractions(ruling.values(), "referee", ruling.endless());
   }
 
   static Rational fraction(Quantity quantity) {
@@ -58,29 +58,19 @@ final class Solving {
   }
 
   static List<Quantity> values(Solution solution) {
-    Outcomes<Quantity> all = solution.outcomes();
-    return Stream.concat(
-            Stream.of(all.tie(), all.shared(), all.unfinished(), all.rounds()), all.wins().stream())
-        .toList();
+    return Query.ofOutcomes(solution.values().wins().size()).answer(solution::get).values();
   }
 
   /** Every value lies within the error that the two answers state. */
   static void assertAgree(String game, Solution found, Solution expected) {
     BigDecimal error = found.error().add(expected.error());
-    for (int i = 0; i < values(expected).size(); i++) {
+    for (Measure measure : expected.values().query().measures()) {
       assertClose(
-          game + " by " + found.method() + ", value " + i,
-          values(found).get(i),
-          values(expected).get(i),
+          game + " by " + found.method() + ", " + measure.column(),
+          found.get(measure),
+          expected.get(measure),
           error);
     }
-    expected
-        .outcomes()
-        .score()
-        .ifPresent(
-            score ->
-                assertClose(
-                    game + ", score", found.outcomes().score().orElseThrow(), score, error));
   }
 
   static void assertClose(String what, Quantity found, Quantity expected, BigDecimal error) {
@@ -105,7 +95,7 @@ final class Solving {
         : fraction(quantity).toDecimal(new MathContext(1100));
   }
 
-  static SymbolicSolver formula(String game, Outcome outcome) {
+  static SymbolicSolver formula(String game, Measure outcome) {
     return new SymbolicSolver(Catalog.shipped().select(game), outcome, new Cancellation());
   }
 

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.Catalog;
-import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,17 +85,16 @@ class SymbolicLanguageTest {
         Catalog.BUILT_IN.select(game).unset().stream()
             .map(parameter -> " " + parameter.name() + "=" + POINT.get(parameter.name()))
             .collect(Collectors.joining());
-    Outcomes<Quantity> exact = Solving.solve(game + values).outcomes();
-    for (int ending = Ending.NONE; ending < Ending.count(exact.wins().size()); ending++) {
-      Outcome outcome = new Outcome(ending);
-      if (outcome.of(exact).equals(Quantity.INFINITY)) {
+    Solution exact = Solving.solve(game + values);
+    for (Measure outcome : Query.ofOutcomes(exact.values().wins().size()).measures()) {
+      if (exact.get(outcome).equals(Quantity.INFINITY)) {
         assertThatThrownBy(Solving.formula(game, outcome)::exact)
             .hasMessageContaining("may never end");
       } else {
         assertThat(
                 Solving.longValue(Solving.formula(game, outcome).exact().formula().text(), POINT))
-            .as("ending " + ending)
-            .isEqualTo(Solving.fraction(outcome.of(exact)));
+            .as(outcome.column())
+            .isEqualTo(Solving.fraction(exact.get(outcome)));
       }
     }
   }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Formulas are evaluated from their printed text, and compared with {@code exact}. */
 class SymbolicSolverTest {
   private static String text(String game, boolean ofRounds) {
-    return Solving.formula(game, ofRounds ? Outcome.ROUNDS : Outcome.TIE).exact().formula().text();
+    return Solving.formula(game, ofRounds ? Measure.ROUNDS : Measure.TIE).exact().formula().text();
   }
 
   private static Quantity exact(String game, boolean ofRounds) {
@@ -97,7 +97,7 @@ class SymbolicSolverTest {
   }
 
   private static SymbolicSolver.Result result(String game) {
-    return Solving.formula(game, Outcome.TIE).exact();
+    return Solving.formula(game, Measure.TIE).exact();
   }
 
   @ParameterizedTest
@@ -159,7 +159,7 @@ class SymbolicSolverTest {
 
   @Test
   void wellKnownFormulasComeOut() {
-    Outcome win = new Outcome(Ending.win(0));
+    Measure win = Measure.win(0);
     assertThat(Solving.formula("tennis", win).exact().formula().text())
         .isEqualTo("p**4*(15 - 34*p + 28*p**2 - 8*p**3)/(1 - 2*p + 2*p**2)");
     assertThat(
@@ -196,7 +196,7 @@ class SymbolicSolverTest {
             Rational.of(1, 5));
     boolean alone = !game.contains("I2");
     for (int ending = Ending.NONE; ending < Ending.count(alone ? 1 : 2); ending++) {
-      Outcome outcome = new Outcome(ending);
+      Measure outcome = ending == Ending.NONE ? Measure.ROUNDS : new Measure.Probability(ending);
       String text = Solving.formula(game, outcome).exact().formula().text();
       Rational rest = Solving.value(text.replaceFirst("^1 \\+ ", ""), at);
       for (int m = 1; m <= 7; m++) {
@@ -209,7 +209,7 @@ class SymbolicSolverTest {
                   + (game.contains(",r") ? " r=1/5" : "");
           rest =
               rest.minus(
-                  Solving.fraction(outcome.of(solve(game + values).outcomes()))
+                  Solving.fraction(solve(game + values).get(outcome))
                       .times(at.get("x").pow(m))
                       .times(at.get("y").pow(alone ? 0 : n)));
         }

@@ -10,9 +10,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.MmGame;
@@ -20,7 +20,6 @@ import mmgame.internal.RandomGames;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
@@ -58,28 +57,14 @@ class WholeLanguageTest {
     Solution decimals = solve(game, DECIMAL, Method.AUTO);
     boolean fractions = game.equals(row.get("game"));
     Solution found = fractions ? solve(game) : decimals;
-    Outcomes<Quantity> all = found.outcomes();
-    Map<String, Quantity> cells =
-        new HashMap<>(
-            Map.of(
-                "tie",
-                all.tie(),
-                "shared",
-                all.shared(),
-                "unfinished",
-                all.unfinished(),
-                "rounds",
-                all.rounds()));
-    IntStream.range(0, all.wins().size())
-        .forEach(seat -> cells.put("win_" + Game.letter(seat), all.wins().get(seat)));
-    all.score().ifPresent(score -> cells.put("score", score));
+    Function<String, Quantity> cells = column -> found.get(found.values().query().named(column));
     row.forEach(
         (column, expected) -> {
           if (!expected.isEmpty() && !List.of("game", "question").contains(column)) {
             if ((found.isFraction() && !expected.contains(".")) || expected.equals("0")) {
-              assertThat(cells.get(column).text()).as(column).isEqualTo(expected);
+              assertThat(cells.apply(column).text()).as(column).isEqualTo(expected);
             } else {
-              assertThat(cells.get(column).doubleValue())
+              assertThat(cells.apply(column).doubleValue())
                   .as(column)
                   .isCloseTo(Double.parseDouble(expected), withinPercentage(1e-7));
             }

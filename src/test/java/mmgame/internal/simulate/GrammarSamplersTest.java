@@ -34,7 +34,7 @@ class GrammarSamplersTest {
 
     Point point = Reference.point(expected.text());
     Game game = expected.game();
-    Outcomes<Rational> exact = expected.ruling().outcomes();
+    Outcomes<Rational> exact = Outcomes.of(expected.ruling().values());
     boolean endless = expected.ruling().endless();
     Simulation games =
         plain ? new Simulation(point, 1, PlainPlayer::new) : new Simulation(point, 1, NEVER);

@@ -13,6 +13,7 @@ import mmgame.internal.Slow;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.simulate.totals.Totals;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -56,7 +57,7 @@ class PinnedStreamsTest {
     Point point = Catalog.shipped().select(game).singlePoint("test");
     Cancellation never = new Cancellation();
     Totals totals = new Simulation(point, 1, never).play(0, 600, never);
-    String score = point.game().hasScore() ? " " + totals.meanScore().orElseThrow() : "";
+    String score = point.game().hasScore() ? " " + totals.mean(Reward.SCORE).orElseThrow() : "";
     assertThat(totals.wins().get(0) + " " + totals.rounds() + score + " " + played(point))
         .as(game)
         .isEqualTo(expected);

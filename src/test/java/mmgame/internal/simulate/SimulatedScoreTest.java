@@ -15,6 +15,7 @@ import mmgame.MmGame;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.simulate.totals.ScoreDoubt;
 import mmgame.internal.simulate.totals.ScoreSums;
 import org.junit.jupiter.api.Test;
@@ -72,10 +73,11 @@ class SimulatedScoreTest {
       double squares = Arrays.stream(lengths).map(length -> Math.pow(length - mean, 2)).sum();
       double unit = wage.value.doubleValue();
 
-      ScoreSums sums = games.play(0, 7, NEVER).plus(games.play(7, GAMES, NEVER)).scores();
+      ScoreSums sums =
+          games.play(0, 7, NEVER).plus(games.play(7, GAMES, NEVER)).sums().get(Reward.SCORE);
       assertThat(sums)
           .as(text)
-          .isEqualTo(games.play(0, GAMES, NEVER).scores())
+          .isEqualTo(games.play(0, GAMES, NEVER).sums().get(Reward.SCORE))
           .isEqualTo(ScoreSums.restore(sums.text()));
       assertThat(sums.mean(GAMES) / unit).as(text).isCloseTo(mean, within(1e-13));
       assertThat(sums.standardError(GAMES) / Math.abs(unit))
@@ -90,7 +92,7 @@ class SimulatedScoreTest {
 
   private static Optional<ScoreDoubt> doubt(String game) {
     Point point = Reference.point(game);
-    return new Simulation(point, 1, NEVER).play(0, 10_000, NEVER).scoreDoubt(point.game());
+    return new Simulation(point, 1, NEVER).play(0, 10_000, NEVER).doubt(point.game(), Reward.SCORE);
   }
 
   @ParameterizedTest

@@ -52,7 +52,7 @@ final class Appraisal {
     Budget budget = new Budget(arena.work.cancellation);
     arena
         .solver
-        .solve(goal.query(), roots, arena.work.doubles, budget)
+        .solve(goal.parts().all(), roots, arena.work.doubles, budget)
         .ifPresent(solved -> read(solved, goal.states));
     arena.budget.spend(budget.spent() + 300.0 * values.length);
   }
@@ -85,7 +85,7 @@ final class Appraisal {
 
     BitSet open = new BitSet();
     boolean finest =
-        ladder.climb(goal.query(), () -> needed(signed, open), solved -> read(solved, open));
+        ladder.climb(goal.parts().all(), () -> needed(signed, open), solved -> read(solved, open));
     // What the longest decimals cannot tell apart counts as equal.
     inDoubt |= !finest && !needed(signed, open).isEmpty();
   }

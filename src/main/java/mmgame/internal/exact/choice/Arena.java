@@ -14,6 +14,8 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Rational;
 
 /** All states and actions of a game with choices, in components, and the action chosen at each. */
@@ -34,6 +36,9 @@ final class Arena {
   final int[] chosen;
   private final Outlook[] outlooks;
 
+  /** The number of the score among the rewards, or -1. */
+  private final int score;
+
   /**
    * A step in doubles.
    *
@@ -41,14 +46,15 @@ final class Arena {
    */
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   record Outlook(double[] chances, double gain, double size) {
-    static Outlook of(Step<BigInteger> step) {
+    static Outlook of(Step<BigInteger> step, int score) {
+      boolean pays = score >= 0 && step.pays(score);
       double[] chances = new double[step.size()];
       double gain = 0;
-      double size = step.pays() ? Double.MIN_NORMAL : 0;
+      double size = pays ? Double.MIN_NORMAL : 0;
       for (int way = 0; way < chances.length; way++) {
         chances[way] =
             Math.max(Double.MIN_VALUE, Rational.ratio(step.weights().get(way), step.total()));
-        double part = step.pays() ? chances[way] * step.nearestGains()[way] : 0;
+        double part = pays ? chances[way] * Numbers.toDouble(step.gain(score, way)) : 0;
         gain += part;
         size += Math.abs(part);
       }
@@ -70,7 +76,9 @@ final class Arena {
     }
     this.chosen = new int[actions.size()];
     Arrays.setAll(chosen, actions::first);
-    this.outlooks = actions.steps().stream().map(Outlook::of).toArray(Outlook[]::new);
+    this.score = layout().rewards.indexOf(Reward.SCORE);
+    this.outlooks =
+        actions.steps().stream().map(step -> Outlook.of(step, score)).toArray(Outlook[]::new);
   }
 
   Layout layout() {
@@ -116,6 +124,6 @@ final class Arena {
         && Arrays.equals(
             targets, from, from + step.size(), targets, otherFrom, otherFrom + step.size())
         && IntStream.range(0, step.size())
-            .allMatch(way -> step.gain(way).equals(otherStep.gain(way)));
+            .allMatch(way -> score < 0 || step.gain(score, way).equals(otherStep.gain(score, way)));
   }
 }

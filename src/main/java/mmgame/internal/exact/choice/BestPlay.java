@@ -14,6 +14,7 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
@@ -85,14 +86,14 @@ public final class BestPlay {
     BitSet safe = new BitSet();
     states.set(0, arena.actions.size());
     actions.set(0, arena.actions.count());
-    if (game.hasScore() && arena.choosers.cardinality() > 1) {
+    if (aim.isScore() && arena.choosers.cardinality() > 1) {
       Escapes.Sides both = new Escapes.Sides(state -> false, actions::get, actions::get);
       if (!escapes.release((BitSet) states.clone(), both, false).isEmpty()) {
         throw new BadInputException(
             "The players could keep this game from ending, and it would then have no score. Stop"
                 + " it, as with 'for 50 rounds'.");
       }
-    } else if (game.hasScore()) {
+    } else if (aim.isScore()) {
       if (!escapes.sure(ending -> true, safe).get(0)) {
         throw new BadInputException(
             "No strategy is sure to end this game, so it has no score. Stop it, as with 'for 50"
@@ -113,15 +114,14 @@ public final class BestPlay {
     return doubt.isPresent();
   }
 
-  /** The outcomes under these strategies. Where fractions are past the limit, they are decimals. */
-  public Solution solve(boolean fractions) {
+  /** The answer under these strategies. Where fractions are past the limit, it is in decimals. */
+  public Solution solve(Query query, boolean fractions) {
     Optional<Solution> exact =
         fractions && !isInDoubt()
-            ? Attempt.of(() -> arena.solver.solve(true).get(0)).value()
+            ? Attempt.of(() -> arena.solver.solve(query, true).get(0)).value()
             : Optional.empty();
-    Solution found = exact.orElseGet(() -> arena.solver.solve(false).get(0));
-    Solution proved = doubt.map(open -> open.proved(found)).orElse(found);
-    return new Solution(proved.outcomes(), proved.error(), METHOD);
+    Solution found = exact.orElseGet(() -> arena.solver.solve(query, false).get(0));
+    return doubt.map(open -> open.proved(found)).orElse(found).by(METHOD);
   }
 
   private Optional<Appraisal> solvedAt(int state) {

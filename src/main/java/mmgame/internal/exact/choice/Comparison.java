@@ -7,7 +7,6 @@ import mmgame.internal.exact.arithmetic.Comparing;
 import mmgame.internal.exact.joint.Absorption;
 import mmgame.internal.exact.joint.Actions;
 import mmgame.internal.exact.joint.Ladder;
-import mmgame.internal.exact.joint.Query;
 import mmgame.internal.game.model.Step;
 
 /**
@@ -17,9 +16,11 @@ import mmgame.internal.game.model.Step;
  * or -1 is also known by what it lacks, which keeps its digits where a win is nearly sure.
  */
 final class Comparison<T> {
-  static final int FOR = 0;
-  static final int AGAINST = 1;
-  private static final int NEITHER = 2;
+  /** The columns of the parts of a value. */
+  private final int pro;
+
+  private final int contra;
+  private final int neither;
 
   private final Goal goal;
   private final Ladder.Solved<T> solved;
@@ -27,7 +28,6 @@ final class Comparison<T> {
   private final Absorption<T> values;
   private final Actions<BigInteger> actions;
   private final int[] targets;
-  private final Query query;
   private final T zero;
 
   /** A gap is given only if it is above the error of so many roundings, or its own if more. */
@@ -40,15 +40,18 @@ final class Comparison<T> {
     this.values = solved.values();
     this.actions = solved.chain().actions;
     this.targets = solved.chain().targets();
-    this.query = goal.query();
+    Goal.Split parts = goal.parts();
+    this.pro = solved.shape().column(parts.pro());
+    this.contra = solved.shape().column(parts.contra());
+    this.neither = solved.shape().column(parts.neither());
     this.zero = numbers.of(0);
     this.leastRoundings = leastRoundings;
   }
 
   /** A state's value. Its sign is sure; where these numbers cannot tell it, it is NaN. */
   double value(int state) {
-    return reaches(state, FOR) || reaches(state, AGAINST)
-        ? gap(values.get(state, FOR), values.get(state, AGAINST), values.roundings(state))
+    return reaches(state, pro) || reaches(state, contra)
+        ? gap(values.get(state, pro), values.get(state, contra), values.roundings(state))
         : 0;
   }
 
@@ -67,14 +70,14 @@ final class Comparison<T> {
       roundings = target < 0 ? roundings : Math.max(roundings, values.roundings(target));
     }
     roundings += 2.0 * step.size() + 8;
-    T newFor = after(state, action, chances, FOR);
-    T newAgainst = after(state, action, chances, AGAINST);
-    T oldFor = numbers.times(moving, values.get(state, FOR));
-    T oldAgainst = numbers.times(moving, values.get(state, AGAINST));
+    T newFor = after(state, action, chances, pro);
+    T newAgainst = after(state, action, chances, contra);
+    T oldFor = numbers.times(moving, values.get(state, pro));
+    T oldAgainst = numbers.times(moving, values.get(state, contra));
     double gap = gap(numbers.plus(newFor, oldAgainst), numbers.plus(oldFor, newAgainst), roundings);
     if (Double.isNaN(gap) && !goal.mustEnd) {
-      T newNeither = after(state, action, chances, NEITHER);
-      T oldNeither = numbers.times(moving, values.get(state, NEITHER));
+      T newNeither = after(state, action, chances, neither);
+      T oldNeither = numbers.times(moving, values.get(state, neither));
       gap = gap(lack(oldAgainst, oldNeither), lack(newAgainst, newNeither), roundings);
       gap =
           Double.isNaN(gap)
@@ -89,8 +92,8 @@ final class Comparison<T> {
   }
 
   /** How far a value is from 1, given the chance against it; or from -1, given that for it. */
-  private T lack(T opposite, T neither) {
-    return numbers.plus(numbers.plus(opposite, opposite), neither);
+  private T lack(T opposite, T rest) {
+    return numbers.plus(numbers.plus(opposite, opposite), rest);
   }
 
   /** A part of the value from an action's reward, and from its ways that leave the state. */
@@ -109,14 +112,14 @@ final class Comparison<T> {
   }
 
   private boolean reaches(int target, int part) {
-    return target < 0 ? query.endings(part).get(-1 - target) : solved.shape().reaches(target, part);
+    return solved.shape().reaches(target, part);
   }
 
   /** Whether the graph alone shows that an action is as good as the chosen one. */
   private boolean isPlainlyEqual(int state, int action) {
     Arena arena = goal.arena;
     long possible =
-        IntStream.of(FOR, AGAINST, NEITHER)
+        IntStream.of(pro, contra, neither)
             .filter(
                 part ->
                     reaches(state, part) || arena.canReach(action, target -> reaches(target, part)))

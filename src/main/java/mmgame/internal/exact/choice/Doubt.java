@@ -8,12 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import mmgame.internal.exact.joint.Components;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
-import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.number.Quantity;
@@ -25,47 +23,43 @@ import mmgame.internal.number.Quantity;
  */
 record Doubt(Goal goal, double width) {
   Solution proved(Solution found) {
-    Outcomes<Quantity> all = found.outcomes();
     BigDecimal room =
         BigDecimal.ONE
             .scaleByPowerOfTen(-goal.arena.work.accuracy.promised())
             .subtract(found.error());
-    List<BigDecimal> errors = new ArrayList<>(List.of(BigDecimal.ZERO));
-    UnaryOperator<Quantity> bounded =
-        value -> {
-          double share = width == 0 ? 0 : 1.01 * width / Math.abs(value.doubleValue());
-          if (!(share < room.doubleValue() / 2)) {
-            return Quantity.UNKNOWN;
-          }
-          errors.add(BigDecimal.valueOf(share));
-          return value;
-        };
     BitSet possible = possibleEndings();
-    Layout layout = goal.arena.layout();
-    Outcomes<Quantity> kept =
-        Outcomes.byEnding(
-            Ending.count(layout.seats()),
-            ending -> {
-              if (ending == Ending.count(layout.seats())) {
-                return goal.aim == Aim.ROUNDS ? bounded.apply(all.rounds()) : Quantity.UNKNOWN;
-              }
-              Quantity chance = new Outcome(ending).of(all);
-              int winner = Ending.winner(ending);
-              int byPlayers = winner < 0 ? ending : Ending.win(layout.firstAt(winner));
-              if (!possible.get(byPlayers) || possible.cardinality() == 1) {
-                return chance;
-              }
-              // Of only two endings, each has its chance from the value, if they pay differently.
-              long payoffs =
-                  possible.stream().mapToDouble(each -> goal.payoff(-1 - each)).distinct().count();
-              boolean follows =
-                  (possible.cardinality() == 2 && payoffs == 2)
-                      || (goal.aim == Aim.WIN && goal.payoff(-1 - byPlayers) == 1);
-              return follows ? bounded.apply(chance) : Quantity.UNKNOWN;
-            });
-    Outcomes<Quantity> scored = all.score().map(bounded).map(kept::withScore).orElse(kept);
+    List<BigDecimal> errors = new ArrayList<>(List.of(BigDecimal.ZERO));
+    Measured<Quantity> kept =
+        found
+            .values()
+            .mapEach(
+                (measure, value) -> {
+                  int ending = goal.arena.layout().byPlayers(measure.ending());
+                  if (ending != Ending.NONE
+                      && (!possible.get(ending) || possible.cardinality() == 1)) {
+                    return value;
+                  }
+                  double share = width == 0 ? 0 : 1.01 * width / Math.abs(value.doubleValue());
+                  if (!follows(measure, ending, possible) || !(share < room.doubleValue() / 2)) {
+                    return Quantity.UNKNOWN;
+                  }
+                  errors.add(BigDecimal.valueOf(share));
+                  return value;
+                });
     MathContext up = new MathContext(2, RoundingMode.UP);
-    return new Solution(scored, found.error().add(Collections.max(errors), up), found.method());
+    return new Solution(kept, found.error().add(Collections.max(errors), up), found.method());
+  }
+
+  /** Whether a measure follows from what is played for. */
+  private boolean follows(Measure measure, int ending, BitSet possible) {
+    if (ending == Ending.NONE) {
+      return measure.equals(Measure.SCORE)
+          || (measure.equals(Measure.ROUNDS) && goal.aim == Aim.ROUNDS);
+    }
+    // Of only two endings, each has its chance from the value, if they pay differently.
+    long payoffs = possible.stream().mapToDouble(each -> goal.payoff(-1 - each)).distinct().count();
+    return (possible.cardinality() == 2 && payoffs == 2)
+        || (goal.aim == Aim.WIN && goal.payoff(-1 - ending) == 1);
   }
 
   /** The endings, by players, that any strategies which count can come to. */

@@ -1,9 +1,11 @@
 package mmgame.internal.exact.choice;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import mmgame.internal.exact.joint.Query;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import mmgame.internal.exact.joint.Payoff;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Ending;
 
@@ -83,24 +85,21 @@ final class Goal {
     return values;
   }
 
-  /**
-   * The columns of the parts of a value, as {@link Comparison} numbers them, and then the number of
-   * steps.
-   */
-  Query query() {
-    Query.Column none = Query.Column.of(Query.Reward.NOTHING);
-    List<Query.Column> columns = new ArrayList<>();
-    if (!mustEnd) {
-      for (double payoff : new double[] {1, -1, 0}) {
-        columns.add(Query.Column.of(arena.layout(), ending -> payoffs[ending] == payoff));
-      }
-    } else if (aim == Aim.ROUNDS) {
-      columns.addAll(List.of(Query.Column.of(Query.Reward.ROUNDS), none, none));
-    } else {
-      columns.addAll(
-          List.of(Query.Column.of(Query.Reward.GAINS), Query.Column.of(Query.Reward.LOSSES), none));
+  /** What speaks for a value, what against it, and for chances what does neither. */
+  record Split(Payoff pro, Payoff contra, Payoff neither) {
+    List<Payoff> all() {
+      return Stream.of(pro, contra, neither).distinct().toList();
     }
-    columns.add(Query.Column.of(Query.Reward.STEPS));
-    return new Query(columns);
+  }
+
+  Split parts() {
+    IntFunction<Payoff> paying =
+        payoff -> Payoff.at(arena.layout(), ending -> payoffs[ending] == payoff);
+    IntFunction<Payoff> scoring = sign -> Payoff.of(arena.layout(), Measure.SCORE, sign);
+    return switch (aim) {
+      case WIN, LEAD -> new Split(paying.apply(1), paying.apply(-1), paying.apply(0));
+      case ROUNDS -> new Split(Payoff.ROUNDS, Payoff.NOTHING, Payoff.NOTHING);
+      case SCORE, COST -> new Split(scoring.apply(1), scoring.apply(-1), Payoff.NOTHING);
+    };
   }
 }

@@ -212,7 +212,10 @@ public record TwoCoinWindow(Workspace work) implements Solver {
           new Outcomes<>(
               BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));
       return Solution.of(
-          PossibleOutcomes.settle(values, work.possibleOutcomes(game).ever(), Accuracy.SMALLEST),
+          PossibleOutcomes.settle(
+              values.measured(),
+              work.possibleOutcomes(game).ever().measured()::get,
+              Accuracy.SMALLEST),
           false,
           n.error(0, work.accuracy).orElseThrow(),
           method);

@@ -99,9 +99,9 @@ public record FinishTimeSolver<T>(Workspace work, FinishTimes<T> finishTimes) im
     if (error.isEmpty()) {
       return Optional.empty();
     }
-    Outcomes<Quantity> settled =
-        PossibleOutcomes.settle(values, possible, trusted(byRound, error.get()));
-    return Optional.of(Solution.of(settled, possible.unfinished(), error.get(), "laws"));
+    return Optional.of(
+        PossibleOutcomes.solution(
+            values, possible, trusted(byRound, error.get()), error.get(), "laws"));
   }
 
   private void add(List<T> sums, int place, T term) {

@@ -70,11 +70,12 @@ public record Runaway(Race game, int seat, boolean isSure) {
     Outcomes<Quantity> outcomes = decimals.outcomes();
     return new Solution(
         new Outcomes<>(
-            tiny,
-            wins,
-            game.players() > 2 ? tiny : outcomes.shared(),
-            outcomes.unfinished(),
-            outcomes.rounds()),
+                tiny,
+                wins,
+                game.players() > 2 ? tiny : outcomes.shared(),
+                outcomes.unfinished(),
+                outcomes.rounds())
+            .measured(),
         decimals.error(),
         decimals.method());
   }

@@ -11,7 +11,7 @@ import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Ending;
 
 /**
- * The columns of a query, from every state of a Markov chain. Each state's values are the mean of
+ * The mean of each payoff, from every state of a Markov chain. Each state's values are the mean of
  * those that it leads to, so the components are solved from the end backward. Values that no state
  * needs any more are let go. See "Any game" in docs/mathematics.md.
  */
@@ -22,7 +22,6 @@ public final class Absorption<T> {
   final Budget budget;
   private final Rewards<?, T> rewards;
   private final MarkovChain<?> chain;
-  private final Query query;
   private final List<Field.Cells<T>> columns = new ArrayList<>();
 
   /** For each state, a bound on the relative error of its values, in roundings. */
@@ -40,13 +39,12 @@ public final class Absorption<T> {
   public Absorption(ChainShape shape, Rewards<?, T> rewards, Field<T> numbers, Budget budget) {
     this.shape = shape;
     this.chain = shape.chain;
-    this.query = shape.query;
     this.chances = rewards.chances;
     this.rewards = rewards;
     this.numbers = numbers;
     this.budget = budget;
     this.zero = numbers.of(0);
-    IntStream.range(0, query.size()).forEach(column -> columns.add(numbers.cells(chain.size())));
+    shape.payoffs.forEach(payoff -> columns.add(numbers.cells(chain.size())));
     roundings = new double[chain.size()];
     boolean doubles = numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble();
     needed = new int[doubles ? 0 : chain.size()];
@@ -88,7 +86,7 @@ public final class Absorption<T> {
     int to = components.end(component);
     Elimination<T> factors =
         new Elimination<>(chain, components, component, chances, numbers, budget);
-    for (int column = 0; column < query.size(); column++) {
+    for (int column = 0; column < columns.size(); column++) {
       if (shape.reaches(components.state(from), column)) {
         for (int place = from; place < to; place++) {
           set(components.state(place), column, fromOutside(components.state(place), column));
@@ -131,8 +129,8 @@ public final class Absorption<T> {
   }
 
   private void solveTrapped(int state) {
-    for (int column = 0; column < query.size(); column++) {
-      if (query.endings(column).get(Ending.UNFINISHED)) {
+    for (int column = 0; column < columns.size(); column++) {
+      if (shape.reaches(-1 - Ending.UNFINISHED, column)) {
         set(state, column, numbers.of(1));
       }
     }
@@ -142,8 +140,8 @@ public final class Absorption<T> {
   private void solveAlone(int state, int remaining) {
     int ways = chain.step(state).size();
     List<T> shares = chances.ofLeaving(state);
-    int worked = 0;
-    for (int column = 0; column < query.size(); column++) {
+    double work = 0;
+    for (int column = 0; column < columns.size(); column++) {
       if (shape.reaches(state, column)) {
         Field.Cells<T> cells = columns.get(column);
         cells.addProduct(numbers, state, rewards.of(state, column), shares.get(ways));
@@ -155,17 +153,17 @@ public final class Absorption<T> {
             cells.addMultiple(numbers, state, shares.get(way), target);
           }
         }
-        worked++;
+        work += ways * numbers.cost(cells.get(state));
       }
     }
     roundings[state] = inherited(state) + ways + 3;
-    budget.spend(worked * (double) ways * numbers.cost(get(state, query.size() - 1)), remaining);
+    budget.spend(work, remaining);
   }
 
   /** Adds what a column gains from an edge to an ending, or to a state that is solved. */
   private T addOutside(T sum, T chance, int target, int column) {
     if (target < 0) {
-      return query.endings(column).get(-1 - target) ? numbers.plus(sum, chance) : sum;
+      return shape.reaches(target, column) ? numbers.plus(sum, chance) : sum;
     }
     return numbers.plus(sum, numbers.times(chance, get(target, column)));
   }
@@ -174,7 +172,7 @@ public final class Absorption<T> {
     for (int way = chain.step(state).size() - 1; way >= 0; way--) {
       int target = chain.target(state, way);
       if (target > 0 && --needed[target] == 0) {
-        for (int column = 0; column < query.size(); column++) {
+        for (int column = 0; column < columns.size(); column++) {
           if (shape.reaches(target, column)) {
             set(target, column, zero);
           }

@@ -8,7 +8,6 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mmgame.internal.exact.arithmetic.Comparing;
 import mmgame.internal.exact.arithmetic.Cost;
@@ -21,10 +20,13 @@ import mmgame.internal.exact.model.PossibleOutcomes;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +75,7 @@ public final class ChainSolver {
 
   public ChainShape shape() {
     if (shape == null) {
-      shape = new ChainShape(chain, roots, Query.ofAll(chain.model.layout), work.cancellation);
+      shape = new ChainShape(chain, roots, List.of(), work.cancellation);
     }
     return shape;
   }
@@ -91,48 +93,52 @@ public final class ChainSolver {
     }
   }
 
-  public List<Solution> solve(boolean fractions) {
+  /** An answer for each start. */
+  public List<Solution> solve(Query query, boolean fractions) {
     if (fractions) {
-      return shape().isAcyclic()
-          ? inFractions(new FactoredFractions())
-          : inFractions(new ReducedFractions());
+      ChainShape asked = shape(query, roots);
+      return asked.isAcyclic()
+          ? inFractions(query, asked, new FactoredFractions())
+          : inFractions(query, asked, new ReducedFractions());
     }
-    Answers found = inDecimals();
-    return chain.model.layout.hasScore
-        ? List.of(DecimalScore.added(found.solutions.get(0), this, found.values))
-        : found.solutions;
+    Answers found = inDecimals(query);
+    return query.means().isEmpty()
+        ? found.solutions
+        : List.of(DecimalMeans.added(found.solutions.get(0), this, found.values));
+  }
+
+  private ChainShape shape(Query query, BitSet from) {
+    return shape(Payoff.of(chain.model.layout, query), from);
+  }
+
+  private ChainShape shape(List<Payoff> payoffs, BitSet from) {
+    return new ChainShape(chain, from, payoffs, work.cancellation);
   }
 
   /** The longest mean time, from any state, until the game ends or is trapped. */
   public double longestWait() {
-    return inDecimals().longest;
+    return inDecimals(Query.of()).longest;
   }
 
   /** The same in steps. It is a bound, and may be infinite. */
   public double mostSteps() {
-    ChainShape steps =
-        new ChainShape(chain, roots, Query.of(Query.Reward.STEPS), work.cancellation);
-    return 2
-        * longest(
-            values(steps, work.doubles, new Budget(work.cancellation)).values(), work.doubles);
+    Ladder.Solved<Double> steps =
+        values(shape(List.of(Payoff.STEPS), roots), work.doubles, new Budget(work.cancellation));
+    return 2 * longest(steps.values(), Payoff.STEPS, work.doubles);
   }
 
-  /**
-   * The columns of a query whose last is a length, from these states. Nothing if the game is past
-   * the range of these numbers.
-   */
+  /** Some payoffs, from these states. Nothing if the game is past the range of these numbers. */
   public <T> Optional<Ladder.Solved<T>> solve(
-      Query query, BitSet from, Comparing<T> numbers, Budget budget) {
+      List<Payoff> payoffs, BitSet from, Comparing<T> numbers, Budget budget) {
     if (!holdsGains(numbers)) {
       return Optional.empty();
     }
-    Ladder.Solved<T> solved =
-        values(new ChainShape(chain, from, query, work.cancellation), numbers, budget);
     if (numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble()) {
-      return reals.holdsLength(longest(solved.values(), reals))
-          ? Optional.of(solved)
-          : Optional.empty();
+      List<Payoff> timed = Stream.concat(payoffs.stream(), Stream.of(Payoff.STEPS)).toList();
+      return Optional.of(values(shape(timed, from), numbers, budget))
+          .filter(solved -> reals.holdsLength(longest(solved.values(), Payoff.STEPS, reals)));
     }
+    Ladder.Solved<T> solved = values(shape(payoffs, from), numbers, budget);
     solved.values().solve(state -> {});
     return Optional.of(solved);
   }
@@ -142,15 +148,15 @@ public final class ChainSolver {
         || !(numbers instanceof RealArithmetic<?> reals && reals.hasRangeOfDouble());
   }
 
-  /** Solves the columns, and returns the most of the last at any state. */
-  private static <T> double longest(Absorption<T> values, RealArithmetic<T> reals) {
+  /** Solves the payoffs, and returns the most that one of them is at any state. */
+  private static <T> double longest(Absorption<T> values, Payoff time, RealArithmetic<T> reals) {
     DoubleSummaryStatistics lengths = new DoubleSummaryStatistics();
-    int last = values.shape.query.size() - 1;
-    values.solve(state -> lengths.accept(reals.toDouble(values.get(state, last))));
+    int column = values.shape.column(time);
+    values.solve(state -> lengths.accept(reals.toDouble(values.get(state, column))));
     return lengths.getMax();
   }
 
-  /** The columns of a shape's query, still to be solved. */
+  /** A shape's payoffs, still to be solved. */
   private <T> Ladder.Solved<T> values(ChainShape asked, Comparing<T> numbers, Budget budget) {
     Rewards<BigInteger, T> rewards = rewards(asked, numbers);
     Absorption<T> values = new Absorption<>(asked, rewards, numbers, budget);
@@ -162,65 +168,69 @@ public final class ChainSolver {
         asked, new Chances<>(chain, numbers::ratio), numbers, work.amounts(numbers));
   }
 
-  private <T> List<Solution> inFractions(FractionField<T> numbers) {
-    ChainShape shape = shape();
+  private <T> List<Solution> inFractions(Query query, ChainShape asked, FractionField<T> numbers) {
     Absorption<T> values =
-        new Absorption<>(shape, rewards(shape, numbers), numbers, new Budget(work.cancellation));
+        new Absorption<>(asked, rewards(asked, numbers), numbers, new Budget(work.cancellation));
     values.solve(state -> {});
+    Measured<Integer> gains = columns(query, asked, 1);
+    Measured<Integer> losses = columns(query, asked, -1);
     List<Solution> solutions = new ArrayList<>();
     for (int state : starts) {
       work.cancellation.check();
-      IntFunction<Rational> value = column -> numbers.toRational(values.get(state, column));
-      Outcomes<Rational> found =
-          shape.query.outcomes(column -> values.get(state, column)).map(numbers::toRational);
-      if (chain.model.layout.hasScore) {
-        found =
-            found.withScore(
-                value
-                    .apply(shape.query.column(Query.Reward.GAINS))
-                    .minus(value.apply(shape.query.column(Query.Reward.LOSSES))));
-      }
-      solutions.add(Solution.ofFractions(found, METHOD, shape.mayNeverEnd(state)));
+      Measured<Rational> found =
+          gains
+              .map(column -> values.get(state, column))
+              .map(numbers::toRational)
+              .mapEach(
+                  (measure, value) ->
+                      measure instanceof Measure.Mean
+                          ? value.minus(numbers.toRational(values.get(state, losses.get(measure))))
+                          : value);
+      solutions.add(Solution.ofFractions(found, METHOD, asked.mayNeverEnd(state)));
     }
     return solutions;
   }
 
-  private Answers inDecimals() {
+  private Measured<Integer> columns(Query query, ChainShape asked, int sign) {
+    return query.answer(measure -> asked.column(Payoff.of(chain.model.layout, measure, sign)));
+  }
+
+  /** The means of rewards are left to {@link DecimalMeans}. */
+  private Answers inDecimals(Query query) {
+    // The lengths tell whether doubles can hold the game.
+    ChainShape asked = shape(query.with(Measure.ROUNDS), roots);
     // Choices make many small cycles, of which one game meets few.
     double least =
-        chain.model.chooses() ? 0 : (double) ROUNDINGS_PER_STATE * shape().components.cyclic();
-    return Stream.<RealArithmetic<?>>of(work.doubles, work.doubleDoubles, work.decimals)
-        .filter(reals -> reals.error(least, work.accuracy).isPresent())
-        .flatMap(reals -> inDecimals(reals).stream())
-        .findFirst()
+        chain.model.chooses() ? 0 : (double) ROUNDINGS_PER_STATE * asked.components.cyclic();
+    return work.inEnoughDigits(least, reals -> inDecimals(query, asked, reals))
         .orElseThrow(() -> Cost.tooLarge(Method.AUTO, work.accuracy, false));
   }
 
-  private <T> Optional<Answers> inDecimals(RealArithmetic<T> reals) {
-    ChainShape shape = shape();
-    Ladder.Solved<T> solved = values(shape, reals, new Budget(work.cancellation));
+  private <T> Optional<Answers> inDecimals(Query query, ChainShape asked, RealArithmetic<T> reals) {
+    Ladder.Solved<T> solved = values(asked, reals, new Budget(work.cancellation));
     Absorption<T> values = solved.values();
-    double longest = longest(values, reals);
+    double longest = longest(values, Payoff.ROUNDS, reals);
     if (!reals.holdsLength(longest)) {
       return Optional.empty();
     }
     MathContext rounding = new MathContext(work.accuracy.delivered() + 2);
+    Measured<Integer> columns = columns(query, asked, 1);
     List<Solution> solutions = new ArrayList<>();
     for (int state : starts) {
       Optional<BigDecimal> error = reals.error(values.roundings[state], work.accuracy);
       if (error.isEmpty()) {
         return Optional.empty();
       }
-      Outcomes<Boolean> possible = shape.query.outcomes(column -> shape.reaches(state, column));
-      Outcomes<BigDecimal> found =
-          shape.query.outcomes(
-              column -> reals.toDecimal(values.get(state, column)).round(rounding));
-      solutions.add(
-          Solution.of(
-              PossibleOutcomes.settle(found, possible, Accuracy.SMALLEST),
-              shape.mayNeverEnd(state),
-              error.get(),
-              METHOD));
+      Measured<Quantity> found =
+          PossibleOutcomes.settle(
+              columns.mapEach(
+                  (measure, column) ->
+                      measure instanceof Measure.Mean
+                          ? BigDecimal.ZERO
+                          : reals.toDecimal(values.get(state, column)).round(rounding)),
+              measure -> asked.reaches(state, columns.get(measure)),
+              Accuracy.SMALLEST);
+      solutions.add(Solution.of(found, asked.mayNeverEnd(state), error.get(), METHOD));
     }
     return Optional.of(new Answers(solutions, solved, longest));
   }

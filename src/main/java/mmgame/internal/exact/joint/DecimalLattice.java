@@ -15,7 +15,6 @@ import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
-import mmgame.internal.number.Quantity;
 
 /** Decimals from the joint lattice: the way for tiny chances, where stepping in time is slow. */
 public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) implements Solver {
@@ -54,8 +53,10 @@ public record DecimalLattice<T>(Workspace work, RealArithmetic<T> reals) impleme
               values, values.unfinished().signum() > 0, work.accuracy, Method.RECURRENCE.word()));
     }
     Outcomes<Boolean> possible = work.possibleOutcomes(game).ever();
-    Outcomes<Quantity> settled = PossibleOutcomes.settle(values, possible, Accuracy.SMALLEST);
     return error(game)
-        .map(error -> Solution.of(settled, possible.unfinished(), error, Method.RECURRENCE.word()));
+        .map(
+            error ->
+                PossibleOutcomes.solution(
+                    values, possible, Accuracy.SMALLEST, error, Method.RECURRENCE.word()));
   }
 }

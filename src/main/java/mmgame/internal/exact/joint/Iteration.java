@@ -103,7 +103,7 @@ final class Iteration<T> {
     double tolerated = reals instanceof DoubleArithmetic ? 1e-14 : 1e-21;
     double worst = moves.residual < 0.5 ? 0 : Double.NaN;
     Map<Integer, DD[]> columns = new HashMap<>();
-    for (int column = 0; column < values.shape.query.size() && worst <= tolerated; column++) {
+    for (int column = 0; column < values.shape.payoffs.size() && worst <= tolerated; column++) {
       if (values.shape.reaches(state(0), column)) {
         Found found = solve(gains(column));
         for (int row = 0; row < size; row++) {

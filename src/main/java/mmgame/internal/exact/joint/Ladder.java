@@ -3,6 +3,7 @@ package mmgame.internal.exact.joint;
 import java.math.BigInteger;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -44,7 +45,7 @@ public final class Ladder {
     FRACTIONS
   }
 
-  /** A query's columns in one kind of numbers. */
+  /** Some payoffs in one kind of numbers. */
   public record Solved<T>(
       MarkovChain<BigInteger> chain,
       ChainShape shape,
@@ -62,7 +63,7 @@ public final class Ladder {
    * Hands each finer solution to the reader, for as long as there are states whose values are
    * wanted. It tells whether even the finest numbers were read.
    */
-  public boolean climb(Query query, Supplier<BitSet> wanted, Consumer<Solved<?>> reader) {
+  public boolean climb(List<Payoff> payoffs, Supplier<BitSet> wanted, Consumer<Solved<?>> reader) {
     for (Rung rung : Rung.values()) {
       BitSet roots = wanted.get();
       if (roots.isEmpty()) {
@@ -70,7 +71,7 @@ public final class Ladder {
       }
       if (!refused.contains(rung)) {
         Attempt<Optional<? extends Solved<?>>> attempt =
-            Attempt.of(() -> solve(rung, query, roots));
+            Attempt.of(() -> solve(rung, payoffs, roots));
         attempt.value().flatMap(found -> found).ifPresent(reader);
         attempt.refusal().ifPresent(refusal -> refused.add(rung));
       }
@@ -78,16 +79,16 @@ public final class Ladder {
     return !refused.contains(solver.game.isRational() ? Rung.FRACTIONS : Rung.LONG_DECIMALS);
   }
 
-  private Optional<? extends Solved<?>> solve(Rung rung, Query query, BitSet roots) {
+  private Optional<? extends Solved<?>> solve(Rung rung, List<Payoff> payoffs, BitSet roots) {
     Workspace work = solver.work;
     return switch (rung) {
-      case RESIDUES -> finest().solve(query, roots, new Residues(), budget);
-      case DOUBLE_DOUBLES -> solver.solve(query, roots, work.doubleDoubles, budget);
-      case DECIMALS -> solver.solve(query, roots, work.decimals, budget);
-      case LONG_DECIMALS -> finest().solve(query, roots, longer(work).decimals, budget);
+      case RESIDUES -> finest().solve(payoffs, roots, new Residues(), budget);
+      case DOUBLE_DOUBLES -> solver.solve(payoffs, roots, work.doubleDoubles, budget);
+      case DECIMALS -> solver.solve(payoffs, roots, work.decimals, budget);
+      case LONG_DECIMALS -> finest().solve(payoffs, roots, longer(work).decimals, budget);
       case FRACTIONS ->
           solver.game.isRational()
-              ? solver.solve(query, roots, new ReducedFractions(), budget)
+              ? solver.solve(payoffs, roots, new ReducedFractions(), budget)
               : Optional.empty();
     };
   }

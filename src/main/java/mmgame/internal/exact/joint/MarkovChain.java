@@ -265,9 +265,7 @@ public final class MarkovChain<W> implements Chain<W> {
   }
 
   private void addEdges(long[] from, Step<W> step) {
-    for (double gain : step.nearestGains()) {
-      largestGain = Math.max(largestGain, Math.abs(gain));
-    }
+    largestGain = Math.max(largestGain, step.largestGain());
     if (edges + step.size() > MAX_EDGES) {
       throw tooLarge();
     }

@@ -7,7 +7,7 @@ import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
-/** What a column of a query gains, on average, from one step. */
+/** What each payoff gains, on average, from one step. */
 public final class Rewards<W, T> {
   private final ChainShape shape;
   final Chances<W, T> chances;
@@ -33,18 +33,20 @@ public final class Rewards<W, T> {
 
   /** From any step out of a state. */
   public T of(int state, Step<W> step, int column) {
-    Query.Reward reward = shape.query.reward(column);
-    if (reward == Query.Reward.STEPS || reward == Query.Reward.ROUNDS) {
-      return reward == Query.Reward.STEPS || shape.chain.opensRound(state) ? one : zero;
+    Payoff payoff = shape.payoffs.get(column);
+    if (payoff instanceof Payoff.Time time) {
+      return time.inSteps() || shape.chain.opensRound(state) ? one : zero;
     }
     T mean = zero;
-    for (int way = 0; reward != Query.Reward.NOTHING && step.pays() && way < step.size(); way++) {
-      Expression gain = step.gain(way);
-      if (reward == Query.Reward.LOSSES) {
-        gain = Numbers.apply(Operator.MINUS, Numbers.ZERO, gain);
-      }
-      if (reward == Query.Reward.SCORE || Numbers.sign(gain) > 0) {
-        mean = numbers.plus(mean, numbers.times(chances.of(step).get(way), amounts.apply(gain)));
+    if (payoff instanceof Payoff.Gains gains && step.pays(gains.reward())) {
+      for (int way = 0; way < step.size(); way++) {
+        Expression gain = step.gain(gains.reward(), way);
+        if (gains.sign() == 0 || Numbers.sign(gain) == gains.sign()) {
+          Expression amount =
+              gains.sign() < 0 ? Numbers.apply(Operator.MINUS, Numbers.ZERO, gain) : gain;
+          mean =
+              numbers.plus(mean, numbers.times(chances.of(step).get(way), amounts.apply(amount)));
+        }
       }
     }
     return mean;

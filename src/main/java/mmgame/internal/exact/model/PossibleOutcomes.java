@@ -3,8 +3,11 @@ package mmgame.internal.exact.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 
@@ -66,14 +69,29 @@ public record PossibleOutcomes(Race game, List<PlayerSummary> summaries) {
     return round <= last && lasting >= 2;
   }
 
-  /** Values under {@code bound} become "below it", or 0 where the outcome is impossible. */
-  public static Outcomes<Quantity> settle(
-      Outcomes<BigDecimal> values, Outcomes<Boolean> possible, BigDecimal bound) {
-    BiFunction<BigDecimal, Boolean, Quantity> settle =
-        (value, may) ->
-            may && value.compareTo(bound) < 0
+  /** Chances under {@code bound} become "below it", or 0 where the outcome is impossible. */
+  public static Measured<Quantity> settle(
+      Measured<BigDecimal> values, Predicate<Measure> possible, BigDecimal bound) {
+    return values.mapEach(
+        (measure, value) ->
+            measure instanceof Measure.Probability
+                    && value.compareTo(bound) < 0
+                    && possible.test(measure)
                 ? new Quantity.Below(bound)
-                : new Quantity.Decimal(value);
-    return values.and(possible.withRounds(false), settle);
+                : new Quantity.Decimal(value));
+  }
+
+  /** The answer from decimals that are right down to {@code bound}. */
+  public static Solution solution(
+      Outcomes<BigDecimal> values,
+      Outcomes<Boolean> possible,
+      BigDecimal bound,
+      BigDecimal error,
+      String method) {
+    return Solution.of(
+        settle(values.measured(), possible.measured()::get, bound),
+        possible.unfinished(),
+        error,
+        method);
   }
 }

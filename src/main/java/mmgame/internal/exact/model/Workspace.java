@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,6 +21,7 @@ import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Race;
+import mmgame.internal.game.rules.Reads;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Numbers;
@@ -53,15 +55,16 @@ public final class Workspace {
   }
 
   /** A game's model. With a cycle, only the rounds up to its end are told apart. */
-  public GameModel<BigInteger> model(Game game, Optional<LateRounds.Cycle> cycle) {
+  public GameModel<BigInteger> model(Tallies game, Optional<LateRounds.Cycle> cycle) {
     return new GameModel<>(
         game, cycle, () -> new WholeWeights(decimals.digits() + 10, cancellation));
   }
 
   /** The model of a game that {@link Game#isFinite}, or that {@link Game#needsWholeChain}. */
   public GameModel<BigInteger> finiteModel(Game asked) {
-    Game game = Tallies.takenOut(Tallies.withoutUnread(asked));
-    return model(game, game.readsEveryRound() ? new LateRounds(game).cycle() : Optional.empty());
+    Tallies tallied = Tallies.takenOut(new Reads(asked).withoutUnread());
+    Game game = tallied.rest();
+    return model(tallied, game.readsEveryRound() ? new LateRounds(game).cycle() : Optional.empty());
   }
 
   /** Turns amounts of score that are at least 0 into these numbers. */
@@ -74,6 +77,23 @@ public final class Workspace {
               Rational exact = Numbers.fraction(amount, decimals.digits() + 10);
               return numbers.ratio(exact.numerator(), exact.denominator());
             });
+  }
+
+  /**
+   * The first answer from doubles, pairs of doubles and long decimals. Numbers in which so many
+   * roundings would already be too coarse are passed over.
+   */
+  public <R> Optional<R> inEnoughDigits(
+      double roundings, Function<RealArithmetic<?>, Optional<R>> attempt) {
+    return precisions().stream()
+        .filter(reals -> reals.error(roundings, accuracy).isPresent())
+        .flatMap(reals -> attempt.apply(reals).stream())
+        .findFirst();
+  }
+
+  /** The kinds of floating point, the quickest first. */
+  public List<RealArithmetic<?>> precisions() {
+    return List.of(doubles, doubleDoubles, decimals);
   }
 
   public PlayerSummary summary(Seat seat) {

@@ -21,6 +21,7 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Expression;
@@ -64,9 +65,15 @@ final class PlainRules {
       implements Node {}
 
   /** "tie", "shared", "unfinished" or the winner's number, and what the game paid. */
-  record End(String name, Rational score) implements Node {
+  record End(String name, Map<String, Rational> paid) implements Node {
     End(String name) {
-      this(name, Rational.ZERO);
+      this(name, Map.of());
+    }
+
+    End paying(String reward, Rational amount) {
+      Map<String, Rational> all = new HashMap<>(paid);
+      all.put(reward, amount);
+      return new End(name, all);
     }
   }
 
@@ -278,14 +285,18 @@ final class PlainRules {
     seen.putAll(moved.own);
     Map<Node, Rational> next =
         judged(before, now) instanceof End end ? sure(end) : goingOn(now, seen);
-    return odds.then(
-        next,
-        node ->
-            node instanceof End end && game.hasScore()
-                ? odds.then(
-                    rolls(seen).numbers(rules.score().orElseThrow().roll()),
-                    score -> sure(new End(end.name, score)))
-                : sure(node));
+    for (Reward reward : rules.scoring().rewards()) {
+      next =
+          odds.then(
+              next,
+              node ->
+                  node instanceof End end
+                      ? odds.then(
+                          rolls(seen).numbers(reward.roll()),
+                          amount -> sure(end.paying(reward.name(), amount)))
+                      : sure(node));
+    }
+    return next;
   }
 
   private Map<Node, Rational> goingOn(Table now, Map<String, List<Rational>> seen) {

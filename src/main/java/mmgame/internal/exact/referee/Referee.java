@@ -21,9 +21,12 @@ import mmgame.internal.exact.referee.PlainRules.Choice;
 import mmgame.internal.exact.referee.PlainRules.End;
 import mmgame.internal.exact.referee.PlainRules.Node;
 import mmgame.internal.exact.referee.PlainRules.Table;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
@@ -56,14 +59,18 @@ public final class Referee {
    *
    * @param endless whether the game may never end; its mean length is then infinite
    * @param rounded whether an exploding die was cut off, at a chance below 1e-30
-   * @param scores the chance of each score
+   * @param laws for the mean of each reward, the chance of each value that the reward can have
    */
   public record Solved(
-      Outcomes<Rational> outcomes, boolean endless, boolean rounded, Map<Rational, Rational> scores)
+      Measured<Rational> values,
+      boolean endless,
+      boolean rounded,
+      Map<Measure, Map<Rational, Rational>> laws)
       implements Ruling {
-    /** The mean of the score without its sign. */
-    public Rational sizeOfScore() {
-      return mean(scores, score -> score.signum() < 0 ? score.negate() : score);
+    /** A measure, with the values of a reward taken without their signs. */
+    public Rational size(Measure measure) {
+      Map<Rational, Rational> law = laws.get(measure);
+      return law == null ? values.get(measure) : mean(law, Rational::abs);
     }
   }
 
@@ -128,7 +135,7 @@ public final class Referee {
       Map<Node, Rational> starts, List<Choice> choices, Map<Node, Integer> taken) {
     if (taken.size() == choices.size()) {
       Solved solved = solve(starts, taken);
-      if (solved.endless && game.hasScore() && game.chooses()) {
+      if (solved.endless && solved.laws.containsKey(Measure.SCORE) && game.chooses()) {
         if (choices.stream().map(Choice::player).distinct().count() > 1) {
           throw new Odds.Declined("the players could keep it from ending");
         }
@@ -143,28 +150,25 @@ public final class Referee {
       best(starts, choices, taken).ifPresent(all::add);
     }
     taken.remove(choice);
-    return all.stream()
-        .max(Comparator.comparing(solved -> worth(solved.outcomes, choice.player())));
+    return all.stream().max(Comparator.comparing(solved -> worth(solved.values, choice.player())));
   }
 
   /** What a player wants to be high. A sure win comes before any other, and a quick one first. */
-  private Rational worth(Outcomes<Rational> outcomes, int player) {
+  private Rational worth(Measured<Rational> outcomes, int player) {
     Rational played = playedFor(game, outcomes);
-    if (game.hasScore()) {
-      return (player == 0) == game.rules().score().orElseThrow().isCost()
-          ? played.negate()
-          : played;
+    if (outcomes.query().asks(Measure.SCORE)) {
+      return (player == 0) == game.rules().scoring().isCost() ? played.negate() : played;
     }
     if (game.players() == 1 && played.equals(Rational.ONE)) {
-      return played.plus(Rational.ONE.over(outcomes.rounds()));
+      return played.plus(Rational.ONE.over(outcomes.get(Measure.ROUNDS)));
     }
     return game.players() == 2 && player == 1 ? played.negate() : played;
   }
 
   /** The score, A's lead over B, or the win of the one who chooses. */
-  public static Rational playedFor(Game game, Outcomes<Rational> outcomes) {
-    if (game.hasScore()) {
-      return outcomes.score().orElseThrow();
+  public static Rational playedFor(Game game, Measured<Rational> outcomes) {
+    if (outcomes.query().asks(Measure.SCORE)) {
+      return outcomes.get(Measure.SCORE);
     }
     int seat = 0;
     while (!game.seats().get(seat).hand().chooses()) {
@@ -196,26 +200,30 @@ public final class Referee {
     Map<String, Rational> byName = odds.then(result, end -> sure(((End) end).name()));
     Function<String, Rational> value = name -> byName.getOrDefault(name, Rational.ZERO);
     result.keySet().removeAll(List.of(ROUNDS, ENDLESS));
-    Map<Rational, Rational> scores = odds.then(result, end -> sure(((End) end).score()));
-    List<Rational> wins = new ArrayList<>();
-    int player = 0;
-    for (Seat seat : game.seats()) {
-      wins.add(value.apply(String.valueOf(player)));
-      player += seat.count();
+    Query query = Query.ofAll(game);
+    Map<Measure, Map<Rational, Rational>> laws = new HashMap<>();
+    for (Measure mean : query.means()) {
+      laws.put(
+          mean,
+          odds.then(result, end -> sure(requireNonNull(((End) end).paid().get(mean.column())))));
     }
     Rational endless = value.apply("endless");
-    Outcomes<Rational> outcomes =
-        new Outcomes<>(
-            value.apply("tie"),
-            wins,
-            value.apply("shared"),
-            value.apply("unfinished").plus(endless),
-            value.apply("rounds"));
-    return new Solved(
-        game.hasScore() ? outcomes.withScore(mean(scores, score -> score)) : outcomes,
-        endless.signum() > 0,
-        rules.rounded,
-        scores);
+    Measured<Rational> values =
+        query.answer(
+            measure -> {
+              int winner = Ending.winner(measure.ending());
+              if (winner >= 0) {
+                return value.apply(
+                    String.valueOf(
+                        game.seats().stream().limit(winner).mapToInt(Seat::count).sum()));
+              }
+              return laws.containsKey(measure)
+                  ? mean(laws.get(measure), amount -> amount)
+                  : value
+                      .apply(measure.column())
+                      .plus(measure.equals(Measure.UNFINISHED) ? endless : Rational.ZERO);
+            });
+    return new Solved(values, endless.signum() > 0, rules.rounded, laws);
   }
 
   private void explore(Set<Node> starts) {

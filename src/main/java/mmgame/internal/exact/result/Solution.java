@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
@@ -16,17 +19,35 @@ import mmgame.internal.number.Rational;
  * @param error a bound on the relative error of every value; 0 exactly when they are fractions
  * @param method the solver that found the tie
  */
-public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String method) {
+public record Solution(Measured<Quantity> values, BigDecimal error, String method) {
   public boolean isFraction() {
     return error.signum() == 0;
   }
 
+  public Quantity get(Measure measure) {
+    return values.get(measure);
+  }
+
+  /** Those of an answer that has them all. */
+  public Outcomes<Quantity> outcomes() {
+    return Outcomes.of(values);
+  }
+
+  /** This answer with one more value, and an error that covers it. */
+  public Solution with(Measure measure, Quantity value, BigDecimal itsError) {
+    return new Solution(values.with(measure, value), error.max(itsError), method);
+  }
+
+  public Solution by(String otherMethod) {
+    return new Solution(values, error, otherMethod);
+  }
+
   public static Solution ofFractions(Outcomes<Rational> fractions, String method) {
-    return ofFractions(fractions, method, fractions.unfinished().signum() > 0);
+    return ofFractions(fractions.measured(), method, fractions.unfinished().signum() > 0);
   }
 
   public static Solution ofFractions(
-      Outcomes<Rational> fractions, String method, boolean mayNeverEnd) {
+      Measured<Rational> fractions, String method, boolean mayNeverEnd) {
     return of(fractions.map(Quantity.Fraction::new), mayNeverEnd, BigDecimal.ZERO, method);
   }
 
@@ -36,21 +57,24 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
       return this;
     }
     Quantity zero = isFraction() ? Quantity.ZERO : new Quantity.Decimal(BigDecimal.ZERO);
-    List<Quantity> renamed = form.rename(outcomes.tie(), outcomes.wins(), zero, this::sum);
-    return of(
-        outcomes.withTie(renamed.get(0)).withWins(renamed.subList(1, renamed.size())),
-        false,
-        error,
-        method);
+    List<Quantity> renamed = form.rename(get(Measure.TIE), values.wins(), zero, this::sum);
+    Outcomes<Quantity> outcomes =
+        new Outcomes<>(
+            renamed.get(0),
+            renamed.subList(1, renamed.size()),
+            get(Measure.SHARED),
+            get(Measure.UNFINISHED),
+            get(Measure.ROUNDS));
+    return of(outcomes.measured(), false, error, method);
   }
 
   /** A win and the tie together. */
   private Quantity sum(Quantity win, Quantity tie) {
     if (win instanceof Quantity.Fraction a && tie instanceof Quantity.Fraction b) {
       // Where the other outcomes are one win alone, its complement needs no gcd of long numbers.
-      Quantity other = outcomes.wins().get(1 - outcomes.wins().indexOf(win));
+      Quantity other = values.wins().get(1 - values.wins().indexOf(win));
       return new Quantity.Fraction(
-          outcomes.unfinished().equals(Quantity.ZERO)
+          get(Measure.UNFINISHED).equals(Quantity.ZERO)
               ? ((Quantity.Fraction) other).value().complement()
               : a.value().plus(b.value()));
     }
@@ -66,31 +90,24 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
   /** Rounds values that a multi-precision solver found to the digits that it delivers. */
   public static Solution ofDecimals(
       Outcomes<BigDecimal> decimals, boolean mayNeverEnd, Accuracy accuracy, String method) {
-    MathContext rounding = new MathContext(accuracy.delivered() + 2);
-    return of(
-        decimals.map(value -> new Quantity.Decimal(value.round(rounding))),
-        mayNeverEnd,
-        BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()),
-        method);
+    Measured<Quantity> values = decimals.measured().map(Quantity.Decimal::new);
+    return of(values, mayNeverEnd, BigDecimal.ZERO, method).rounded(accuracy);
   }
 
+  /** A game that may never end has an infinite length, and no other means. */
   public static Solution of(
-      Outcomes<Quantity> outcomes, boolean mayNeverEnd, BigDecimal error, String method) {
-    Quantity rounds = mayNeverEnd ? Quantity.INFINITY : clamped(outcomes.rounds(), BigDecimal::max);
-    Solution solution =
-        new Solution(
-            outcomes.map(chance -> clamped(chance, BigDecimal::min)).withRounds(rounds),
-            error,
-            method);
-    return outcomes
-        .score()
-        .map(score -> solution.withScore(mayNeverEnd ? Quantity.UNKNOWN : score, error))
-        .orElse(solution);
-  }
-
-  /** This answer with a score, and an error that covers it. */
-  public Solution withScore(Quantity score, BigDecimal wider) {
-    return new Solution(outcomes.withScore(score), wider, method);
+      Measured<Quantity> values, boolean mayNeverEnd, BigDecimal error, String method) {
+    BiFunction<Measure, Quantity, Quantity> settled =
+        (measure, value) -> {
+          if (measure instanceof Measure.Mean) {
+            return mayNeverEnd ? Quantity.UNKNOWN : value;
+          }
+          if (measure.equals(Measure.ROUNDS)) {
+            return mayNeverEnd ? Quantity.INFINITY : clamped(value, BigDecimal::max);
+          }
+          return clamped(value, BigDecimal::min);
+        };
+    return new Solution(values.mapEach(settled), error, method);
   }
 
   /** Rounding can carry a chance just above 1, or a length just below it. */
@@ -105,8 +122,15 @@ public record Solution(Outcomes<Quantity> outcomes, BigDecimal error, String met
     if (!isFraction()) {
       return this;
     }
-    Outcomes<BigDecimal> decimals =
-        outcomes.map(value -> Quantity.decimal(value, accuracy.working()));
-    return ofDecimals(decimals, outcomes.rounds().equals(Quantity.INFINITY), accuracy, method);
+    MathContext rounding = new MathContext(accuracy.delivered() + 2);
+    return new Solution(
+        values.map(
+            value ->
+                value instanceof Quantity.Fraction || value instanceof Quantity.Decimal
+                    ? new Quantity.Decimal(
+                        Quantity.decimal(value, accuracy.working()).round(rounding))
+                    : value),
+        BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()),
+        method);
   }
 }

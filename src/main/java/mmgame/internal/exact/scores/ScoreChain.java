@@ -31,6 +31,7 @@ final class ScoreChain implements Chain<BigInteger> {
   private static final int MAX_EDGES = 40_000_000;
 
   private final MarkovChain<BigInteger> game;
+  private final int reward;
   private final IntPredicate isTrap;
   private final Cancellation cancellation;
 
@@ -46,8 +47,13 @@ final class ScoreChain implements Chain<BigInteger> {
   private int[] targets = new int[16];
   private int edges;
 
-  /** Where the game {@code isTrap}, it never ends, so the score so far is dropped. */
-  ScoreChain(MarkovChain<BigInteger> game, IntPredicate isTrap, Cancellation cancellation) {
+  /**
+   * The score is the reward with this number. Where the game {@code isTrap}, it never ends, so the
+   * score so far is dropped.
+   */
+  ScoreChain(
+      MarkovChain<BigInteger> game, int reward, IntPredicate isTrap, Cancellation cancellation) {
+    this.reward = reward;
     this.isTrap = isTrap;
     this.game = game;
     this.cancellation = cancellation;
@@ -72,8 +78,8 @@ final class ScoreChain implements Chain<BigInteger> {
       for (int way = 0; way < step.size(); way++) {
         pair[0] = game.target(state, way);
         pair[1] =
-            step.pays()
-                ? number(Numbers.apply(Operator.PLUS, totals.get(total), step.gain(way)))
+            step.pays(reward)
+                ? number(Numbers.apply(Operator.PLUS, totals.get(total), step.gain(reward, way)))
                 : total;
         if (pair[0] < 0) {
           finals.set((int) pair[1]);

@@ -23,6 +23,7 @@ import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Expression;
@@ -199,7 +200,7 @@ final class ScoreRows<T> {
   }
 
   private static Quantity score(Solution solution) {
-    return solution.outcomes().score().orElseThrow();
+    return solution.get(Measure.SCORE);
   }
 
   /** {@code size} is the mean without signs. */

@@ -24,8 +24,11 @@ import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.number.Expression;
 
 /**
@@ -46,6 +49,7 @@ public final class ScoreSolver {
   private final Workspace work;
   private final MarkovChain<BigInteger> game;
   private final Attempt<ChainSolver> finite;
+  private final int reward;
   private final ScoreChain chain;
   private final boolean fractions;
 
@@ -56,26 +60,23 @@ public final class ScoreSolver {
   private final double loss;
 
   public static ScoreDistribution solve(Game game, Workspace work) {
-    Score score = game.rules().score().orElseThrow();
+    Scoring scoring = game.rules().scoring();
+    Expression score = scoring.score().orElseThrow();
     // No die needs a stop where there is none, or where a cap makes it finite, as in min(d6!, 10).
     Attempt<ScoreDistribution> whole =
         Attempt.of(
             () -> new ScoreSolver(game, 0, 0, work).solve().orElseThrow(ScoreSolver::tooLarge));
-    if (whole.value().isPresent()
-        || game.chooses()
-        || STOPS.get(0).limited(score.roll()).isEmpty()) {
+    if (whole.value().isPresent() || game.chooses() || STOPS.get(0).limited(score).isEmpty()) {
       return whole.orThrow();
     }
     Optional<ScoreDistribution> found = Optional.empty();
     for (Explosions stop : STOPS) {
-      Score limited = score.withRoll(stop.limited(score.roll()).orElseThrow());
       Game stopped =
-          new Game(game.seats(), game.rules().with(game.rules().shared(), Optional.of(limited)));
+          game.withScoring(scoring.withScore(stop.limited(score).orElseThrow(), scoring.isCost()));
       Attempt<Optional<ScoreDistribution>> attempt =
           Attempt.of(
               () ->
-                  new ScoreSolver(
-                          stopped, stop.chanceOfAStop(), Explosions.loss(score.roll()), work)
+                  new ScoreSolver(stopped, stop.chanceOfAStop(), Explosions.loss(score), work)
                       .solve());
       if (attempt.refusal().isPresent()) {
         return found.or(attempt::orThrow).orElseThrow();
@@ -109,13 +110,15 @@ public final class ScoreSolver {
             .orElseGet(() -> new MarkovChain<>(work.finiteModel(solved), work.cancellation));
     IntPredicate isTrap =
         state -> finite.value().isPresent() && finite.orThrow().shape().isTrap(state);
-    this.chain = new ScoreChain(game, isTrap, work.cancellation);
+    this.reward = game.model.layout.rewards.indexOf(Reward.SCORE);
+    this.chain = new ScoreChain(game, reward, isTrap, work.cancellation);
   }
 
   /** Nothing if too much is lost by stopping the exploding dice. */
   private Optional<ScoreDistribution> solve() {
     if (finite.value().isPresent()) {
-      boolean bounded = !game.model.hasTallies() || !finite.orThrow().shape().paysOnACycle();
+      boolean bounded =
+          !game.model.layout.hasTallies() || !finite.orThrow().shape().paysOnACycle(reward);
       return explore(bounded ? MAX_STATES : Math.max(1000, 4 * game.size()), MAX_STATES);
     }
     // If too much stays cut off, the game's own refusal says best what to do.
@@ -164,55 +167,53 @@ public final class ScoreSolver {
   }
 
   private Trial inDecimals(Components components, boolean whole) {
-    for (RealArithmetic<?> reals : List.of(work.doubles, work.doubleDoubles, work.decimals)) {
-      Trial trial = inDecimals(components, whole, reals);
-      if (trial.fineEnough) {
-        return trial;
-      }
-    }
-    throw tooLarge();
+    return work.inEnoughDigits(0, reals -> inDecimals(components, whole, reals))
+        .orElseThrow(ScoreSolver::tooLarge);
   }
 
-  /**
-   * What one kind of numbers gave, which is nothing if too much is cut off; and whether finer
-   * numbers, or more states, would give the same.
-   */
-  private record Trial(
-      Optional<ScoreDistribution> found, boolean fineEnough, boolean exploredEnough) {}
+  /** The rows, or nothing if too much is cut off; and whether more states would give the same. */
+  private record Trial(Optional<ScoreDistribution> found, boolean exploredEnough) {}
 
-  private <T> Trial inDecimals(Components components, boolean whole, RealArithmetic<T> reals) {
+  /** Nothing if these numbers are too coarse. */
+  private <T> Optional<Trial> inDecimals(
+      Components components, boolean whole, RealArithmetic<T> reals) {
     Flow<T> flow = new Flow<>(chain, components, chain.endingCount(), reals, work.cancellation);
     Optional<BigDecimal> error = reals.error(flow.roundings() + chain.endingCount(), work.accuracy);
     if (error.isEmpty()) {
-      return new Trial(Optional.empty(), false, false);
+      return Optional.empty();
     }
     ScoreRows<T> rows = new ScoreRows<>(chances(flow, reals), flow.trapped(), reals, work);
     double unexplored = whole ? 0 : reals.toDouble(flow.chance(ScoreChain.CUT)) + Double.MIN_NORMAL;
     double cut = stopped + unexplored;
     boolean enough = unexplored <= stopped;
     if (!rows.canBear(cut, reals)) {
-      return new Trial(Optional.empty(), true, enough);
+      return Optional.of(new Trial(Optional.empty(), enough));
     }
     boolean endless =
         whole
             ? flow.hasTrap()
             : finite.value().map(solver -> solver.shape().mayNeverEnd(0)).orElse(flow.hasTrap());
     if (!endless && !rows.fits(reals, chain.largestTotal())) {
-      return new Trial(Optional.empty(), false, false);
+      return Optional.empty();
     }
     double missed = stopped * loss;
     Supplier<Optional<Solution>> solved =
         () ->
-            finite.value().flatMap(solver -> Attempt.of(() -> solver.solve(false).get(0)).value());
+            finite
+                .value()
+                .flatMap(
+                    solver ->
+                        Attempt.of(() -> solver.solve(Query.of(Measure.SCORE), false).get(0))
+                            .value());
     DoubleFunction<Optional<ScoreDistribution>> within =
         reach -> rows.nearly(reals, error.get().doubleValue(), cut, reach, endless, missed, solved);
     // Where more states would not help, the rows stand without their mean.
-    return new Trial(
-        within
-            .apply(reach(whole) + loss)
-            .or(() -> enough ? within.apply(Double.POSITIVE_INFINITY) : Optional.empty()),
-        true,
-        enough);
+    return Optional.of(
+        new Trial(
+            within
+                .apply(reach(whole) + loss)
+                .or(() -> enough ? within.apply(Double.POSITIVE_INFINITY) : Optional.empty()),
+            enough));
   }
 
   /**

@@ -1,14 +1,14 @@
 package mmgame.internal.exact.stepping;
 
 import java.util.List;
-import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.query.Measured;
 
 /** How a game's chances develop, a round at a time. */
 interface Course<T> {
   /**
    * Plays one more round. The result has the chances of ending in it, and as its length their sum.
    */
-  Outcomes<T> next();
+  Measured<T> next();
 
   /** The chance that the game is still going. */
   T going();

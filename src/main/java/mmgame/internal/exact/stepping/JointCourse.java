@@ -2,22 +2,21 @@ package mmgame.internal.exact.stepping;
 
 import java.util.List;
 import mmgame.internal.exact.arithmetic.Field;
-import mmgame.internal.exact.joint.Query;
-import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
 
 /** Players who affect each other: one distribution over the states of all. */
-record JointCourse<T>(Query query, int players, StateDistribution<T> states, Field<T> numbers)
+record JointCourse<T>(Query query, Layout layout, StateDistribution<T> states, Field<T> numbers)
     implements Course<T> {
   @Override
-  public Outcomes<T> next() {
+  public Measured<T> next() {
     List<T> endings = states.next();
-
     T any = endings.stream().reduce(numbers.of(0), numbers::plus);
-    return query.outcomes(
-        column ->
-            query.reward(column) == Query.Reward.ROUNDS
-                ? any
-                : endings.get(query.endings(column).nextSetBit(0)));
+    return query.answer(
+        measure ->
+            measure.equals(Measure.ROUNDS) ? any : endings.get(layout.byPlayers(measure.ending())));
   }
 
   @Override
@@ -42,6 +41,6 @@ record JointCourse<T>(Query query, int players, StateDistribution<T> states, Fie
 
   @Override
   public double roundings() {
-    return states.roundings() + players;
+    return states.roundings() + layout.players();
   }
 }

@@ -12,15 +12,16 @@ import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.joint.Forecast;
 import mmgame.internal.exact.joint.MarkovChain;
-import mmgame.internal.exact.joint.Query;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.LateRounds;
+import mmgame.internal.game.rules.Reads;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Tallies;
 
@@ -104,7 +105,8 @@ final class Parts {
   private Part open(Game part) {
     return new Part(
         new MarkovChain<>(
-            work.model(Tallies.withoutUnread(part), Optional.empty()), work.cancellation),
+            work.model(Tallies.takenOut(new Reads(part).withoutUnread()), Optional.empty()),
+            work.cancellation),
         state -> false,
         false,
         Double.POSITIVE_INFINITY);
@@ -171,6 +173,6 @@ final class Parts {
       return new SeparateCourse<>(apart.get(), states, numbers);
     }
     Layout layout = parts.get(0).chain.model.layout;
-    return new JointCourse<>(Query.ofAll(layout), layout.players(), states.get(0), numbers);
+    return new JointCourse<>(Query.ofOutcomes(layout.seats()), layout, states.get(0), numbers);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.independent.GroupFinish;
 import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
@@ -47,7 +48,7 @@ final class SeparateCourse<T> implements Course<T> {
   }
 
   @Override
-  public Outcomes<T> next() {
+  public Measured<T> next() {
     round++;
     for (int seat = 0; seat < players.size(); seat++) {
       before.set(seat, out(seat));
@@ -65,7 +66,7 @@ final class SeparateCourse<T> implements Course<T> {
     for (int seat = 0; seat < players.size(); seat++) {
       ending = n.plus(ending, n.times(wins.get(seat), n.of(count(seat))));
     }
-    return new Outcomes<>(all.all(), wins, all.several(), n.of(0), ending);
+    return new Outcomes<>(all.all(), wins, all.several(), n.of(0), ending).measured();
   }
 
   /**

@@ -3,13 +3,11 @@ package mmgame.internal.exact.stepping;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.FactoredFractions;
 import mmgame.internal.exact.arithmetic.Field;
@@ -22,7 +20,9 @@ import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
-import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
@@ -76,48 +76,56 @@ public final class SteppingSolver {
    * Plays rounds until {@code isDone}, and returns the sums. A game that is cut off counts as
    * unfinished.
    */
-  private <T> Outcomes<T> follow(
+  private <T> Measured<T> follow(
       Course<T> course,
       Field<T> numbers,
-      BiPredicate<Long, Outcomes<T>> isDone,
-      ObjLongConsumer<Outcomes<T>> rows) {
+      BiPredicate<Long, Measured<T>> isDone,
+      ObjLongConsumer<Measured<T>> rows) {
     Budget budget = new Budget(Cost.LIMIT / 2, work.cancellation);
-    Outcomes<T> sums =
-        Outcomes.byEnding(Ending.count(game.seats().size()), ending -> numbers.of(0));
+    Measured<T> sums = Query.ofOutcomes(game.seats().size()).answer(measure -> numbers.of(0));
     for (long round = 1; round <= Parts.MAX_ROUNDS; round++) {
       work.cancellation.check();
-      Outcomes<T> found = course.next();
-      T cutOff = round == lastRound ? course.going() : numbers.of(0);
-      found =
-          new Outcomes<>(
-              found.tie(),
-              found.wins(),
-              found.shared(),
-              numbers.plus(found.unfinished(), cutOff),
-              numbers.plus(found.rounds(), cutOff));
+      Measured<T> ended = course.next();
+      Measured<T> found =
+          round < lastRound
+              ? ended
+              : plus(
+                  plus(ended, Measure.UNFINISHED, course.going(), numbers),
+                  Measure.ROUNDS,
+                  course.going(),
+                  numbers);
       rows.accept(found, round);
+      T length = numbers.of(round);
       sums =
-          sums.and(
-              found.withRounds(numbers.times(found.rounds(), numbers.of(round))), numbers::plus);
+          sums.mapEach(
+              (measure, sum) ->
+                  numbers.plus(
+                      sum,
+                      measure.equals(Measure.ROUNDS)
+                          ? numbers.times(found.get(measure), length)
+                          : found.get(measure)));
       double steps =
           course.parts().stream().mapToDouble(StateDistribution::takeWork).sum()
               + 30.0 * Math.pow(course.parts().size(), 2);
       // Fractions only grow, so the rounds that are left will cost at least as much each.
       budget.spend(
-          steps * (5 + numbers.cost(sums.rounds()) + numbers.cost(course.parts().get(0).live())),
+          steps
+              * (5
+                  + numbers.cost(sums.get(Measure.ROUNDS))
+                  + numbers.cost(course.parts().get(0).live())),
           numbers instanceof FractionField
               ? (double) (lastRound - round) * (round > 1000 ? 1 : 0)
               : 0);
       roundsFollowed = round;
       if (round == lastRound || isDone.test(round, sums)) {
-        return withTrapped(sums, course, numbers);
+        return plus(sums, Measure.UNFINISHED, course.trapped(), numbers);
       }
     }
     throw parts.tooLong();
   }
 
-  private static <T> Outcomes<T> withTrapped(Outcomes<T> sums, Course<T> course, Field<T> numbers) {
-    return sums.withUnfinished(numbers.plus(sums.unfinished(), course.trapped()));
+  private static <T> Measured<T> plus(Measured<T> sums, Measure measure, T more, Field<T> numbers) {
+    return sums.with(measure, numbers.plus(sums.get(measure), more));
   }
 
   /** How many rounds the last answer took. */
@@ -125,15 +133,16 @@ public final class SteppingSolver {
     return roundsFollowed;
   }
 
-  /** Fractions need a last round. */
-  public Solution solve(boolean fractions) {
-    return fractions ? fractions() : inAnyDecimals(this::decimals);
+  /** The query may ask for chances and the length. Fractions need a last round. */
+  public Solution solve(Query query, boolean fractions) {
+    Solution all = fractions ? fractions() : inAnyDecimals(reals -> decimals(query, reals));
+    return new Solution(query.answer(all::get), all.error(), METHOD);
   }
 
   private Solution fractions() {
     FactoredFractions numbers = new FactoredFractions();
     Course<FactoredFractions.Factored> course = parts.course(numbers, chance -> false);
-    Outcomes<FactoredFractions.Factored> sums =
+    Measured<FactoredFractions.Factored> sums =
         follow(
             course,
             numbers,
@@ -147,11 +156,7 @@ public final class SteppingSolver {
   }
 
   private <R> R inAnyDecimals(Function<RealArithmetic<?>, Optional<R>> attempt) {
-    return Stream.<RealArithmetic<?>>of(work.doubles, work.doubleDoubles, work.decimals)
-        .filter(reals -> reals.error(100.0 * game.players(), work.accuracy).isPresent())
-        .flatMap(reals -> attempt.apply(reals).stream())
-        .findFirst()
-        .orElseThrow(parts::tooLong);
+    return work.inEnoughDigits(100.0 * game.players(), attempt).orElseThrow(parts::tooLong);
   }
 
   private <T> Course<T> course(RealArithmetic<T> reals) {
@@ -182,13 +187,14 @@ public final class SteppingSolver {
         isBounded());
   }
 
-  private <T> Optional<Solution> decimals(RealArithmetic<T> reals) {
+  private <T> Optional<Solution> decimals(Query query, RealArithmetic<T> reals) {
+    Measured<Boolean> allowed = allowed().measured();
     Course<T> course = course(reals);
     // What is left undecided stays a hundred times below the error that is stated.
     int digits = reals == work.doubles ? 18 : work.accuracy.delivered() + 3;
     BigDecimal smallest = Accuracy.SMALLEST.scaleByPowerOfTen(-digits);
     Tail tail = new Tail();
-    Outcomes<T> sums =
+    Measured<T> sums =
         follow(
             course,
             reals,
@@ -198,19 +204,18 @@ public final class SteppingSolver {
               }
               BigDecimal left = reals.toDecimal(course.undecided());
               tail.watch(round, left);
-              List<T> values = withTrapped(found, course, reals).all();
-              List<Boolean> allowed = allowed().all();
+              Measured<T> values = plus(found, Measure.UNFINISHED, course.trapped(), reals);
               BigDecimal leftRounds =
                   left.multiply(
                       BigDecimal.valueOf((double) round + Math.min(parts.wait, LONGEST_WAIT)));
-              return IntStream.range(0, values.size())
+              return query.measures().stream()
                   .filter(allowed::get)
                   .allMatch(
-                      i ->
-                          (i == values.size() - 1 ? leftRounds : left)
+                      measure ->
+                          (measure.equals(Measure.ROUNDS) ? leftRounds : left)
                                   .compareTo(
                                       reals
-                                          .toDecimal(values.get(i))
+                                          .toDecimal(values.get(measure))
                                           .scaleByPowerOfTen(-digits)
                                           .max(smallest))
                               <= 0);
@@ -219,37 +224,43 @@ public final class SteppingSolver {
     MathContext rounding = new MathContext(work.accuracy.delivered() + 2);
     // Only then is a 0 exact.
     boolean whole = (roundsFollowed == lastRound || reals.isZero(course.undecided())) && isWhole();
-    Outcomes<Boolean> possible =
-        allowed().and(sums.map(value -> !whole || !reals.isZero(value)), Boolean::logicalAnd);
-    Outcomes<Quantity> settled =
+    Predicate<Measure> possible =
+        measure -> allowed.get(measure) && (!whole || !reals.isZero(sums.get(measure)));
+    Measured<Quantity> settled =
         PossibleOutcomes.settle(
             sums.map(value -> reals.toDecimal(value).round(rounding)), possible, Accuracy.SMALLEST);
-    Outcomes<Quantity> outcomes =
+    Measured<Quantity> outcomes =
         isBounded() || whole ? settled : unproved(settled, reals.toDecimal(course.undecided()));
     return reals
         .error(course.roundings() + (double) roundsFollowed, work.accuracy)
         .map(
             error ->
-                Solution.of(outcomes, parts.mayNeverEnd && possible.unfinished(), error, METHOD));
+                Solution.of(
+                    outcomes,
+                    parts.mayNeverEnd && possible.test(Measure.UNFINISHED),
+                    error,
+                    METHOD));
   }
 
   /** The games that are left may last for any time, or for ever. */
-  private Outcomes<Quantity> unproved(Outcomes<Quantity> outcomes, BigDecimal left) {
+  private Measured<Quantity> unproved(Measured<Quantity> outcomes, BigDecimal left) {
     BigDecimal bound =
         Accuracy.SMALLEST.max(
             left.signum() == 0
                 ? left
                 : BigDecimal.ONE.scaleByPowerOfTen(Decimals.exponent(left) + 2));
     return outcomes
-        .withRounds(Quantity.UNKNOWN)
-        .withUnfinished(allowed().unfinished() ? outcomes.unfinished() : new Quantity.Below(bound));
+        .with(Measure.ROUNDS, Quantity.UNKNOWN)
+        .with(
+            Measure.UNFINISHED,
+            allowed().unfinished() ? outcomes.get(Measure.UNFINISHED) : new Quantity.Below(bound));
   }
 
   private <T> Optional<DurationDistribution> duration(RealArithmetic<T> reals) {
     Course<T> course = course(reals);
     LengthRows rows = new LengthRows(allowed().withRounds(true), parts.mayNeverEnd, parts.wait);
     Tail tail = new Tail();
-    Outcomes<T> sums =
+    Measured<T> sums =
         follow(
             course,
             reals,
@@ -258,10 +269,13 @@ public final class SteppingSolver {
               tail.watch(round, BigDecimal.valueOf(left));
               return rows.areEnough(
                   left + (isWhole() ? 0 : DROPPED),
-                  reals.toDouble(withTrapped(found, course, reals).unfinished()));
+                  reals.toDouble(reals.plus(found.get(Measure.UNFINISHED), course.trapped())));
             },
             (found, round) ->
-                rows.add(round, found.map(value -> Math.min(1, reals.toDouble(value))), isWhole()));
+                rows.add(
+                    round,
+                    Outcomes.of(found.map(value -> Math.min(1, reals.toDouble(value)))),
+                    isWhole()));
     double left =
         (roundsFollowed == lastRound ? 0 : reals.toDouble(course.undecided()))
             + (isWhole() ? 0 : DROPPED);
@@ -270,7 +284,9 @@ public final class SteppingSolver {
         .map(
             error ->
                 rows.summed(
-                    left, Math.min(1, reals.toDouble(sums.unfinished())), error.doubleValue()));
+                    left,
+                    Math.min(1, reals.toDouble(sums.get(Measure.UNFINISHED))),
+                    error.doubleValue()));
   }
 
   /** Gives up on rolls that depend on the round, once the undecided chance falls too slowly. */

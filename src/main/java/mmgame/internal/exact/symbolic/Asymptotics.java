@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Seat;
@@ -109,13 +109,13 @@ final class Asymptotics<P extends IPolynomial<P>> {
         .reduce(numbers.of(0), numbers::plus);
   }
 
-  MathText of(Outcome outcome) {
+  MathText of(Measure outcome) {
     Rational<P> variance = mean(bite -> power(numbers.minus(numbers.of(bite), mean), 2));
     Rational<P> spread = numbers.over(variance, power(mean, 3));
-    if (outcome.equals(Outcome.ROUNDS)) {
+    if (outcome.equals(Measure.ROUNDS)) {
       return rounds(spread);
     }
-    if (!outcome.equals(Outcome.TIE)) {
+    if (!outcome.equals(Measure.TIE)) {
       throw new BadInputException(
           "--asymptotic gives the tie, or with --of rounds the mean length.");
     }

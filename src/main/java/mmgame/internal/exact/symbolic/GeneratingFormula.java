@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import mmgame.internal.exact.duel.GeneratingFunction;
 import mmgame.internal.exact.model.BiteDistribution;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
@@ -45,7 +45,7 @@ final class GeneratingFormula<P extends IPolynomial<P>> {
     this.variables = Stream.concat(Stream.of("x", "y"), polynomials.names.stream()).toList();
   }
 
-  Formula of(Game game, Outcome outcome) {
+  Formula of(Game game, Measure outcome) {
     Rules rules = game.rules();
     if (game.players() > 2 || rules.hasLastRound()) {
       throw new BadInputException(
@@ -60,7 +60,7 @@ final class GeneratingFormula<P extends IPolynomial<P>> {
     }
     BiteDistribution<P> b = bites(hands.get(rules.target(1)));
     P total = numbers.times(a.total(), b.total());
-    if (outcome.equals(Outcome.ROUNDS)) {
+    if (outcome.equals(Measure.ROUNDS)) {
       above.add(new Formula.Factor(polynomials.terms(total, List.of(1L, 1L)), 1));
       below.addAll(List.of(geometric(true), geometric(false)));
     } else if (!addEnding(a, b, rules, outcome)) {
@@ -68,11 +68,11 @@ final class GeneratingFormula<P extends IPolynomial<P>> {
     }
     below.add(denominator(a, b));
     // The paper counts the starts 0 and 0 as a tie.
-    return new Formula(variables, outcome.equals(Outcome.TIE), Rational.ONE, above, below);
+    return new Formula(variables, outcome.equals(Measure.TIE), Rational.ONE, above, below);
   }
 
-  private Formula alone(BiteDistribution<P> a, Outcome outcome) {
-    boolean rounds = outcome.equals(Outcome.ROUNDS);
+  private Formula alone(BiteDistribution<P> a, Measure outcome) {
+    boolean rounds = outcome.equals(Measure.ROUNDS);
     if (!rounds && outcome.ending() != Ending.win(0)) {
       return Formula.zero(variables);
     }
@@ -88,9 +88,9 @@ final class GeneratingFormula<P extends IPolynomial<P>> {
 
   /** Adds the factors for the last round, and tells whether the game can end in this way. */
   private boolean addEnding(
-      BiteDistribution<P> a, BiteDistribution<P> b, Rules rules, Outcome outcome) {
+      BiteDistribution<P> a, BiteDistribution<P> b, Rules rules, Measure outcome) {
     int winner = Ending.winner(outcome.ending());
-    if (winner < 0 && (rules.inTurns() || !outcome.equals(Outcome.TIE))) {
+    if (winner < 0 && (rules.inTurns() || !outcome.equals(Measure.TIE))) {
       return false;
     }
     for (int stock = 0; stock < 2; stock++) {

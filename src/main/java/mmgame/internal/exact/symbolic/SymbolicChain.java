@@ -1,19 +1,21 @@
 package mmgame.internal.exact.symbolic;
 
 import cc.redberry.rings.poly.IPolynomial;
+import java.util.List;
 import java.util.Optional;
 import mmgame.internal.exact.joint.Absorption;
 import mmgame.internal.exact.joint.ChainShape;
 import mmgame.internal.exact.joint.Chances;
 import mmgame.internal.exact.joint.Components;
 import mmgame.internal.exact.joint.MarkovChain;
-import mmgame.internal.exact.joint.Query;
+import mmgame.internal.exact.joint.Payoff;
 import mmgame.internal.exact.joint.Rewards;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Tallies;
 
@@ -24,29 +26,28 @@ final class SymbolicChain {
   private SymbolicChain() {}
 
   static <P extends IPolynomial<P>> Formula solve(
-      Game asked, Unknowns<P> unknowns, Outcome outcome, Cancellation cancellation) {
-    Game game =
-        outcome.equals(Outcome.SCORE)
-            ? Tallies.takenOut(Tallies.withoutUnread(asked))
-            : Tallies.unscored(asked);
-    if (game.readsEveryRound() && !game.hasScore()) {
+      Game asked, Unknowns<P> unknowns, Measure outcome, Cancellation cancellation) {
+    Tallies tallied = Tallies.takenOut(Query.of(outcome).narrow(asked));
+    if (tallied.rest().readsEveryRound() && !tallied.rest().needsWholeChain()) {
       throw new BadInputException(
           "A game that uses round_number has a formula only with a last round. Add 'for N"
               + " rounds'.");
     }
     RationalFunctions<P> numbers = new RationalFunctions<>(unknowns, cancellation);
-    GameModel<P> model = new GameModel<>(game, Optional.empty(), () -> numbers.weights);
+    GameModel<P> model = new GameModel<>(tallied, Optional.empty(), () -> numbers.weights);
     MarkovChain<P> chain = new MarkovChain<>(model, cancellation);
     if (!chain.exploreUpTo(MAX_STATES)) {
       throw chain.refusalByName().orElseGet(SymbolicSolver::tooLarge);
     }
     ChainShape shape =
-        new ChainShape(chain, Components.first(1), Query.of(model.layout, outcome), cancellation);
-    if (outcome.equals(Outcome.ROUNDS) && shape.mayNeverEnd(0)) {
+        new ChainShape(
+            chain, Components.first(1), List.of(Payoff.of(model.layout, outcome, 0)), cancellation);
+    if (outcome.equals(Measure.ROUNDS) && shape.mayNeverEnd(0)) {
       throw SymbolicSolver.neverEnds();
     }
-    if (outcome.equals(Outcome.SCORE) && shape.mayNeverEnd(0)) {
-      throw new BadInputException("This game may never end, so it has no score.");
+    if (outcome instanceof Measure.Mean && shape.mayNeverEnd(0)) {
+      throw new BadInputException(
+          "This game may never end, so it has no " + outcome.column() + ".");
     }
     var rewards =
         new Rewards<>(shape, new Chances<>(chain, numbers::quotient), numbers, numbers::amount);

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import mmgame.internal.exact.joint.JointLattice;
 import mmgame.internal.exact.model.PlayerChain;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 
@@ -27,7 +27,7 @@ final class SymbolicLattice {
   private SymbolicLattice() {}
 
   static <P extends IPolynomial<P>> Formula solve(
-      Race game, Unknowns<P> numbers, Outcome outcome, Cancellation cancellation) {
+      Race game, Unknowns<P> numbers, Measure outcome, Cancellation cancellation) {
     Map<Seat, PlayerChain<P>> chains = new HashMap<>();
     double states = 1;
     double moves = 1;
@@ -50,9 +50,10 @@ final class SymbolicLattice {
       throw SymbolicSolver.tooLarge();
     }
     Outcomes<P> outcomes = lattice.solve(factors.stream().reduce(numbers.of(1), numbers::times));
-    if (outcome.equals(Outcome.ROUNDS) && !numbers.isZero(outcomes.unfinished())) {
+    if (outcome.equals(Measure.ROUNDS) && !numbers.isZero(outcomes.unfinished())) {
       throw SymbolicSolver.neverEnds();
     }
-    return LowestTerms.of(numbers.polynomials, outcome.of(outcomes), factors, cancellation);
+    return LowestTerms.of(
+        numbers.polynomials, outcomes.measured().get(outcome), factors, cancellation);
   }
 }

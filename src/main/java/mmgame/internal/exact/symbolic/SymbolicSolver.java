@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import mmgame.internal.exact.result.Outcome;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
@@ -16,6 +15,7 @@ import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Selection;
 import mmgame.internal.game.model.EarlyEnd;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 
@@ -25,7 +25,7 @@ import mmgame.internal.number.Rational;
  */
 public final class SymbolicSolver {
   private final Selection selection;
-  private final Outcome outcome;
+  private final Measure outcome;
   private final Cancellation cancellation;
   private final Map<String, Rational> values;
   private final List<Parameter> chances;
@@ -40,7 +40,7 @@ public final class SymbolicSolver {
   public record Result(
       MathText formula, String legend, Optional<String> range, List<String> namesToDeclare) {}
 
-  public SymbolicSolver(Selection selection, Outcome outcome, Cancellation cancellation) {
+  public SymbolicSolver(Selection selection, Measure outcome, Cancellation cancellation) {
     this.selection = selection;
     this.outcome = outcome;
     this.cancellation = cancellation;
@@ -83,7 +83,7 @@ public final class SymbolicSolver {
         new Asymptotics<>(game, unknowns, cancellation).of(outcome),
         unknowns,
         "n is the start, and "
-            + (outcome.equals(Outcome.ROUNDS)
+            + (outcome.equals(Measure.ROUNDS)
                 ? "the error is small beside sqrt(n)"
                 : "the ratio to the exact tie tends to 1")
             + " as n grows");

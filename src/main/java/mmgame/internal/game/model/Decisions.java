@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
@@ -37,7 +38,7 @@ public record Decisions(Moves moves) {
   /** The same as in ", with r=3", or nothing. */
   String earlierInWords(long[] state) {
     StringJoiner text = new StringJoiner(" ", ", with ", "").setEmptyValue("");
-    earlier(state).forEach((name, value) -> text.add(name + "=" + Layout.text(value)));
+    earlier(state).forEach((name, value) -> text.add(name + "=" + StateText.text(value)));
     return text.toString();
   }
 
@@ -56,13 +57,13 @@ public record Decisions(Moves moves) {
       known.put(Variable.ROUND, List.of(Numbers.of(state[layout.round])));
     }
     Map<String, List<Expression>> earlier = earlier(state);
-    for (int slot = layout.turn + 1; slot < layout.stage; slot++) {
+    for (int slot = layout.firstName; slot < layout.afterNames; slot++) {
       Layout.Slot named = layout.named(slot);
       String name = named.name().equals(Layout.START) ? "start" : named.name();
-      boolean plain = named.owner() == Layout.TABLE || named.owner() == player;
+      boolean plain = named.owner() == Binding.TABLE || named.owner() == player;
       if (plain && !earlier.containsKey(name) && !layout.ofMove.contains(slot)) {
         known.put(name, layout.pool(state[slot]));
-      } else if (named.owner() != Layout.TABLE && !layout.ofMove.contains(slot)) {
+      } else if (named.owner() != Binding.TABLE && !layout.ofMove.contains(slot)) {
         known.put(layout.nameOf(named.owner()) + "." + name, layout.pool(state[slot]));
       }
     }

@@ -10,6 +10,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Numbers;
 
 /**
@@ -72,7 +73,7 @@ public final class EarlyEnd {
     if (game.players() == 1 || !statesDiffer || Independent.of(game).isEmpty()) {
       return Optional.empty();
     }
-    return lastRound(GameModel.of(game, DIGITS, cancellation), cancellation)
+    return lastRound(GameModel.of(Tallies.none(game), DIGITS, cancellation), cancellation)
         .map(round -> withoutShortcuts(game.withLastRound(round)));
   }
 

@@ -10,6 +10,7 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.LateRounds;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.game.value.WholeWeights;
 
@@ -25,6 +26,7 @@ public final class GameModel<W> {
 
   public final Layout layout;
   final Game game;
+  private final Tallies tallied;
   private final Moves moves;
   private final Supplier<Weights<W>> numbers;
   private final boolean countsRounds;
@@ -38,14 +40,16 @@ public final class GameModel<W> {
   private long workedOut;
 
   /** With whole weights. Irrational chances are worked out to so many digits. */
-  public static GameModel<BigInteger> of(Game game, int digits, Cancellation cancellation) {
+  public static GameModel<BigInteger> of(Tallies game, int digits, Cancellation cancellation) {
     return new GameModel<>(game, Optional.empty(), () -> new WholeWeights(digits, cancellation));
   }
 
   /** {@code numbers} gives the weights for a step. With a cycle, the rounds are finitely many. */
-  public GameModel(Game game, Optional<LateRounds.Cycle> cycle, Supplier<Weights<W>> numbers) {
-    this.game = game;
-    this.moves = new Moves(game, cycle);
+  public GameModel(
+      Tallies tallied, Optional<LateRounds.Cycle> cycle, Supplier<Weights<W>> numbers) {
+    this.tallied = tallied;
+    this.game = tallied.rest();
+    this.moves = new Moves(tallied, cycle);
     this.layout = moves.layout;
     this.numbers = numbers;
     this.cycle = cycle;
@@ -54,13 +58,13 @@ public final class GameModel<W> {
             || cycle.isPresent()
             || (game.needsWholeChain() && game.usesRound());
     this.skipped = layout.start();
-    this.keyOf = new StepKeys(game, moves);
+    this.keyOf = new StepKeys(moves);
     this.keys = new StateIndex(keyOf.width());
   }
 
   /** The same model with nothing worked out yet. See {@link Layout#adopt} for its states. */
   public GameModel<W> fresh() {
-    return new GameModel<>(game, cycle, numbers);
+    return new GameModel<>(tallied, cycle, numbers);
   }
 
   /** Whether any player has a choice. */
@@ -92,11 +96,6 @@ public final class GameModel<W> {
   /** Whether the round is part of a state although nothing is known to bound it. */
   boolean countsEveryRound() {
     return countsRounds && !game.rules().hasLastRound() && cycle.isEmpty();
-  }
-
-  /** Whether the score is gathered along the way, and not only at the end. */
-  public boolean hasTallies() {
-    return game.rules().score().filter(score -> !score.factors().isEmpty()).isPresent();
   }
 
   /** Whether a step can depend on the round. */

@@ -2,12 +2,13 @@ package mmgame.internal.game.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.rules.Reads;
+import mmgame.internal.game.rules.Site;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
@@ -15,10 +16,10 @@ import mmgame.internal.number.Expression;
 /**
  * Watches a search of a game's states for a proof that they have no end.
  *
- * <p>A slot is passive if no step depends on it: the stocks or the round if only the score reads
- * them, and a remembered value that is only added to. Suppose that one state leads to another, that
- * the two differ only in passive slots, and that no stock has fallen. Then the same moves can be
- * made again and again, and lead to a new state each time.
+ * <p>A slot is passive if no step depends on it: the stocks or the round if only rewards read them,
+ * and a remembered value that is only added to. Suppose that one state leads to another, that the
+ * two differ only in passive slots, and that no stock has fallen. Then the same moves can be made
+ * again and again, and lead to a new state each time.
  */
 public final class GrowthWatch {
   /** The most moves between two states that are compared. */
@@ -50,16 +51,18 @@ public final class GrowthWatch {
     passive.set(
         layout.round,
         countsEveryRound && !playReads(game, kind -> kind == Variable.Kind.ROUND_NUMBER));
-    layout.remembered.forEach(
-        slot -> passive.set(slot, Tallies.onlyGrows(game, layout.fullName(layout.named(slot)))));
+    for (int slot : layout.remembered) {
+      Binding value = layout.binding(layout.named(slot));
+      passive.set(slot, new Reads(game).onlyGrows(value) || new Reads(game).onlyGathers(value));
+    }
     this.mayFindProof = passive.nextSetBit(game.mayGiveBack() ? 0 : layout.players()) >= 0;
   }
 
-  /** Whether any roll but the score reads such a variable. */
+  /** Whether any roll but a reward reads such a variable. */
   private static boolean playReads(Game game, Predicate<Variable.Kind> kind) {
-    List<Expression> rolls = game.rolls();
-    return rolls.subList(0, rolls.size() - (game.hasScore() ? 1 : 0)).stream()
-        .flatMap(roll -> roll.names().stream())
+    return game.sites().stream()
+        .filter(site -> site.role() != Site.Role.REWARD)
+        .flatMap(site -> site.roll().names().stream())
         .flatMap(name -> Variable.named(name).stream())
         .map(Variable::kind)
         .anyMatch(kind);
@@ -101,7 +104,9 @@ public final class GrowthWatch {
         return -1;
       }
       // A pool that is added to becomes its sum, which is another state with the same value.
-      grown = Numbers.compare(sum(earlier[slot]), sum(later[slot])) != 0 ? slot : grown;
+      boolean gathered =
+          layout.pool(later[slot]).size() > Math.max(1, layout.pool(earlier[slot]).size());
+      grown = gathered || Numbers.compare(sum(earlier[slot]), sum(later[slot])) != 0 ? slot : grown;
     }
     return grown;
   }

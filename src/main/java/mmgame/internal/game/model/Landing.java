@@ -9,16 +9,20 @@ import mmgame.internal.game.value.Numbers;
 
 /** What the result of a step's rolls does to a state: the bites land, and the turn passes on. */
 record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
-  /** A verdict's way has one of these in the slot of the turn. */
-  static final long PASS = 0;
-
-  static final long STOP = 1;
-  static final long AGAIN = 2;
+  /**
+   * What the tests after a move decide. The way of such a step has its ordinal in the phase's slot.
+   */
+  enum Verdict {
+    PASS,
+    STOP,
+    AGAIN
+  }
 
   /** The player whose move or verdict it is. Where all move at once, it is the first. */
   int mover(long[] state) {
-    long turn = state[layout.turn];
-    return turn == Layout.OPENING ? firstIn(state, 0) : (int) Math.abs(turn) - 1;
+    return state[layout.phase] == Phase.OPENING.slot()
+        ? firstIn(state, 0)
+        : (int) state[layout.mover];
   }
 
   /** The first player from this one on who has sweets, or the number of players. */
@@ -33,13 +37,22 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
   /** Writes the state after a way to {@code next}, and returns its {@link Ending}. */
   int follow(long[] state, long[] way, long[] next) {
     if (layout.isOver(state)) {
-      return (int) (state[layout.turn] - Layout.OVER);
+      System.arraycopy(state, 0, next, 0, state.length);
+      return ++next[layout.reward] < layout.rewards.size()
+          ? Ending.NONE
+          : (int) state[layout.ending];
     }
     int ending = advance(state, way, next);
-    if (ending == Ending.NONE || !layout.hasScore) {
+    if (ending == Ending.NONE || layout.rewards.isEmpty()) {
       return ending;
     }
-    next[layout.turn] = Layout.OVER + ending;
+    next[layout.ending] = ending;
+    return enter(Phase.PAYMENT, 0, next);
+  }
+
+  private int enter(Phase phase, int mover, long[] next) {
+    next[layout.phase] = phase.slot();
+    next[layout.mover] = mover;
     return Ending.NONE;
   }
 
@@ -51,32 +64,30 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
         throw Unbounded.stock();
       }
     }
-    for (int slot = layout.turn + 1; slot < layout.round; slot++) {
+    for (int slot = layout.firstName; slot < layout.round; slot++) {
       next[slot] = way[slot] == Way.KEEP ? state[slot] : way[slot];
     }
     next[layout.round] = state[layout.round];
-    if (state[layout.turn] == Layout.SETUP) {
-      next[layout.turn] = Layout.OPENING;
-      return Ending.NONE;
+    Phase phase = layout.phase(state);
+    if (phase == Phase.SETUP) {
+      return enter(Phase.OPENING, 0, next);
     }
     if (layout.isMidMove(next)) {
-      next[layout.turn] = state[layout.turn];
-      return Ending.NONE;
+      return enter(phase, (int) state[layout.mover], next);
     }
     int mover = mover(state);
-    if (state[layout.turn] < 0) {
-      return way[layout.turn] == STOP
+    if (phase == Phase.VERDICT) {
+      return way[layout.phase] == Verdict.STOP.ordinal()
           ? Ending.UNFINISHED
-          : passOn(mover, way[layout.turn] == AGAIN, next);
+          : passOn(mover, way[layout.phase] == Verdict.AGAIN.ordinal(), next);
     }
     int ending = rules.ending(state, next, layout.players());
-    if (ending == Ending.NONE
-        && rules.until().isEmpty()
-        && layout.seat(mover).hand().again().isEmpty()) {
-      return passOn(mover, false, next);
+    if (ending != Ending.NONE) {
+      return ending;
     }
-    next[layout.turn] = -(mover + 1L);
-    return ending;
+    return rules.until().isEmpty() && layout.seat(mover).hand().again().isEmpty()
+        ? passOn(mover, false, next)
+        : enter(Phase.VERDICT, mover, next);
   }
 
   /** Gives the turn to the same player, to the next, or to a new round. */
@@ -88,13 +99,11 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     }
     clear(layout.ofMove, next);
     if (again || following < layout.players()) {
-      next[layout.turn] = (again ? mover : following) + 1L;
-      return Ending.NONE;
+      return enter(Phase.MOVE, again ? mover : following, next);
     }
     clear(layout.ofRound, next);
-    next[layout.turn] = Layout.OPENING;
     next[layout.round] = cycle.isPresent() ? cycle.get().fold(round + 1) : round + 1;
-    return Ending.NONE;
+    return enter(Phase.OPENING, 0, next);
   }
 
   private static void clear(List<Integer> slots, long[] state) {

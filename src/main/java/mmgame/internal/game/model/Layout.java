@@ -5,22 +5,22 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Site;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Scope;
@@ -28,38 +28,28 @@ import mmgame.internal.number.Expression;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the state of a game is written: an array with a slot for each player's stock, the turn, a
- * slot for each value that is kept from one step to another, and last the round. An instance
- * belongs to one thread.
+ * How the state of a game is written: an array with a slot for each player's stock, the {@link
+ * Phase}, the mover, a slot for each value that is kept from one step to another, and last the
+ * round. An instance belongs to one thread.
  */
 public final class Layout {
   /** The model follows each player apart. */
   private static final int MAX_PLAYERS = 10_000;
 
-  /** The owner of a slot that belongs to no player. */
-  static final int TABLE = -1;
-
-  /** In the turn's slot: a round begins, or the starts and first values are still to be rolled. */
-  static final long OPENING = 0;
-
-  static final long SETUP = Long.MIN_VALUE;
-
-  /** There too, plus the {@link Ending}: the game is over, but for rolling its score. */
-  static final long OVER = SETUP + 1;
-
   /** The name under which a start that was rolled is kept. No roll can spell it. */
   static final String START = "(start)";
 
-  private final Game game;
+  final Game game;
+  private final Map<Binding, List<Expression>> tallies;
   private final List<Seat> players = new ArrayList<>();
   private final List<Integer> seatOfPlayer = new ArrayList<>();
-  private final Map<String, Optional<Variable>> variables = new HashMap<>();
   private final Map<Slot, Integer> slots = new HashMap<>();
   private final List<Slot> inOrder = new ArrayList<>();
-  private final Map<String, int[]> slotsByName = new HashMap<>();
+  private final Map<String, @Nullable Place[]> places = new HashMap<>();
   private final PoolIndex pools = new PoolIndex();
-  private final Map<Slot, Expression> tallies = new HashMap<>();
-  public final boolean hasScore;
+
+  /** The names of the game's rewards, in the order in which they are numbered. */
+  public final List<String> rewards;
 
   /** The slots that are cleared when a round is over, and when a move is. */
   final List<Integer> ofRound = new ArrayList<>();
@@ -72,21 +62,44 @@ public final class Layout {
   /** The names whose single members matter. Of any other, only the sum is kept. */
   final Set<String> usedAsPools;
 
-  /**
-   * The slot of the turn. Within a round it holds p + 1 if p is to move, and -(p + 1) just after.
-   */
-  final int turn;
+  final int phase;
+
+  /** The slot of the player whose move or verdict it is. It holds 0 in any other phase. */
+  final int mover;
+
+  /** The slots of the names begin here, and end before {@link #afterNames}. */
+  final int firstName;
+
+  final int afterNames;
 
   /** The slot of the {@link Stages stage}, or -1 if nobody chooses. The waiting names follow it. */
   final int stage;
 
+  /**
+   * While rewards are rolled, the slots of the game's {@link Ending} and of the next reward's
+   * number.
+   */
+  final int ending;
+
+  final int reward;
+
   /** The slot of the round's number. It comes last, so that a state can do without it. */
   public final int round;
 
-  /** What a slot holds, and whose it is. */
+  /** What a slot holds, and whose it is: a player's, or {@link Binding#TABLE}'s. */
   record Slot(String name, int owner) {}
 
-  public Layout(Game game) {
+  /**
+   * A name as one player's rolls see it.
+   *
+   * @param slot -1 if it has none
+   * @param factors what a unit of it adds to each reward; empty unless it is a tally
+   */
+  record Place(int slot, List<Expression> factors, Function<long[], List<Expression>> value) {}
+
+  public Layout(Tallies tallied) {
+    this.game = tallied.rest();
+    this.tallies = tallied.factors();
     if (game.isEndless()) {
       throw new LimitException(
           "A start of inf is only for the evolving game, under the paper's rules.");
@@ -94,36 +107,39 @@ public final class Layout {
     if (game.players() > MAX_PLAYERS) {
       throw new LimitException("A game like this is limited to 10,000 players.");
     }
-    this.game = game;
-    this.hasScore = game.hasScore();
+    this.rewards = game.rules().scoring().names();
     for (int seat = 0; seat < game.seats().size(); seat++) {
       players.addAll(Collections.nCopies(game.seats().get(seat).count(), game.seats().get(seat)));
       seatOfPlayer.addAll(Collections.nCopies(game.seats().get(seat).count(), seat));
     }
     usedAsPools = Named.usedAsPools(game.named(), game.rolls());
-    turn = players.size();
+    phase = players.size();
+    mover = phase + 1;
+    firstName = mover + 1;
     addSlots();
-    stage = game.chooses() ? add("(stage)", TABLE) : -1;
+    afterNames = firstName + slots.size();
+    stage = game.chooses() ? add("(stage)", Binding.TABLE) : -1;
     int waiting =
         game.seats().stream().mapToInt(seat -> Stages.waiting(seat.hand().names())).max().orElse(0);
-    IntStream.range(0, waiting).forEach(name -> add("(" + name + ")", TABLE));
-    round = turn + 1 + slots.size();
+    IntStream.range(0, waiting).forEach(name -> add("(" + name + ")", Binding.TABLE));
+    ending = rewards.isEmpty() ? -1 : add("(ending)", Binding.TABLE);
+    reward = rewards.isEmpty() ? -1 : add("(reward)", Binding.TABLE);
+    round = firstName + slots.size();
   }
 
   private void addSlots() {
     Set<String> readAfter = new HashSet<>();
-    game.rules().until().ifPresent(until -> readAfter.addAll(until.names()));
-    game.rules().score().ifPresent(score -> readAfter.addAll(score.roll().names()));
-    game.seats()
-        .forEach(seat -> seat.hand().again().ifPresent(again -> readAfter.addAll(again.names())));
+    game.sites().stream()
+        .filter(Site::followsMove)
+        .forEach(site -> readAfter.addAll(site.roll().names()));
     for (Named named : game.rules().shared()) {
       if (named.isRemembered()) {
-        remember(named.name(), TABLE);
+        remember(named.name(), Binding.TABLE);
       } else if (game.rules().inTurns()
           || game.movesAgain()
           || game.chooses()
           || readAfter.contains(named.name())) {
-        ofRound.add(add(named.name(), TABLE));
+        ofRound.add(add(named.name(), Binding.TABLE));
       }
     }
     boolean usesEaten = game.usesEaten();
@@ -134,7 +150,8 @@ public final class Layout {
       for (Named named : seat(player).hand().names()) {
         if (named.isRemembered()) {
           remember(named.name(), player);
-        } else if (readAfter.contains(named.name()) && lookUp(named.name(), player) < 0) {
+        } else if (readAfter.contains(named.name())
+            && !slots.containsKey(new Slot(named.name(), Binding.TABLE))) {
           ofMove.add(add(named.name(), player));
         }
       }
@@ -142,46 +159,53 @@ public final class Layout {
   }
 
   private void remember(String name, int owner) {
-    game.rules()
-        .score()
-        .map(score -> score.factors().get(fullName(new Slot(name, owner))))
-        .ifPresentOrElse(
-            factor -> tallies.put(new Slot(name, owner), factor),
-            () -> remembered.add(add(name, owner)));
-  }
-
-  /** What a unit of a name that this player sets adds to the score, or null if it is no tally. */
-  @Nullable Expression factor(String name, int player) {
-    return tallies.isEmpty()
-        ? null
-        : tallies.getOrDefault(new Slot(name, player), tallies.get(new Slot(name, TABLE)));
+    if (!tallies.containsKey(binding(new Slot(name, owner)))) {
+      remembered.add(add(name, owner));
+    }
   }
 
   private int add(String name, int owner) {
-    int slot = turn + 1 + slots.size();
+    int slot = firstName + slots.size();
     slots.put(new Slot(name, owner), slot);
     inOrder.add(new Slot(name, owner));
     return slot;
   }
 
-  /** The slot that a name stands for, as one player sees it, or -1 if it has none. */
-  int slot(String name, int player) {
-    if (slots.isEmpty()) {
-      return -1;
-    }
-    int[] known = slotsByName.get(name);
-    if (known == null) {
-      known = new int[players() + 1];
-      slotsByName.put(name, known);
-    }
-    // An entry of 0 is not looked up yet, since that slot is a stock.
-    known[player + 1] = known[player + 1] == 0 ? lookUp(name, player) : known[player + 1];
-    return known[player + 1];
+  Binding binding(Slot slot) {
+    return new Binding(slot.owner == Binding.TABLE ? slot.owner : seatOf(slot.owner), slot.name);
   }
 
-  private int lookUp(String name, int player) {
-    Integer own = slots.get(new Slot(Named.bare(name), whose(Variable.seatOf(name), player)));
-    return own != null ? own : slots.getOrDefault(new Slot(name, TABLE), -1);
+  /** Each name is resolved once for each player, and for the table. */
+  Place place(String name, int player) {
+    @Nullable Place[] known = places.computeIfAbsent(name, unused -> new Place[players() + 1]);
+    Place place = known[player + 1];
+    if (place == null) {
+      place = resolve(name, Math.max(0, player));
+      known[player + 1] = place;
+    }
+    return place;
+  }
+
+  private Place resolve(String name, int player) {
+    Optional<Variable> variable = Variable.named(name);
+    if (variable.isPresent()) {
+      ToLongFunction<long[]> reader = reader(variable.get(), player);
+      return new Place(-1, List.of(), state -> List.of(Numbers.of(reader.applyAsLong(state))));
+    }
+    Binding value = Binding.of(game, name, seatOf(player));
+    int owner =
+        value.seat() == Binding.TABLE ? Binding.TABLE : whose(Variable.seatOf(name), player);
+    int slot = slots.getOrDefault(new Slot(value.name(), owner), -1);
+    // A name that the state lacks is a chance that a formula leaves unset.
+    return new Place(
+        slot,
+        tallies.getOrDefault(value, List.of()),
+        state -> slot < 0 ? List.of(new Expression.Name(name)) : pools.pool(state[slot]));
+  }
+
+  /** The slot that a name stands for, as one player sees it, or -1 if it has none. */
+  int slot(String name, int player) {
+    return place(name, player).slot;
   }
 
   private int whose(int seat, int player) {
@@ -190,6 +214,11 @@ public final class Layout {
       case Variable.OTHER -> 1 - player;
       default -> firstAt(seat);
     };
+  }
+
+  /** Whether rewards are gathered along the way, and not only at the end. */
+  public boolean hasTallies() {
+    return !tallies.isEmpty();
   }
 
   public int players() {
@@ -214,6 +243,11 @@ public final class Layout {
     return seatOfPlayer.indexOf(seat);
   }
 
+  /** An {@link Ending} that counts seats, as one that counts players: the first stands for each. */
+  public int byPlayers(int ending) {
+    return Ending.winner(ending) < 0 ? ending : Ending.win(firstAt(Ending.winner(ending)));
+  }
+
   public long[] start() {
     long[] state = new long[round + 1];
     boolean rolled = !remembered.isEmpty() || !tallies.isEmpty();
@@ -221,14 +255,14 @@ public final class Layout {
       state[player] = seat(player).start();
       rolled |= seat(player).rolledStart().isPresent();
     }
-    state[turn] = rolled ? SETUP : OPENING;
+    state[phase] = (rolled ? Phase.SETUP : Phase.OPENING).slot();
     state[round] = 1;
     return state;
   }
 
   /** Whether a step from this state begins a round. */
   public boolean opensRound(long[] state) {
-    return state[turn] == OPENING && !isMidMove(state);
+    return state[phase] == Phase.OPENING.slot() && !isMidMove(state);
   }
 
   /** Whether a move with choices has begun, and is not finished. */
@@ -236,9 +270,13 @@ public final class Layout {
     return stage >= 0 && state[stage] != 0;
   }
 
-  /** Whether all that is left is to roll the score. */
+  /** Whether all that is left is to roll the rewards. */
   public boolean isOver(long[] state) {
-    return state[turn] >= OVER && state[turn] < Integer.MIN_VALUE;
+    return state[phase] == Phase.PAYMENT.slot();
+  }
+
+  Phase phase(long[] state) {
+    return Phase.of(state[phase]);
   }
 
   /** Reads a variable off a state, as one player sees it. */
@@ -253,16 +291,9 @@ public final class Layout {
     };
   }
 
-  /** The names as one player sees them. One that the state lacks is a chance that is unset. */
+  /** The names as one player sees them. */
   Scope scope(long[] state, int player) {
-    return name -> {
-      Optional<Variable> variable = variables.computeIfAbsent(name, Variable::named);
-      if (variable.isPresent()) {
-        return List.of(Numbers.of(reader(variable.get(), player).applyAsLong(state)));
-      }
-      int slot = slot(name, player);
-      return slot < 0 ? List.of(new Expression.Name(name)) : pools.pool(state[slot]);
-    };
+    return name -> place(name, player).value.apply(state);
   }
 
   /** What a name's slot holds for this value. */
@@ -274,11 +305,11 @@ public final class Layout {
         .orElseThrow(
             () ->
                 stage >= 0 && slot > stage
-                    ? Unbounded.name(name, Optional.empty(), hasScore)
+                    ? Unbounded.name(name, Optional.empty(), this)
                     : Unbounded.slot(this, slot));
   }
 
-  /** The same for an amount of score. */
+  /** The same for an amount of a reward. */
   long gain(Expression amount) {
     return pools.number(List.of(amount)).orElseThrow(Unbounded::score);
   }
@@ -310,7 +341,7 @@ public final class Layout {
   /** A copy of a state that was written by another layout of the same game. */
   public long[] adopt(long[] state, Layout other) {
     long[] own = state.clone();
-    IntStream.range(turn + 1, round).forEach(i -> own[i] = pools.adopt(state[i], other.pools));
+    IntStream.range(firstName, round).forEach(i -> own[i] = pools.adopt(state[i], other.pools));
     return own;
   }
 
@@ -333,7 +364,7 @@ public final class Layout {
   }
 
   Slot named(int slot) {
-    return inOrder.get(slot - turn - 1);
+    return inOrder.get(slot - firstName);
   }
 
   /** A player's name in lower case: a, b, or a1, a2 at a seat of several. */
@@ -343,51 +374,8 @@ public final class Layout {
         + (seat(player).count() > 1 ? String.valueOf(player - firstAt(seat) + 1) : "");
   }
 
-  /** A slot's name with its seat, as in "a.t", unless it is the table's. */
-  String fullName(Slot slot) {
-    return (slot.owner == TABLE ? "" : Game.letter(seatOf(slot.owner)) + ".") + slot.name;
-  }
-
   /** A slot's name as the table would write it. */
   String label(Slot slot) {
-    return players() == 1 ? slot.name : fullName(slot);
-  }
-
-  /**
-   * What is remembered, as in "t=5 deck=pool(0,1:2)": by the table and one player, or for -1 by
-   * all.
-   */
-  public String memory(long[] state, int player) {
-    StringJoiner text = new StringJoiner(" ");
-    for (int slot : remembered) {
-      Slot named = named(slot);
-      if (player < 0 || named.owner == TABLE || named.owner == player) {
-        text.add((player < 0 ? label(named) : named.name) + "=" + text(pools.pool(state[slot])));
-      }
-    }
-    return text.toString();
-  }
-
-  /** A pool as it is typed, from low to high. */
-  public static String text(List<Expression> pool) {
-    if (pool.size() == 1) {
-      return pool.get(0).toString();
-    }
-    Map<Expression, Integer> copies = new LinkedHashMap<>();
-    IntStream.range(0, pool.size())
-        .forEach(i -> copies.merge(pool.get(pool.size() - 1 - i), 1, Integer::sum));
-    StringJoiner text = new StringJoiner(",", "pool(", ")");
-    copies.forEach((member, count) -> text.add(member + (count == 1 ? "" : ":" + count)));
-    return text.toString();
-  }
-
-  /** A state in words, for an error. */
-  String describe(long[] state) {
-    return "the stocks "
-        + Arrays.stream(state, 0, Math.min(players(), Game.MAX_SEATS))
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(", "))
-        + (remembered.isEmpty() ? "" : " and " + Spelling.shorten(memory(state, -1), 100))
-        + (game.usesRound() ? " in round " + state[round] : "");
+    return binding(slot).spelledIn(game);
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
@@ -16,12 +16,15 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.Roller;
+import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Scope;
@@ -30,10 +33,8 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 
 /**
- * The rules at work: who rolls what in a step, and what comes of it. There are four kinds of step.
- * The setup rolls the starts and first values. A move is a whole round or, in turns, one player's.
- * A verdict follows a move where there is an {@code until} or an {@code again if}. The last step
- * rolls the score, if there is one. An instance belongs to one thread.
+ * The rules at work: who rolls what in each {@link Phase}, and what comes of it. An instance
+ * belongs to one thread.
  */
 public final class Moves {
 
@@ -48,9 +49,9 @@ public final class Moves {
   private final BitSet choosers = new BitSet();
 
   /** With a cycle, only the rounds up to its end are told apart. */
-  public Moves(Game game, Optional<LateRounds.Cycle> cycle) {
+  Moves(Tallies game, Optional<LateRounds.Cycle> cycle) {
     this.layout = new Layout(game);
-    this.rules = game.rules();
+    this.rules = game.rest().rules();
     this.players = layout.players();
     this.landing = new Landing(layout, rules, cycle);
     this.nothing = new Way(layout);
@@ -62,7 +63,7 @@ public final class Moves {
 
   /** Whether the step from this state is a move. */
   public boolean isMove(long[] state) {
-    return state[layout.turn] >= 0;
+    return state[layout.phase] == Phase.OPENING.slot() || state[layout.phase] == Phase.MOVE.slot();
   }
 
   /** Whether a player moves in the step from this state. */
@@ -100,7 +101,7 @@ public final class Moves {
               + " has no option for "
               + choice.name()
               + " at "
-              + layout.describe(state)
+              + new StateText(layout).describe(state)
               + new Decisions(this).earlierInWords(state)
               + ". Leave her one that is always open, such as 0.");
     }
@@ -125,21 +126,26 @@ public final class Moves {
   }
 
   <R> R roll(long[] state, Rolling<R> rolling) {
-    if (state[layout.turn] == Layout.SETUP) {
-      return setup(state, rolling);
-    }
-    if (layout.isOver(state)) {
-      return explained(
-          "the score",
-          state,
-          () ->
-              rolling.number(
-                  rules.score().orElseThrow().roll(),
-                  Layout.TABLE,
-                  layout.scope(state, 0),
-                  score -> rolling.certain(nothing.gaining(score, layout))));
-    }
-    return isMove(state) ? move(state, rolling) : verdict(state, rolling);
+    return switch (layout.phase(state)) {
+      case SETUP -> setup(state, rolling);
+      case OPENING, MOVE -> move(state, rolling);
+      case VERDICT -> verdict(state, rolling);
+      case PAYMENT -> payment(state, rolling);
+    };
+  }
+
+  private <R> R payment(long[] state, Rolling<R> rolling) {
+    int number = (int) state[layout.reward];
+    Reward reward = rules.scoring().rewards().get(number);
+    return explained(
+        "the " + reward.name(),
+        state,
+        () ->
+            rolling.number(
+                reward.roll(),
+                Binding.TABLE,
+                layout.scope(state, 0),
+                amount -> rolling.certain(nothing.gaining(number, amount, layout))));
   }
 
   private <R> R setup(long[] state, Rolling<R> rolling) {
@@ -147,10 +153,10 @@ public final class Moves {
     Scope table = layout.scope(state, 0);
     return rolling.names(
         shared,
-        Layout.TABLE,
+        Binding.TABLE,
         table,
         values -> {
-          R all = rolling.certain(keeping(shared, values, Layout.TABLE));
+          R all = rolling.certain(keeping(shared, values, Binding.TABLE));
           for (int i = 0; i < players; i++) {
             int player = i;
             Scope scope = Named.scope(shared, values, table);
@@ -191,10 +197,10 @@ public final class Moves {
         () ->
             rolling.names(
                 shared,
-                Layout.TABLE,
+                Binding.TABLE,
                 layout.scope(state, 0),
                 values -> {
-                  R all = rolling.certain(keeping(shared, values, Layout.TABLE));
+                  R all = rolling.certain(keeping(shared, values, Binding.TABLE));
                   // The others roll only once a chooser has made her last choice.
                   int chooser = chooser(state);
                   boolean whole = chooser < 0 || stages.isLast(stages.of(state, chooser), chooser);
@@ -264,10 +270,13 @@ public final class Moves {
   private Way scoring(Way before, List<Named> names, List<List<Expression>> values, int owner) {
     Way way = before;
     for (int i = 0; i < values.size(); i++) {
-      Expression factor = layout.factor(names.get(i).name(), owner);
-      if (factor != null) {
+      List<Expression> factors = layout.place(names.get(i).name(), owner).factors();
+      for (int reward = 0; reward < factors.size(); reward++) {
         way =
-            way.gaining(Numbers.apply(Operator.TIMES, factor, Numbers.sum(values.get(i))), layout);
+            way.gaining(
+                reward,
+                Numbers.apply(Operator.TIMES, factors.get(reward), Numbers.sum(values.get(i))),
+                layout);
       }
     }
     return way;
@@ -282,7 +291,8 @@ public final class Moves {
   private <R> R verdict(long[] state, Rolling<R> rolling) {
     int mover = landing.mover(state);
     Scope scope = layout.scope(state, mover);
-    Function<Long, R> give = verdict -> rolling.certain(nothing.with(layout.turn, verdict));
+    Function<Landing.Verdict, R> give =
+        verdict -> rolling.certain(nothing.with(layout.phase, verdict.ordinal()));
     Expression again =
         layout.seat(mover).hand().again().filter(roll -> state[mover] > 0).orElse(Numbers.ZERO);
     Supplier<R> unlessStopped =
@@ -291,16 +301,21 @@ public final class Moves {
                 again,
                 mover,
                 scope,
-                test -> give.apply(Numbers.sign(test) != 0 ? Landing.AGAIN : Landing.PASS));
+                test ->
+                    give.apply(
+                        Numbers.sign(test) != 0 ? Landing.Verdict.AGAIN : Landing.Verdict.PASS));
     return explained(
         "'until' or 'again if'",
         state,
         () ->
             rolling.number(
                 rules.until().orElse(Numbers.ZERO),
-                Layout.TABLE,
+                Binding.TABLE,
                 scope,
-                test -> Numbers.sign(test) != 0 ? give.apply(Landing.STOP) : unlessStopped.get()));
+                test ->
+                    Numbers.sign(test) != 0
+                        ? give.apply(Landing.Verdict.STOP)
+                        : unlessStopped.get()));
   }
 
   /** Runs {@code work}, and says in any mistake that it finds where that was. */
@@ -310,23 +325,25 @@ public final class Moves {
     } catch (BadInputException e) {
       throw e instanceof LimitException
           ? e
-          : e.inState("in " + place + ", at " + layout.describe(state));
+          : e.inState("in " + place + ", at " + new StateText(layout).describe(state));
     }
   }
 
   /** Runs {@code work}, and says in any mistake that it finds how the game stood. */
   private <T> T atState(long[] state, int player, Supplier<T> work) {
-    return layout.seat(player).hand().atState(work, () -> layout.describe(state));
+    return layout.seat(player).hand().atState(work, () -> new StateText(layout).describe(state));
   }
 
   /**
    * Plays the step from a state a die at a time, in place, and returns its {@link Ending}. {@code
-   * gains} hears what it adds to the score.
+   * gains} hears what it adds to a reward, and that reward's number.
    */
-  public int play(long[] state, IntFunction<Roller.Source> dice, Consumer<Expression> gains) {
+  public int play(long[] state, IntFunction<Roller.Source> dice, ObjIntConsumer<Expression> gains) {
     Way way = roll(state, new Rolling.Once(layout, dice));
-    if (layout.hasScore) {
-      gains.accept(way.gain(layout));
+    for (int reward = 0; reward < layout.rewards.size(); reward++) {
+      if (way.pays(reward)) {
+        gains.accept(way.gain(reward, layout), reward);
+      }
     }
     return landing.follow(state.clone(), way.slots, state);
   }

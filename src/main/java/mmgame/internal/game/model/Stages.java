@@ -109,7 +109,7 @@ final class Stages {
             layout.number(names(player).get(name).name(), slot(name), values.get(name - first));
       }
     }
-    return new Way(slots);
+    return way.with(slots);
   }
 
   /** The settled names that are still needed. */
@@ -129,6 +129,6 @@ final class Stages {
   Way finishing(Way way, int player) {
     long[] slots = way.slots.clone();
     Arrays.fill(slots, layout.stage, slot(waiting(names(player))), 0);
-    return new Way(slots);
+    return way.with(slots);
   }
 }

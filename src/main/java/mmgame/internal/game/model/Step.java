@@ -1,6 +1,6 @@
 package mmgame.internal.game.model;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import mmgame.internal.game.value.Distribution;
@@ -18,22 +18,28 @@ public final class Step<W> {
   private final double cost;
   private final double bytes;
 
-  /** What each way adds to the score, or nothing if none adds anything. */
-  private final List<Expression> gains;
+  /** For each reward, what each way adds to it; nothing if none adds anything. */
+  private final List<List<Expression>> gains = new ArrayList<>();
 
-  private final double[] nearestGains;
+  private final boolean pays;
+  private final double largestGain;
 
   Step(Distribution<Way, W> distribution, Layout layout, double cost) {
-    boolean pays =
-        layout.hasScore
-            && distribution.values().stream().anyMatch(way -> way.slots[layout.round] != 0);
-    this.gains =
-        pays ? distribution.values().stream().map(way -> way.gain(layout)).toList() : List.of();
-    this.nearestGains = new double[gains.size()];
-    // A formula's gain can hold unset parameters.
-    Arrays.setAll(
-        nearestGains,
-        way -> gains.get(way).names().isEmpty() ? Numbers.toDouble(gains.get(way)) : 0);
+    double largest = 0;
+    for (int i = 0; i < layout.rewards.size(); i++) {
+      int reward = i;
+      gains.add(
+          distribution.values().stream().anyMatch(way -> way.pays(reward))
+              ? distribution.values().stream().map(way -> way.gain(reward, layout)).toList()
+              : List.of());
+      for (Expression gain : gains.get(reward)) {
+        // A formula's gain can hold unset parameters.
+        largest =
+            gain.names().isEmpty() ? Math.max(largest, Math.abs(Numbers.toDouble(gain))) : largest;
+      }
+    }
+    this.largestGain = largest;
+    this.pays = !gains.stream().allMatch(List::isEmpty);
     this.ways = new long[distribution.size()][];
     int count = 0;
     double held = 250;
@@ -60,19 +66,27 @@ public final class Step<W> {
     return total;
   }
 
-  /** Whether some way changes the score. */
+  public int rewards() {
+    return gains.size();
+  }
+
+  /** Whether some way changes some reward. */
   public boolean pays() {
-    return !gains.isEmpty();
+    return pays;
   }
 
-  /** What a way adds to the score. */
-  public Expression gain(int way) {
-    return pays() ? gains.get(way) : Numbers.ZERO;
+  public boolean pays(int reward) {
+    return !gains.get(reward).isEmpty();
   }
 
-  /** The same as doubles for all ways, or none if it pays nothing. Do not change them. */
-  public double[] nearestGains() {
-    return nearestGains;
+  /** What a way adds to a reward. */
+  public Expression gain(int reward, int way) {
+    return pays(reward) ? gains.get(reward).get(way) : Numbers.ZERO;
+  }
+
+  /** The size of the largest amount that a way adds to a reward, or takes off. */
+  public double largestGain() {
+    return largestGain;
   }
 
   /** What it cost to work out. */

@@ -8,7 +8,6 @@ import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Score;
 import mmgame.internal.game.rules.StateKey;
 import mmgame.internal.number.Expression;
 
@@ -21,10 +20,10 @@ final class StepKeys {
   private final Moves moves;
   private final Layout layout;
 
-  /** What is read by the rolls of the table, of the score, and of each player's verdict. */
+  /** What is read by the rolls of the table, of each reward, and of each player's verdict. */
   private final List<ToLongFunction<long[]>> shared;
 
-  private final List<ToLongFunction<long[]>> score;
+  private final List<List<ToLongFunction<long[]>>> rewards;
   private final List<List<ToLongFunction<long[]>>> verdicts = new ArrayList<>();
 
   /** The same for each stage of each player's move. One who has no choices has one stage. */
@@ -33,15 +32,16 @@ final class StepKeys {
   private final long[] caps;
   private final long[] key;
 
-  StepKeys(Game game, Moves moves) {
-    this.game = game;
+  StepKeys(Moves moves) {
+    this.game = moves.layout.game;
     this.moves = moves;
     this.layout = moves.layout;
     shared = partsOf(game.rules().shared().stream().map(Named::roll).toList(), 0);
-    score = partsOf(game.rules().score().map(Score::roll).stream().toList(), 0);
+    rewards =
+        game.rules().scoring().rolls().stream().map(roll -> partsOf(List.of(roll), 0)).toList();
     caps = new long[layout.players()];
     int ofMove = 2 + shared.size();
-    int widest = 1 + score.size();
+    int widest = 3 + rewards.stream().mapToInt(List::size).max().orElse(-3);
     for (int player = 0; player < caps.length; player++) {
       Hand hand = layout.seat(player).hand();
       stages.add(stagesOf(player));
@@ -54,7 +54,7 @@ final class StepKeys {
       int width = 1 + stages.get(player).stream().mapToInt(List::size).max().orElseThrow();
       ofMove =
           game.rules().inTurns() ? Math.max(ofMove, 2 + shared.size() + width) : ofMove + width;
-      widest = Math.max(widest, 2 + verdicts.get(player).size());
+      widest = Math.max(widest, 3 + verdicts.get(player).size());
     }
     key = new long[Math.max(ofMove, widest)];
   }
@@ -104,14 +104,18 @@ final class StepKeys {
   /** The array is used again by the next call. */
   long[] of(long[] state) {
     Arrays.fill(key, 0);
-    key[0] = state[layout.turn];
-    if (layout.isOver(state)) {
-      fill(score, state, 1);
-    } else if (moves.isMove(state)) {
+    key[0] = state[layout.phase];
+    if (moves.isMove(state)) {
       ofMove(state);
-    } else if (key[0] != Layout.SETUP) {
-      key[1] = Math.min(1, state[moves.landing.mover(state)]);
-      fill(verdicts.get(moves.landing.mover(state)), state, 2);
+    } else if (layout.isOver(state)) {
+      key[1] = state[layout.ending];
+      key[2] = state[layout.reward];
+      fill(rewards.get((int) key[2]), state, 3);
+    } else if (key[0] == Phase.VERDICT.slot()) {
+      int mover = moves.landing.mover(state);
+      key[1] = mover;
+      key[2] = Math.min(1, state[mover]);
+      fill(verdicts.get(mover), state, 3);
     }
     return key;
   }

@@ -2,6 +2,7 @@ package mmgame.internal.game.model;
 
 import java.util.Optional;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.rules.Binding;
 
 /** The refusals of games whose states have no bound, each with a line that works. */
 public final class Unbounded {
@@ -21,21 +22,21 @@ public final class Unbounded {
 
   /** The refusal of a game in which this slot takes too many values. */
   static LimitException slot(Layout layout, int slot) {
-    if (slot < layout.turn || slot == layout.round) {
-      return slot < layout.turn ? stock() : round(layout.hasScore);
+    if (slot < layout.players() || slot == layout.round) {
+      return slot == layout.round ? round(layout) : stock();
     }
     Layout.Slot named = layout.named(slot);
     String name = layout.label(named);
-    boolean canBeNamed = named.owner() == Layout.TABLE || layout.seat(named.owner()).count() == 1;
+    boolean canBeNamed = named.owner() == Binding.TABLE || layout.seat(named.owner()).count() == 1;
     String size =
         layout.usedAsPools.contains(named.name())
             ? "count(" + name + ") >= 10"
             : "abs(" + name + ") >= 100";
-    return name(name, canBeNamed ? Optional.of(size) : Optional.empty(), layout.hasScore);
+    return name(name, canBeNamed ? Optional.of(size) : Optional.empty(), layout);
   }
 
   /** {@code test} is a condition that would stop the game in time. */
-  static LimitException name(String name, Optional<String> test, boolean hasScore) {
+  static LimitException name(String name, Optional<String> test, Layout layout) {
     return new LimitException(
         "The remembered value "
             + name
@@ -44,15 +45,15 @@ public final class Unbounded {
             + test.map(condition -> "until (" + condition + ") or ").orElse("")
             + "'for 5 rounds'; the answer is then for the stopped game. Or cap it with min(...), or"
             + " simulate."
-            + (hasScore ? TALLY : ""),
+            + (layout.rewards.isEmpty() ? "" : TALLY),
         true);
   }
 
-  private static LimitException round(boolean hasScore) {
+  private static LimitException round(Layout layout) {
     return new LimitException(
         "This game reads round_number, which has no bound here, or too many values to follow. Stop"
             + " the game early, as in 'for 50 rounds'; the answer is then for the stopped game."
-            + (hasScore ? TALLY : ""),
+            + (layout.rewards.isEmpty() ? "" : TALLY),
         true);
   }
 

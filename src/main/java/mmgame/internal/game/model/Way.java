@@ -6,64 +6,79 @@ import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One result of a step's rolls: for each stock what comes off it, for any other slot its new value,
- * and in place of the round what it adds to the score. Ways are not changed once they are made.
- */
+/** One result of a step's rolls. Ways are not changed once they are made. */
 final class Way {
   /** In a slot that is no stock: it keeps its value. */
   static final long KEEP = Long.MIN_VALUE;
 
+  /** For each stock what comes off it, and for any other slot its new value. */
   final long[] slots;
+
+  /** What it adds to each reward, as the layout numbers amounts. */
+  private final long[] gains;
 
   /** The way in which nothing changes. */
   Way(Layout layout) {
-    slots = new long[layout.round + (layout.hasScore ? 1 : 0)];
-    Arrays.fill(slots, layout.turn, layout.round, KEEP);
+    this(new long[layout.round], new long[layout.rewards.size()]);
+    Arrays.fill(slots, layout.phase, layout.round, KEEP);
   }
 
-  Way(long[] slots) {
+  private Way(long[] slots, long[] gains) {
     this.slots = slots;
+    this.gains = gains;
   }
 
   Way with(int slot, long value) {
     long[] changed = slots.clone();
     changed[slot] = value;
-    return new Way(changed);
+    return with(changed);
   }
 
-  /** This way with so much more for the score. */
-  Way gaining(Expression more, Layout layout) {
-    return with(layout.round, layout.gain(Numbers.apply(Operator.PLUS, gain(layout), more)));
+  Way with(long[] otherSlots) {
+    return new Way(otherSlots, gains);
   }
 
-  Expression gain(Layout layout) {
-    return layout.hasScore ? layout.pool(slots[layout.round]).get(0) : Numbers.ZERO;
+  /** This way with so much more for a reward. */
+  Way gaining(int reward, Expression more, Layout layout) {
+    long[] changed = gains.clone();
+    changed[reward] = layout.gain(Numbers.apply(Operator.PLUS, gain(reward, layout), more));
+    return new Way(slots, changed);
+  }
+
+  boolean pays(int reward) {
+    return gains[reward] != 0;
+  }
+
+  Expression gain(int reward, Layout layout) {
+    return layout.pool(gains[reward]).get(0);
   }
 
   /** This way and a later one together. */
   Way then(Way later, Layout layout) {
     long[] joined = slots.clone();
-    if (layout.hasScore && later.slots[layout.round] != 0) {
-      joined = gaining(later.gain(layout), layout).slots;
-    }
     for (int slot = 0; slot < layout.round; slot++) {
-      if (slot < layout.turn) {
+      if (slot < layout.phase) {
         joined[slot] += later.slots[slot];
       } else if (later.slots[slot] != KEEP) {
         joined[slot] = later.slots[slot];
       }
     }
-    return new Way(joined);
+    Way both = with(joined);
+    for (int reward = 0; reward < gains.length; reward++) {
+      both = later.pays(reward) ? both.gaining(reward, later.gain(reward, layout), layout) : both;
+    }
+    return both;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Way that && Arrays.equals(slots, that.slots);
+    return other instanceof Way that
+        && Arrays.equals(slots, that.slots)
+        && Arrays.equals(gains, that.gains);
   }
 
   @Override
   public int hashCode() {
-    return StateIndex.hash(slots, 0, slots.length);
+    return StateIndex.hash(slots, 0, slots.length) + StateIndex.hash(gains, 0, gains.length);
   }
 }

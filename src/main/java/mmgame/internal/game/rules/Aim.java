@@ -19,10 +19,10 @@ public enum Aim {
 
   /** The aim of a game. That of a lone player becomes ROUNDS wherever her win is sure. */
   public static Aim of(Game game) {
-    return game.rules()
-        .score()
-        .map(score -> score.isCost() ? COST : SCORE)
-        .orElse(game.players() == 2 ? LEAD : WIN);
+    if (game.hasScore()) {
+      return game.rules().scoring().isCost() ? COST : SCORE;
+    }
+    return game.players() == 2 ? LEAD : WIN;
   }
 
   /** What a value of this aim is, to the player who chooses. */
@@ -39,9 +39,13 @@ public enum Aim {
   /** A tally is no part of a state, so a state's value cannot hold what it has gathered. */
   private static String part(Game game) {
     List<String> tallies =
-        Tallies.takenOut(game).rules().score().orElseThrow().factors().entrySet().stream()
-            .filter(factor -> !factor.getValue().equals(Numbers.ZERO))
-            .map(factor -> spelled(factor.getKey(), game))
+        Tallies.takenOut(game).factors().entrySet().stream()
+            .filter(tally -> !tally.getValue().get(0).equals(Numbers.ZERO))
+            .map(
+                tally ->
+                    tally.getKey().equals(Tallies.ROUNDS)
+                        ? Variable.ROUND
+                        : tally.getKey().spelledIn(game))
             .sorted()
             .toList();
     return tallies.isEmpty()
@@ -49,15 +53,11 @@ public enum Aim {
         : " without what " + String.join(" and ", tallies) + " added to it so far";
   }
 
-  /** A tally as the score would name it. The one that is no name of the game counts the rounds. */
-  private static String spelled(String tally, Game game) {
-    if (game.named().stream().noneMatch(named -> named.name().equals(Named.bare(tally)))) {
-      return Variable.ROUND;
-    }
-    return game.seats().size() == 1 ? Named.bare(tally) : tally;
-  }
-
   public String word() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  public boolean isScore() {
+    return this == SCORE || this == COST;
   }
 }

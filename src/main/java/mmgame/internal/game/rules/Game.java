@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.RollTraits;
@@ -36,7 +38,7 @@ public record Game(List<Seat> seats, Rules rules) {
   private static void checkChoosers(List<Seat> seats, Rules rules, long players) {
     long choosers =
         seats.stream().filter(seat -> seat.hand().chooses()).mapToLong(Seat::count).sum();
-    if (choosers > 1 && players > 2 && rules.score().isEmpty()) {
+    if (choosers > 1 && players > 2 && rules.scoring().score().isEmpty()) {
       throw new BadInputException(
           "Of three or more players who each play for their own win, only one may choose. Write the"
               + " others' strategies into their rolls, or give the game a score.");
@@ -68,8 +70,9 @@ public record Game(List<Seat> seats, Rules rules) {
   }
 
   private static void checkSeats(List<Seat> seats, Rules rules) {
-    for (Expression roll : rolls(seats, rules)) {
-      roll.names()
+    for (Site site : Site.of(seats, rules)) {
+      site.roll()
+          .names()
           .forEach(
               name ->
                   checkSeat(
@@ -79,23 +82,44 @@ public record Game(List<Seat> seats, Rules rules) {
     }
   }
 
-  /** Every roll of the game. A new rule lists its rolls here, so that what they read is known. */
-  public List<Expression> rolls() {
-    return rolls(seats, rules);
+  /** Every roll of the game, with its place. */
+  public List<Site> sites() {
+    return Site.of(seats, rules);
   }
 
-  private static List<Expression> rolls(List<Seat> seats, Rules rules) {
-    List<Expression> rolls = new ArrayList<>();
-    rules.shared().forEach(named -> rolls.addAll(named.rolls()));
+  public List<Expression> rolls() {
+    return sites().stream().map(Site::roll).toList();
+  }
+
+  /** The names of a seat, or of {@link Binding#TABLE}. */
+  List<Named> names(int seat) {
+    return seat == Binding.TABLE ? rules.shared() : seats.get(seat).hand().names();
+  }
+
+  /** The game with other names for the table and for each seat. */
+  Game withNames(IntFunction<List<Named>> names) {
+    List<Named> shared = names.apply(Binding.TABLE);
+    List<Seat> renamed = new ArrayList<>();
     for (Seat seat : seats) {
-      seat.rolledStart().ifPresent(rolls::add);
-      seat.hand().names().forEach(named -> rolls.addAll(named.rolls()));
-      rolls.add(seat.hand().bite());
-      seat.hand().again().ifPresent(rolls::add);
+      Hand hand =
+          new Hand(seat.hand().bite(), names.apply(renamed.size()), shared, seat.hand().again());
+      renamed.add(new Seat(seat.count(), seat.start(), hand, seat.rolledStart()));
     }
-    rules.until().ifPresent(rolls::add);
-    rules.score().ifPresent(score -> rolls.add(score.roll()));
-    return rolls;
+    return new Game(renamed, rules.with(shared, rules.scoring()));
+  }
+
+  public Game withScoring(Scoring scoring) {
+    return new Game(seats, rules.with(rules.shared(), scoring));
+  }
+
+  /**
+   * The game with only some of its rewards, and without what only the others read. A game with
+   * choices stays whole, so that every question gets the same strategies.
+   */
+  public Game paying(Predicate<String> wanted) {
+    return chooses() || isBasic()
+        ? this
+        : new Reads(withScoring(rules.scoring().only(wanted))).withoutUnread();
   }
 
   /** The shared names, and then those of each seat. */
@@ -111,21 +135,22 @@ public record Game(List<Seat> seats, Rules rules) {
   }
 
   public boolean hasScore() {
-    return rules.score().isPresent();
+    return rules.scoring().score().isPresent();
   }
 
-  /** Whether the rules alone show that every game which ends has the same score. */
-  public boolean hasConstantScore() {
-    return rules.score().stream()
-        .anyMatch(
-            score ->
-                (score.roll().names().isEmpty() && !RollTraits.isRandom(score.roll()))
-                    || rolls().stream().noneMatch(RollTraits::isRandom));
+  /** Whether the rules alone show that a reward is the same in every game that ends. */
+  public boolean isConstant(String reward) {
+    return rules
+            .scoring()
+            .roll(reward)
+            .filter(roll -> roll.names().isEmpty() && !RollTraits.isRandom(roll))
+            .isPresent()
+        || rolls().stream().noneMatch(RollTraits::isRandom);
   }
 
   /** Whether only the chain of all its states can solve it. A round that it reads is then state. */
   public boolean needsWholeChain() {
-    return hasScore() || chooses();
+    return !rules.scoring().isEmpty() || chooses();
   }
 
   /** The rules in plain words, a sentence to a line. */
@@ -161,7 +186,7 @@ public record Game(List<Seat> seats, Rules rules) {
     }
     RollTraits traits = Named.traits(named());
     return rolls().stream().allMatch(traits::hasRationalChances)
-        && rules.score().stream().allMatch(score -> traits.isRational(score.roll()));
+        && rules.scoring().rolls().stream().allMatch(traits::isRational);
   }
 
   /** Whether it has fractions at all: rational chances, and finitely many different rounds. */

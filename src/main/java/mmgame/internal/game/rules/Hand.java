@@ -142,7 +142,7 @@ public final class Hand {
     return tosses;
   }
 
-  /** Whether it is the same in every state. */
+  /** Whether it is known that its chances are the same in every state. */
   public boolean isFixed() {
     return fixed;
   }

@@ -50,13 +50,16 @@ public record LateRounds(Game game) {
     return Optional.empty();
   }
 
+  /** The rolls that no player makes in her move. */
   private List<Expression> tableRolls() {
-    List<Expression> rolls = new ArrayList<>(game.rolls());
-    for (Seat seat : game.seats()) {
-      seat.hand().rolls().forEach(rolls::remove);
-      seat.hand().again().ifPresent(rolls::remove);
-    }
-    return rolls;
+    return game.sites().stream()
+        .filter(
+            site ->
+                site.seat() == Binding.TABLE
+                    || site.role() == Site.Role.START
+                    || site.role() == Site.Role.FIRST_VALUE)
+        .map(Site::roll)
+        .toList();
   }
 
   /** A bound on the mean number of rounds that are left, from any state. It may be infinite. */
@@ -80,7 +83,8 @@ public record LateRounds(Game game) {
   }
 
   /**
-   * Whether it has no rule past the basic ones but a stop and a score, which make no game longer.
+   * Always true. It lists the rules that these proofs allow for, so that a new field of {@link
+   * Rules} stops the compiler here until someone has checked it against them.
    */
   private boolean knowsTheRules() {
     Rules rules = game.rules();
@@ -92,7 +96,7 @@ public record LateRounds(Game game) {
             rules.lastRound(),
             rules.shared(),
             rules.until(),
-            rules.score()));
+            rules.scoring()));
   }
 
   /** Whether it also has known starts, and one move for each player in a round. */

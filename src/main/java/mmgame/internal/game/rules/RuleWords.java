@@ -50,14 +50,15 @@ final class RuleWords {
                     "After a move that does not end the game, it stops unfinished if "
                         + condition(until)
                         + "."));
-    game.rules()
+    Scoring scoring = game.rules().scoring();
+    scoring
         .score()
         .ifPresent(
             score ->
                 lines.add(
                     "At the end it "
-                        + (score.isCost() ? "costs " : "scores ")
-                        + shown(score.roll())
+                        + (scoring.isCost() ? "costs " : "scores ")
+                        + shown(score)
                         + "."));
     if (game.chooses()) {
       lines.addAll(choices(game));

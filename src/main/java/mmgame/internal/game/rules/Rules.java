@@ -18,12 +18,12 @@ public record Rules(
     long lastRound,
     List<Named> shared,
     Optional<Expression> until,
-    Optional<Score> score) {
+    Scoring scoring) {
   public static final long NO_LAST_ROUND = Long.MAX_VALUE;
 
   /** The paper's: all toss at once, and the last with sweets wins. */
   public static final Rules STANDARD =
-      new Rules(false, false, false, NO_LAST_ROUND, List.of(), Optional.empty(), Optional.empty());
+      new Rules(false, false, false, NO_LAST_ROUND, List.of(), Optional.empty(), Scoring.NONE);
 
   /**
    * Whether it has no rules but turns, first wins, hits, a last round and shared rolls. Every
@@ -31,7 +31,7 @@ public record Rules(
    */
   boolean isBasic() {
     return equals(
-        new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.empty(), Optional.empty()));
+        new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.empty(), Scoring.NONE));
   }
 
   public boolean hasLastRound() {
@@ -39,15 +39,15 @@ public record Rules(
   }
 
   public Rules withLastRound(long round) {
-    return new Rules(inTurns, firstWins, hits, round, shared, until, score);
+    return new Rules(inTurns, firstWins, hits, round, shared, until, scoring);
   }
 
-  public Rules with(List<Named> otherShared, Optional<Score> otherScore) {
-    return new Rules(inTurns, firstWins, hits, lastRound, otherShared, until, otherScore);
+  Rules with(List<Named> otherShared, Scoring otherScoring) {
+    return new Rules(inTurns, firstWins, hits, lastRound, otherShared, until, otherScoring);
   }
 
   public Rules withUntil(Expression test) {
-    return new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.of(test), score);
+    return new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.of(test), scoring);
   }
 
   /** The player whose stock this one's roll comes off. */

@@ -2,7 +2,9 @@ package mmgame.internal.simulate.totals;
 
 import java.math.BigInteger;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mmgame.internal.game.rules.Game;
@@ -13,6 +15,7 @@ import mmgame.internal.game.rules.Game;
  * @param wins for each seat, the wins of all its players
  * @param unfinished the games that got stuck, or were still going after the last round
  * @param rounds the total length of the games that did not get stuck, or {@link #ENDLESS}
+ * @param sums those of each reward, by its name
  */
 public record Totals(
     long trials,
@@ -21,50 +24,57 @@ public record Totals(
     long shared,
     long unfinished,
     BigInteger rounds,
-    ScoreSums scores) {
-  /** For games without a score. */
+    Map<String, ScoreSums> sums) {
+  /** For games without rewards. */
   public Totals(
       long trials, long ties, List<Long> wins, long shared, long unfinished, BigInteger rounds) {
-    this(trials, ties, wins, shared, unfinished, rounds, ScoreSums.NONE);
+    this(trials, ties, wins, shared, unfinished, rounds, Map.of());
   }
 
-  /** The mean score, unless a game got stuck. */
-  public Optional<Double> meanScore() {
-    return rounds.equals(ENDLESS) ? Optional.empty() : Optional.of(scores.mean(trials));
+  /** The mean of a reward, unless the game has none of this name, or one got stuck. */
+  public Optional<Double> mean(String reward) {
+    return sumsOf(reward).map(all -> all.mean(trials));
   }
 
-  /** An interval for the mean score. It takes scores that differ, or a game in which none can. */
-  public Optional<Interval.Bounds> scoreBounds(Game game, double confidence) {
-    if (!game.hasScore() || trials < 2) {
+  private Optional<ScoreSums> sumsOf(String reward) {
+    return Optional.ofNullable(sums.get(reward)).filter(unused -> !rounds.equals(ENDLESS));
+  }
+
+  /** An interval for that mean. It takes values that differ, or a game in which none can. */
+  public Optional<Interval.Bounds> bounds(Game game, String reward, double confidence) {
+    if (trials < 2 || sumsOf(reward).isEmpty()) {
       return Optional.empty();
     }
-    return game.hasConstantScore()
-        ? meanScore().map(mean -> new Interval.Bounds(mean, mean))
-        : meanScore()
-            .filter(mean -> scores.hasSpread(trials))
-            .map(mean -> scores.bounds(trials, confidence));
+    return game.isConstant(reward)
+        ? mean(reward).map(mean -> new Interval.Bounds(mean, mean))
+        : sumsOf(reward)
+            .filter(all -> all.hasSpread(trials))
+            .map(all -> all.bounds(trials, confidence));
   }
 
   /**
-   * A few games carry the score if one of them makes over a tenth of the spread, and over 20 times
-   * its equal share. Games that carry the mean of scores of one sign also carry the spread.
+   * A few games carry a mean if one of them makes over a tenth of the spread, and over 20 times its
+   * equal share. Games that carry the mean of values of one sign also carry the spread.
    */
-  public Optional<ScoreDoubt> scoreDoubt(Game game) {
-    if (!game.hasScore() || trials < 2 || meanScore().isEmpty() || game.hasConstantScore()) {
-      return Optional.empty();
-    }
-    if (!scores.hasSpread(trials)) {
+  public Optional<ScoreDoubt> doubt(Game game, String reward) {
+    Optional<ScoreSums> found =
+        sumsOf(reward).filter(unused -> trials > 1 && !game.isConstant(reward));
+    if (found.filter(all -> !all.hasSpread(trials)).isPresent()) {
       return Optional.of(ScoreDoubt.NO_SPREAD);
     }
-    return scores.largestShare(trials) > Math.max(0.1, 20 / (double) trials)
-        ? Optional.of(ScoreDoubt.FEW_GAMES)
-        : Optional.empty();
+    return found
+        .filter(all -> all.largestShare(trials) > Math.max(0.1, 20 / (double) trials))
+        .map(all -> ScoreDoubt.FEW_GAMES);
   }
 
   /** Whether these games, played again, bear out what was stored of them. */
   public boolean confirms(Totals stored) {
-    return scores.confirms(stored.scores, trials)
-        && stored.equals(new Totals(trials, ties, wins, shared, unfinished, rounds, stored.scores));
+    return sums.entrySet().stream()
+            .allMatch(
+                own ->
+                    own.getValue()
+                        .confirms(stored.sums.getOrDefault(own.getKey(), ScoreSums.NONE), trials))
+        && stored.equals(new Totals(trials, ties, wins, shared, unfinished, rounds, stored.sums));
   }
 
   /**
@@ -78,6 +88,8 @@ public record Totals(
   }
 
   public Totals plus(Totals other) {
+    Map<String, ScoreSums> both = new LinkedHashMap<>(sums);
+    other.sums.forEach((reward, more) -> both.merge(reward, more, ScoreSums::plus));
     return new Totals(
         trials + other.trials,
         ties + other.ties,
@@ -87,7 +99,7 @@ public record Totals(
         shared + other.shared,
         unfinished + other.unfinished,
         rounds.equals(ENDLESS) || other.rounds.equals(ENDLESS) ? ENDLESS : rounds.add(other.rounds),
-        scores.plus(other.scores));
+        both);
   }
 
   /** The share of the games that {@code count} is. */

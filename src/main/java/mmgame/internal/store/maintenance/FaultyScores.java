@@ -8,12 +8,13 @@ import java.util.function.Function;
 import mmgame.internal.game.roll.Range;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Score;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Operator;
+import mmgame.internal.simulate.totals.ScoreSums;
 import mmgame.internal.simulate.totals.Totals;
 
 /** Release 1.3.0 added up each simulated score in doubles. This finds where that may have told. */
@@ -31,23 +32,24 @@ final class FaultyScores {
    * 0, which also gave an interval of no width.
    */
   static boolean mayBeWrong(Game game, Totals totals) {
-    if (totals.meanScore().isEmpty() || totals.scores().extremes().isPresent()) {
+    ScoreSums sums = totals.sums().getOrDefault(Reward.SCORE, ScoreSums.NONE);
+    if (totals.mean(Reward.SCORE).isEmpty() || sums.extremes().isPresent()) {
       return false;
     }
-    Game played = Tallies.takenOut(game);
-    Score score = played.rules().score().orElseThrow();
-    boolean tallied = !score.factors().isEmpty();
-    if (!tallied && (game.hasConstantScore() || totals.trials() == 1)) {
+    Tallies tallies = Tallies.takenOut(game);
+    boolean tallied = !tallies.factors().isEmpty();
+    if (!tallied && (game.isConstant(Reward.SCORE) || totals.trials() == 1)) {
       return false;
     }
-    double error = totals.scores().standardError(totals.trials());
+    double error = sums.standardError(totals.trials());
     // Unless amounts cancel, no sum along the way is larger than the score.
-    double size = Math.abs(totals.meanScore().get()) + error * Math.sqrt((double) totals.trials());
+    double size =
+        Math.abs(totals.mean(Reward.SCORE).get()) + error * Math.sqrt((double) totals.trials());
     double additions = 1;
     if (tallied) {
       additions =
           2 + totals.meanRounds(game) * game.players() * (game.movesAgain() ? MOVES_AGAIN : 1);
-      List<Range> amounts = amounts(played, score);
+      List<Range> amounts = amounts(tallies);
       double low = amounts.stream().mapToDouble(Range::low).min().orElseThrow();
       double high = amounts.stream().mapToDouble(Range::high).max().orElseThrow();
       size += low < 0 && high > 0 ? additions * amounts.size() * Math.max(-low, high) : 0;
@@ -56,17 +58,20 @@ final class FaultyScores {
   }
 
   /** Bounds on the final roll, and on what each tally starts with and adds. */
-  private static List<Range> amounts(Game game, Score score) {
+  private static List<Range> amounts(Tallies tallies) {
+    Game game = tallies.rest();
     Function<String, Range> names = ranges(game);
-    List<Range> amounts = new ArrayList<>(List.of(Range.of(score.roll(), names)));
-    score
+    List<Range> amounts =
+        new ArrayList<>(List.of(Range.of(game.rules().scoring().score().orElseThrow(), names)));
+    tallies
         .factors()
         .forEach(
             (tally, factor) ->
                 game.named().stream()
-                    .filter(named -> named.name().equals(Named.bare(tally)))
+                    .filter(named -> named.name().equals(tally.name()))
                     .flatMap(named -> named.rolls().stream())
-                    .map(roll -> Range.of(Numbers.apply(Operator.TIMES, factor, roll), names))
+                    .map(
+                        roll -> Range.of(Numbers.apply(Operator.TIMES, factor.get(0), roll), names))
                     .forEach(amounts::add));
     return amounts;
   }

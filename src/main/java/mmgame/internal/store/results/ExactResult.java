@@ -7,10 +7,9 @@ import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Decimals;
@@ -23,7 +22,7 @@ import mmgame.internal.number.Quantity;
  * @param digits how many digits are right; {@link #FRACTION} if the texts are fractions
  */
 public record ExactResult(
-    Outcomes<String> texts, Outcomes<Double> values, String error, int digits, String method) {
+    Measured<String> texts, Measured<Double> values, String error, int digits, String method) {
   public static final int FRACTION = Integer.MAX_VALUE;
 
   public static ExactResult of(Solution solution) {
@@ -39,8 +38,8 @@ public record ExactResult(
                 ? exact.value().toString(printed)
                 : value.text();
     return new ExactResult(
-        solution.outcomes().map(text),
-        solution.outcomes().map(Quantity::doubleValue),
+        solution.values().map(text),
+        solution.values().map(Quantity::doubleValue),
         Decimals.text(solution.error()),
         digits,
         solution.method());
@@ -53,16 +52,17 @@ public record ExactResult(
     MathContext few = MathContext.DECIMAL32;
     BigDecimal known = BigDecimal.ZERO;
     BigDecimal bound = BigDecimal.ZERO;
-    for (int ending = 0; ending < Ending.count(values.wins().size()); ending++) {
-      if (ending != excluded) {
-        double value = new Outcome(ending).of(values);
+    for (Measure measure : values.query().measures()) {
+      int ending = measure.ending();
+      if (ending != Ending.NONE && ending != excluded) {
+        double value = values.get(measure);
         BigDecimal count =
             BigDecimal.valueOf(
                 Ending.winner(ending) < 0 ? 1 : game.seats().get(Ending.winner(ending)).count());
         Quantity part =
             value >= Double.MIN_NORMAL
                 ? new Quantity.Decimal(BigDecimal.valueOf(value))
-                : Quantity.restore(new Outcome(ending).of(texts), isFraction());
+                : Quantity.restore(texts.get(measure), isFraction());
         bound = bound.add(Quantity.boundOf(part).multiply(count), few);
         known = known.add(Quantity.decimal(part, MathContext.DECIMAL64).multiply(count), few);
       }
@@ -82,7 +82,7 @@ public record ExactResult(
   }
 
   public boolean hasUnknownChance() {
-    return IntStream.range(0, Ending.count(values.wins().size()))
-        .anyMatch(ending -> new Outcome(ending).of(values).isNaN());
+    return values.query().measures().stream()
+        .anyMatch(measure -> measure.ending() != Ending.NONE && values.get(measure).isNaN());
   }
 }

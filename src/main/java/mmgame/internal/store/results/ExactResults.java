@@ -1,7 +1,6 @@
 package mmgame.internal.store.results;
 
 import static mmgame.internal.store.schema.Tables.RESULT;
-import static mmgame.internal.store.schema.Tables.SCORE;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import mmgame.internal.exact.CrossCheck;
@@ -20,7 +18,10 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.table.Row;
@@ -32,7 +33,7 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /** The stored results of {@code exact}. */
-public final class ExactResults extends MeanScores<ExactResult> {
+public final class ExactResults extends Means<ExactResult> {
   public static final ExactResults KIND = new ExactResults();
 
   /** A result with more digits than this was not worked out in doubles. */
@@ -89,8 +90,8 @@ public final class ExactResults extends MeanScores<ExactResult> {
     Row cells = rows.slots.key(point);
     cells.append(
         0, 0L, 0L, result.isFraction() ? 0 : result.digits(), storedMethod(result), result.error());
-    add(cells, result.values(), value -> value, Double[]::new);
-    add(cells, result.texts(), PackedText::pack, String[]::new);
+    add(cells, Outcomes.of(result.values()), value -> value, Double[]::new);
+    add(cells, Outcomes.of(result.texts()), PackedText::pack, String[]::new);
     return new Entry(point, result, upgrade, cells);
   }
 
@@ -117,7 +118,11 @@ public final class ExactResults extends MeanScores<ExactResult> {
 
   /** By the point's text. */
   public Map<String, Stored> find(ResultRows rows, List<Point> points) {
-    return find(rows, points, VALUES, row -> new Stored(result(row), row.get(RESULT.RUN_ID)));
+    return find(
+        rows,
+        points,
+        VALUES,
+        row -> new Stored(result(rows.slots.definition, row), row.get(RESULT.RUN_ID)));
   }
 
   private <T> Map<String, T> find(
@@ -130,7 +135,7 @@ public final class ExactResults extends MeanScores<ExactResult> {
 
   @Override
   public ExactResult read(DSLContext sql, Identity result) {
-    return result(wholeRow(sql, result));
+    return result(result.point().definition(), wholeRow(sql, result));
   }
 
   /** The same fractions, or decimals that agree within their errors. */
@@ -143,18 +148,16 @@ public final class ExactResults extends MeanScores<ExactResult> {
             isLong ? Math.min(stored.digits(), Accuracy.MAX_DIGITS) : Accuracy.DEFAULT_DIGITS);
     Solution again = new Exact(accuracy, Method.AUTO, cancellation).solve(result.point().game());
     if (stored.isFraction() && again.isFraction()) {
-      return stored.texts().equals(ExactResult.of(again).texts());
+      ExactResult found = ExactResult.of(again);
+      return stored.texts().equals(found.texts()) && areClose(stored.values(), found.values());
     }
     Solution kept = stored.solution();
     BigDecimal error = kept.error().add(again.error());
-    return !kept.outcomes()
-            .and(again.outcomes(), (claim, found) -> Quantity.bearsOut(found, claim, error))
-            .all()
-            .contains(false)
-        && kept.outcomes()
-            .score()
-            .map(claim -> Quantity.bearsOut(again.outcomes().score().orElseThrow(), claim, error))
-            .orElse(true);
+    return areClose(stored.values(), kept.values().map(Quantity::doubleValue))
+        && !kept.values()
+            .mapEach((measure, claim) -> Quantity.bearsOut(again.get(measure), claim, error))
+            .values()
+            .contains(false);
   }
 
   @Override
@@ -163,32 +166,40 @@ public final class ExactResults extends MeanScores<ExactResult> {
     return referee.withReferee(game, stored::solution, EFFORT, cancellation).isEmpty();
   }
 
-  private static ExactResult result(Record row) {
+  private static boolean areClose(Measured<Double> some, Measured<Double> others) {
+    return some.query().measures().stream()
+        .allMatch(measure -> isClose(some.get(measure), others.get(measure)));
+  }
 
+  private static ExactResult result(Definition game, Record row) {
     Function<Field<byte[]>, String> text = field -> PackedText.unpack(row.get(field));
-    Optional<String> score = scoreColumn(row, SCORE.EXACT_TEXT);
-    return new ExactResult(
+    Measured<String> texts =
         new Outcomes<>(
-            text.apply(RESULT.TIE_TEXT),
-            ResultRows.wins(
-                text.apply(RESULT.WIN_A_TEXT),
-                row.get(RESULT.WIN_B_TEXT) == null ? null : text.apply(RESULT.WIN_B_TEXT),
-                row.get(RESULT.MORE_WIN_TEXTS)),
-            text.apply(RESULT.SHARED_TEXT),
-            text.apply(RESULT.UNFINISHED_TEXT),
-            text.apply(RESULT.ROUNDS_TEXT),
-            score),
+                text.apply(RESULT.TIE_TEXT),
+                ResultRows.wins(
+                    text.apply(RESULT.WIN_A_TEXT),
+                    row.get(RESULT.WIN_B_TEXT) == null ? null : text.apply(RESULT.WIN_B_TEXT),
+                    row.get(RESULT.MORE_WIN_TEXTS)),
+                text.apply(RESULT.SHARED_TEXT),
+                text.apply(RESULT.UNFINISHED_TEXT),
+                text.apply(RESULT.ROUNDS_TEXT))
+            .measured();
+    Measured<Double> values =
         new Outcomes<>(
-            row.get(RESULT.TIE),
-            ResultRows.wins(
-                row.get(RESULT.WIN_A), row.get(RESULT.WIN_B), row.get(RESULT.MORE_WINS)),
-            row.get(RESULT.SHARED),
-            row.get(RESULT.UNFINISHED),
-            row.get(RESULT.ROUNDS),
-            score.map(unused -> scoreColumn(row, SCORE.SCORE_).orElse(Double.NaN))),
-        row.get(RESULT.ERROR_TEXT),
-        digits(row),
-        method(row));
+                row.get(RESULT.TIE),
+                ResultRows.wins(
+                    row.get(RESULT.WIN_A), row.get(RESULT.WIN_B), row.get(RESULT.MORE_WINS)),
+                row.get(RESULT.SHARED),
+                row.get(RESULT.UNFINISHED),
+                row.get(RESULT.ROUNDS))
+            .measured();
+    for (Measure measure : beside(game)) {
+      texts =
+          texts.with(
+              measure, cell(row, measure, Part.TEXT, String.class).orElse(Quantity.UNKNOWN.text()));
+      values = values.with(measure, cell(row, measure, Part.MEAN, Double.class).orElse(Double.NaN));
+    }
+    return new ExactResult(texts, values, row.get(RESULT.ERROR_TEXT), digits(row), method(row));
   }
 
   /** Stores the results. A row that is there already never becomes less precise. */
@@ -202,18 +213,23 @@ public final class ExactResults extends MeanScores<ExactResult> {
     }
     // Another sweep may have stored some of the fresh points in the meantime.
     boolean allNew = rows.insert(VALUES, fresh);
-    List<Row> scores = new ArrayList<>();
+    List<Measure> beside = beside(rows.slots.definition);
     for (Entry entry : entries) {
       boolean written = (allNew && !entry.upgrade) || upgrade(rows, entry, run);
-      if (written && rows.slots.definition.hasScore()) {
-        double score = entry.result.values().score().orElseThrow();
-        scores.add(
+      for (Measure measure : written ? beside : List.<Measure>of()) {
+        double mean = entry.result.values().get(measure);
+        saveBeside(
+            rows.store,
+            measure,
             Row.of(rows.slots.definitionId, entry.point.text(), 0, 0L, 0L)
-                .add(Double.isNaN(score) ? null : score)
-                .append(entry.result.texts().score().orElseThrow(), null, null, null));
+                .append(
+                    Double.isNaN(mean) ? null : mean,
+                    entry.result.texts().get(measure),
+                    null,
+                    null,
+                    null));
       }
     }
-    saveScores(rows.store, scores);
   }
 
   /** Tells whether the values were replaced. */

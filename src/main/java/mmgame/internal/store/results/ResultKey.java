@@ -85,10 +85,10 @@ public final class ResultKey {
 
   /**
    * Whether the integer slots hold every parameter, so that a row need not store its point as text.
-   * A score is found by that text.
+   * What lies beside a row is found by that text.
    */
   private boolean holdsAll() {
-    return wholes.size() == definition.parameters().size() && !definition.hasScore();
+    return wholes.size() == definition.parameters().size() && Means.beside(definition).isEmpty();
   }
 
   private String variant(Point point) {

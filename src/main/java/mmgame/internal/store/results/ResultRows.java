@@ -51,7 +51,7 @@ public final class ResultRows {
               some ->
                   sql.select(ResultKey.KEY)
                       .select(fields)
-                      .select(slots.definition.hasScore() ? MeanScores.fields() : List.of())
+                      .select(Means.fields(slots.definition))
                       .from(RESULT)
                       .where(slots.around(some), wanted);
           long limit = 4 * each * points.size() + 64;

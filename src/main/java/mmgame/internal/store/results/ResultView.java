@@ -47,6 +47,7 @@ import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.store.db.Names;
@@ -95,7 +96,7 @@ public record ResultView(
     columns.put(CREATED_AT.label(), DSL.field(DSL.select(RUN.STARTED_AT).from(RUN).where(ownRun)));
     columns.put(VERSION.label(), DSL.field(DSL.select(RUN.VERSION).from(RUN).where(ownRun)));
     columns.put(UNFINISHED_FRACTION.label(), fraction(RESULT.UNFINISHED_TEXT));
-    addScore(columns);
+    addBeside(Measure.SCORE, columns);
     Table<?> source =
         title
             .leftJoin(TEMPLATE)
@@ -111,9 +112,7 @@ public record ResultView(
     addResults(
         columns, Math.max(2, definition.seatCount()), definition.seatCount(), definition.isCrowd());
     columns.put(UNFINISHED_FRACTION.label(), fraction(RESULT.UNFINISHED_TEXT));
-    if (definition.hasScore()) {
-      addScore(columns);
-    }
+    Means.beside(definition).forEach(measure -> addBeside(measure, columns));
     List<Condition> rows = new ArrayList<>(List.of(RESULT.DEFINITION_ID.eq(DSL.inline(id))));
     slots.unused().forEach(slot -> rows.add(DSL.condition("{0} = 0", slot)));
     return new ResultView(name, columns, RESULT, DSL.and(rows));
@@ -202,16 +201,18 @@ public record ResultView(
     columns.put(SAMPLER.label(), DSL.nullif(RESULT.SAMPLER, DSL.inline(0)));
   }
 
-  private static void addScore(Map<String, Field<?>> columns) {
-    // A row with a score has the text of its point, or no parameters. Others are spared the
+  private static void addBeside(Measure measure, Map<String, Field<?>> columns) {
+    // A row with such a measure has the text of its point, or no parameters. Others are spared the
     // look-up.
     Condition mayHave = RESULT.VARIANT.ne(DSL.inline("")).or(RESULT.N1.eq(DSL.inline(0L)));
-    columns.put(ResultColumn.SCORE.label(), DSL.when(mayHave, MeanScores.VALUE));
+    columns.put(measure.column(), DSL.when(mayHave, Means.field(measure, Means.Part.MEAN)));
     columns.put(
-        ResultColumn.SCORE_FRACTION.label(),
+        ResultColumn.fractionOf(measure.column()),
         DSL.when(
             mayHave.and(FRACTIONS),
-            DSL.nullif(MeanScores.TEXT, DSL.inline(Quantity.UNKNOWN.text()))));
+            DSL.nullif(
+                Means.field(measure, Means.Part.TEXT).coerce(String.class),
+                DSL.inline(Quantity.UNKNOWN.text()))));
   }
 
   /** A column for each seat: A and B have their own, and the others are in an array. */

@@ -13,6 +13,7 @@ import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -31,7 +32,7 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
   /** Its cost is known only as the states are found, so only bad values are refused in advance. */
   @Override
   public void check(Game game, Cancellation cancellation) {
-    new Layout(game).start();
+    new Layout(Tallies.none(game)).start();
   }
 
   @Override

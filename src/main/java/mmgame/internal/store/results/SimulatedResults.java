@@ -3,10 +3,10 @@ package mmgame.internal.store.results;
 import static java.util.Objects.requireNonNull;
 import static mmgame.internal.store.schema.Tables.PARTIAL_RESULT;
 import static mmgame.internal.store.schema.Tables.RESULT;
-import static mmgame.internal.store.schema.Tables.SCORE;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -15,13 +15,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.exact.CrossCheck;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Point;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Interval;
 import mmgame.internal.simulate.totals.ScoreSums;
@@ -37,7 +40,7 @@ import org.jooq.impl.DSL;
 /**
  * The stored results of {@code simulate}. Only those by this version of the samplers are reused.
  */
-public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
+public final class SimulatedResults extends Means<SimulatedResults.Whole> {
   public static final SimulatedResults KIND = new SimulatedResults();
 
   private static final List<Field<?>> COUNTS =
@@ -96,7 +99,7 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
             RESULT.TRIALS.le(mostTrials));
     Map<StreamKey, NavigableMap<Long, Stored>> found = new HashMap<>();
     for (Record row : rows.near(points, each, COUNTS, wanted)) {
-      Totals totals = totals(row);
+      Totals totals = totals(rows.slots.definition, row);
       found
           .computeIfAbsent(
               new StreamKey(rows.slots.text(row), row.get(RESULT.SEED)), unused -> new TreeMap<>())
@@ -109,7 +112,7 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
   public Map<StreamKey, List<Totals>> partials(ResultRows rows) {
     return rows.store
         .get(sql -> sql.fetch(PARTIAL_RESULT, ownPartials(rows)))
-        .intoGroups(SimulatedResults::key, SimulatedResults::totals);
+        .intoGroups(SimulatedResults::key, SimulatedResults::partialTotals);
   }
 
   private static Condition ownPartials(ResultRows rows) {
@@ -128,7 +131,36 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
     return new StreamKey(row.get(PARTIAL_RESULT.PARAMETERS), row.get(PARTIAL_RESULT.SEED));
   }
 
-  private static Totals totals(Record row) {
+  private static Totals totals(Definition game, Record row) {
+    Map<String, ScoreSums> sums = new LinkedHashMap<>();
+    for (Measure measure : beside(game)) {
+      cell(row, measure, Part.SUMS, String.class)
+          .ifPresent(text -> sums.put(measure.column(), ScoreSums.restore(text)));
+    }
+    return totals(row, sums);
+  }
+
+  /** Its sums are those of the score, and then ";NAME=SUMS" for each other reward. */
+  private static Totals partialTotals(Record row) {
+    Map<String, ScoreSums> sums = new LinkedHashMap<>();
+    for (String part : (Reward.SCORE + "=" + row.get(PARTIAL_RESULT.SUMS)).split(";", -1)) {
+      sums.put(
+          part.substring(0, part.indexOf('=')),
+          ScoreSums.restore(part.substring(part.indexOf('=') + 1)));
+    }
+    sums.values().remove(ScoreSums.NONE);
+    return totals(row, sums);
+  }
+
+  private static String partialSums(Totals totals) {
+    return totals.sums().getOrDefault(Reward.SCORE, ScoreSums.NONE).text()
+        + totals.sums().entrySet().stream()
+            .filter(sums -> !sums.getKey().equals(Reward.SCORE))
+            .map(sums -> ";" + sums.getKey() + "=" + sums.getValue().text())
+            .collect(Collectors.joining());
+  }
+
+  private static Totals totals(Record row, Map<String, ScoreSums> sums) {
     return new Totals(
         get(row, RESULT.TRIALS),
         get(row, RESULT.TIES),
@@ -136,7 +168,7 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
         get(row, RESULT.SHARED_COUNT),
         get(row, RESULT.UNFINISHED_COUNT),
         get(row, RESULT.TOTAL_ROUNDS),
-        scoreColumn(row, SCORE.SUMS).map(ScoreSums::restore).orElse(ScoreSums.NONE));
+        sums);
   }
 
   /** Stores the tallies, and deletes the partial tallies that they supersede. */
@@ -144,10 +176,10 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
     List<Row> results =
         entries.stream().filter(Entry::asked).map(entry -> values(rows, entry, run)).toList();
     rows.insert(Stream.concat(COUNTS.stream(), ESTIMATES.stream()).toList(), results);
-    if (rows.slots.definition.hasScore()) {
-      saveScores(
-          rows.store,
-          entries.stream().filter(Entry::asked).map(entry -> score(rows, entry)).toList());
+    for (Measure measure : beside(rows.slots.definition)) {
+      entries.stream()
+          .filter(Entry::asked)
+          .forEach(entry -> saveBeside(rows.store, measure, cells(rows, entry, measure.column())));
     }
     Set<StreamKey> marked = new HashSet<>(partials(rows).keySet());
     for (Entry entry : entries) {
@@ -167,19 +199,19 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
         rows.store.run(
             sql ->
                 sql.insertInto(PARTIAL_RESULT)
-                    .values(addCounts(mark, entry).add(entry.totals.scores().text()).toArray())
+                    .values(addCounts(mark, entry).add(partialSums(entry.totals)).toArray())
                     .execute());
       }
     }
   }
 
-  private static Row score(ResultRows rows, Entry entry) {
+  private static Row cells(ResultRows rows, Entry entry, String reward) {
     Totals totals = entry.totals;
     Optional<Interval.Bounds> bounds =
-        totals.scoreBounds(entry.point.game(), Interval.DEFAULT_CONFIDENCE);
+        totals.bounds(entry.point.game(), reward, Interval.DEFAULT_CONFIDENCE);
     return Row.of(rows.slots.definitionId, entry.point.text(), Simulation.SAMPLER_VERSION)
-        .append(entry.seed, totals.trials(), totals.meanScore().orElse(null), null)
-        .add(totals.scores().text())
+        .append(entry.seed, totals.trials(), totals.mean(reward).orElse(null), null)
+        .add(totals.sums().getOrDefault(reward, ScoreSums.NONE).text())
         .add(bounds.map(Interval.Bounds::low).orElse(null))
         .add(bounds.map(Interval.Bounds::high).orElse(null));
   }
@@ -188,11 +220,12 @@ public final class SimulatedResults extends MeanScores<SimulatedResults.Whole> {
   public Whole read(DSLContext sql, Identity result) {
     if (result.isPartial()) {
       Record row = sql.fetchSingle(PARTIAL_RESULT, id.eq(result.row()));
-      Totals totals = totals(row);
+      Totals totals = partialTotals(row);
       return new Whole(totals, row.get(PARTIAL_RESULT.SAMPLER), totals.share(totals.ties()));
     }
     Record row = wholeRow(sql, result);
-    return new Whole(totals(row), row.get(RESULT.SAMPLER), row.get(RESULT.TIE));
+    return new Whole(
+        totals(result.point().definition(), row), row.get(RESULT.SAMPLER), row.get(RESULT.TIE));
   }
 
   @Override

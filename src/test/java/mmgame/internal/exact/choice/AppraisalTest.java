@@ -20,8 +20,12 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -82,7 +86,11 @@ class AppraisalTest {
     Ladder.Solved<Rational> solved =
         arena
             .solver
-            .solve(goal.query(), goal.states, new ReducedFractions(), new Budget(work.cancellation))
+            .solve(
+                goal.parts().all(),
+                goal.states,
+                new ReducedFractions(),
+                new Budget(work.cancellation))
             .orElseThrow();
     if (goal.mustEnd && goal.states.stream().anyMatch(solved.shape()::mayNeverEnd)) {
       return List.of();
@@ -92,8 +100,9 @@ class AppraisalTest {
             state ->
                 solved
                     .values()
-                    .get(state, Comparison.FOR)
-                    .minus(solved.values().get(state, Comparison.AGAINST)))
+                    .get(state, solved.shape().column(goal.parts().pro()))
+                    .minus(
+                        solved.values().get(state, solved.shape().column(goal.parts().contra()))))
         .toList();
   }
 
@@ -103,7 +112,8 @@ class AppraisalTest {
     for (int way = 0; way < step.size(); way++) {
       int target = arena.targets[arena.actions.firstEdge(action) + way];
       Rational value = target < 0 ? Rational.of((long) goal.payoff(target)) : values.get(target);
-      Rational gain = ((Expression.Constant) step.gain(way)).value();
+      Rational gain =
+          ((Expression.Constant) (step.pays() ? step.gain(0, way) : Numbers.ZERO)).value();
       sum = sum.plus(value.plus(gain).times(Rational.of(step.weights().get(way), step.total())));
     }
     return sum;
@@ -115,7 +125,7 @@ class AppraisalTest {
     BestPlay play =
         withoutFinerNumbers("1: coin(1, 1/2 + k*1e-20) with k = choose(0, 1) for 2 rounds");
     assertThat(play.isInDoubt()).isTrue();
-    Solution found = play.solve(true);
+    Solution found = play.solve(Query.ofOutcomes(1), true);
     assertThat(found.outcomes().rounds()).isEqualTo(Quantity.UNKNOWN);
     assertThat(found.outcomes().tie().doubleValue()).isZero();
     assertThat(found.error().doubleValue()).isBetween(1e-20, 1e-10);
@@ -125,11 +135,11 @@ class AppraisalTest {
 
   @Test
   void soIsWhatIsPlayedForIfItsBoundsAreWide() {
-    Outcomes<Quantity> found =
+    Measured<Quantity> found =
         withoutFinerNumbers("1: 1 with k = choose(0, 1), t from 1e17 scoring t - 1e17 + k")
-            .solve(false)
-            .outcomes();
-    assertThat(found.score()).contains(Quantity.UNKNOWN);
+            .solve(Query.of(Measure.SCORE, Measure.win(0)), false)
+            .values();
+    assertThat(found.get(Measure.SCORE)).isEqualTo(Quantity.UNKNOWN);
     assertThat(found.wins().get(0).doubleValue()).isEqualTo(1);
   }
 
@@ -137,7 +147,7 @@ class AppraisalTest {
   void aLeadAloneTellsNoWinWhereThereAreTies() {
     Outcomes<Quantity> found =
         withoutFinerNumbers("1: coin(1, 1/3 + k*1e-20) with k = choose(0, 1) vs 1: coin(1)")
-            .solve(false)
+            .solve(Query.ofOutcomes(2), false)
             .outcomes();
     assertThat(List.of(found.tie(), found.wins().get(0), found.wins().get(1)))
         .containsOnly(Quantity.UNKNOWN);

@@ -11,6 +11,7 @@ import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
@@ -59,7 +60,7 @@ class BoundsTest {
     Goal goal =
         new Goal(Aim.of(game), arena, all(arena.actions.size()), all(arena.actions.count()));
     ValueIteration good = new ValueIteration(goal);
-    double best = Referee.playedFor(game, expected.ruling().outcomes()).doubleValue();
+    double best = Referee.playedFor(game, expected.ruling().values()).doubleValue();
     for (double noise : new double[] {0, 0, 1e-9, 1e-9, 0.1, 0.1, 1, 1}) {
       int state = random.nextInt(arena.chosen.length);
       for (int each = state; each < arena.chosen.length; each++) {
@@ -68,7 +69,13 @@ class BoundsTest {
       arena.commit();
       double got =
           Referee.playedFor(
-                  game, arena.solver.solve(true).get(0).outcomes().map(BoundsTest::fraction))
+                  game,
+                  arena
+                      .solver
+                      .solve(Query.ofAll(game), true)
+                      .get(0)
+                      .values()
+                      .map(BoundsTest::fraction))
               .doubleValue();
       double[] guess =
           Arrays.stream(good.guesses).map(value -> value + noise * random.nextGaussian()).toArray();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.rules.Tallies;
 import org.junit.jupiter.api.Test;
 
 /** The numbering of states, and the memory of which are traps. */
@@ -24,7 +25,8 @@ class StatesTest {
   @Test
   void aStateGetsTheSameVerdictWhenItIsAskedAgain() {
     GameModel<BigInteger> model =
-        GameModel.of(Reference.game("3: coin(1, (left - 1)/3)"), 20, new Cancellation());
+        GameModel.of(
+            Tallies.none(Reference.game("3: coin(1, (left - 1)/3)")), 20, new Cancellation());
     Traps traps = new Traps(model);
     long[] stuck = model.start();
     stuck[0] = 1;

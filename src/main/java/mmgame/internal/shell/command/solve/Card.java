@@ -22,7 +22,10 @@ import java.util.Locale;
 import java.util.Objects;
 import mmgame.internal.game.Point;
 import mmgame.internal.game.Wording;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Console;
@@ -56,11 +59,11 @@ final class Card {
   void print(List<String> shown) {
     Point point = job.grid().point(0);
     Game game = point.game();
-    if (game.hasScore()) {
+    for (String reward : game.rules().scoring().names()) {
       add(
-          game.rules().score().orElseThrow().isCost() ? "cost" : "score",
-          ResultColumn.SCORE.label(),
-          scoreInterval());
+          reward.equals(Reward.SCORE) && game.rules().scoring().isCost() ? "cost" : reward,
+          reward,
+          meanInterval(reward));
     }
     Wording wording = job.grid().selection().wording();
     if (game.players() > 1 && shown.contains(TIE.label())) {
@@ -100,7 +103,7 @@ final class Card {
   }
 
   private String playedFor(Game game) {
-    if (game.hasScore()) {
+    if (Aim.of(game).isScore()) {
       return "the " + lines.get(0).label;
     }
     if (game.players() == 1) {
@@ -118,16 +121,19 @@ final class Card {
   private void add(String label, String column, String interval) {
     boolean mayNeverEnd =
         job instanceof SimulationJob || result.text(ROUNDS.label()).equals("Infinity");
-    String missing = mayNeverEnd && column.equals(ResultColumn.SCORE.label()) ? "none" : "unknown";
+    String missing =
+        mayNeverEnd && job.grid().definition().query().asks(new Measure.Mean(column))
+            ? "none"
+            : "unknown";
     String decimal = result.get(column) == null ? missing : brief(column);
     String fraction = Objects.toString(result.get(ResultColumn.fractionOf(column)), "");
     lines.add(new Line(label, decimal, fraction.equals(decimal) ? "" : fraction, interval));
   }
 
-  private String scoreInterval() {
-    String low = ResultColumn.SCORE_LOW.label();
+  private String meanInterval(String reward) {
+    String low = ResultColumn.lowOf(reward);
     return job instanceof SimulationJob simulation && result.get(low) != null
-        ? level(simulation) + " " + brief(low) + " to " + brief(ResultColumn.SCORE_HIGH.label())
+        ? level(simulation) + " " + brief(low) + " to " + brief(ResultColumn.highOf(reward))
         : "";
   }
 

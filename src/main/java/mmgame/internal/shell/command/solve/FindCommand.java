@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -12,23 +12,20 @@ import java.util.stream.Collectors;
 import mmgame.internal.exact.CrossingSearch;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcome;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Axis;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Selection;
 import mmgame.internal.game.Values;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.sweep.ExactJob;
-import mmgame.internal.sweep.OutcomeColumns;
 import mmgame.internal.table.Brief;
 
 /**
@@ -65,9 +62,8 @@ public final class FindCommand implements Command {
     Selection selection = call.session().catalogFor(game).select(game, CrossingSearch.PARTS);
     selection.warnings().forEach(call::note);
     String column = equation.group(1).toLowerCase(Locale.ROOT);
-    Outcome outcome =
-        cursor.pointingAt(place, () -> OutcomeColumns.named(column, selection.definition()));
-    Function<Outcomes<Quantity>, Quantity> target =
+    Measure outcome = cursor.pointingAt(place, () -> selection.definition().query().named(column));
+    CrossingSearch.Target target =
         cursor.pointingAt(
             equation.start(2), () -> target(equation.group(2), selection.definition()));
     Axis axis = axis(selection);
@@ -109,9 +105,10 @@ public final class FindCommand implements Command {
             + ".");
   }
 
-  private static Function<Outcomes<Quantity>, Quantity> target(String text, Definition definition) {
+  private static CrossingSearch.Target target(String text, Definition definition) {
     if (text.matches("[A-Za-z_]\\w*")) {
-      return OutcomeColumns.named(text.toLowerCase(Locale.ROOT), definition)::of;
+      return new CrossingSearch.Target(
+          Optional.of(definition.query().named(text.toLowerCase(Locale.ROOT))), Rational.ZERO);
     }
     Cursor cursor = new Cursor(text);
     if (Expression.read(cursor) instanceof Expression.Constant number && cursor.atEnd()) {
@@ -120,7 +117,7 @@ public final class FindCommand implements Command {
         throw new BadInputException(
             "A target is limited to above 1e-280, where decimals are right.");
       }
-      return outcomes -> new Quantity.Fraction(number.value());
+      return new CrossingSearch.Target(Optional.empty(), number.value());
     }
     throw new BadInputException(
         "The target is a number, such as 0.5, 1/3 or 90%, or another column.");

@@ -10,7 +10,6 @@ import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.LastResult;
 import mmgame.internal.shell.session.Option;
-import mmgame.internal.sweep.OutcomeColumns;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Format;
 import mmgame.internal.table.ResultColumn;
@@ -87,7 +86,7 @@ public final class FormulaCommand implements Command {
     Selection game = call.game();
     SymbolicSolver solver =
         new SymbolicSolver(
-            game, OutcomeColumns.named(quantity(call), game.definition()), call.cancellation());
+            game, game.definition().query().named(quantity(call)), call.cancellation());
     return call.timing("formula", call.has(ASYMPTOTIC) ? solver::asymptotic : solver::exact);
   }
 

@@ -9,8 +9,10 @@ import mmgame.internal.exact.choice.Advice;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Pools;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.model.StateText;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.number.Expression;
 import mmgame.internal.shell.session.Console;
 import mmgame.internal.simulate.Playthrough;
@@ -44,7 +46,7 @@ final class GuestPlayer implements Playthrough.Guest {
                   + String.join(" or ", choosers).toUpperCase(Locale.ROOT).replace("OR", "or")
                   + ".");
     }
-    this.player = new Layout(game).firstAt(letter.charAt(0) - 'a');
+    this.player = new Layout(Tallies.none(game)).firstAt(letter.charAt(0) - 'a');
     this.game = game;
     this.console = console;
     this.answers = answers;
@@ -61,9 +63,9 @@ final class GuestPlayer implements Playthrough.Guest {
       return 0;
     }
     List<List<Expression>> options = advice.options().stream().map(Advice.Worth::option).toList();
-    List<String> texts = options.stream().map(Layout::text).toList();
+    List<String> texts = options.stream().map(StateText::text).toList();
     StringJoiner known = new StringJoiner(" ", "  ", "");
-    advice.known().forEach((name, value) -> known.add(name + "=" + Layout.text(value)));
+    advice.known().forEach((name, value) -> known.add(name + "=" + StateText.text(value)));
     console.print(known.toString());
     console.flush();
     String listed =
@@ -100,7 +102,7 @@ final class GuestPlayer implements Playthrough.Guest {
     if (picked.cost() == 0) {
       return "Best: " + measure + " is " + Brief.number(picked.value()) + ".";
     }
-    String best = " The best was " + Layout.text(advice.best().option()) + ".";
+    String best = " The best was " + StateText.text(advice.best().option()) + ".";
     if (Double.isNaN(picked.cost())) {
       return (advice.aim() == Aim.ROUNDS
               ? "That gave up a sure win."

@@ -1,18 +1,20 @@
 package mmgame.internal.shell.command.solve;
 
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.shell.command.Call;
@@ -59,25 +61,25 @@ record Preview(Call call) {
   }
 
   private void show(Game game, Cancellation done, AtomicBoolean said) {
-    Optional<Outcomes<Quantity>> found = decimals(game, done);
+    Optional<Measured<Quantity>> found = decimals(game, done);
     synchronized (done) {
       if (found.isPresent() && !done.isCancelled()) {
         said.set(true);
-        Outcomes<String> texts = found.get().map(Preview::brief);
-        StringJoiner wins = new StringJoiner(", ");
-        for (int seat = 0; seat < texts.wins().size(); seat++) {
-          wins.add(Game.letter(seat).toUpperCase(Locale.ROOT) + " wins " + texts.wins().get(seat));
-        }
+        Measured<String> texts = found.get().map(Preview::brief);
+        Stream<Measure> meansFirst =
+            Stream.concat(texts.query().means().stream(), texts.query().measures().stream())
+                .distinct();
         call.console()
             .aside(
                 "In decimals: "
-                    + texts.score().map(score -> "score " + score + ", ").orElse("")
-                    + (texts.tie().equals("0") ? "" : "tie " + texts.tie() + ", ")
-                    + wins
-                    + (texts.shared().equals("0") ? "" : ", shared " + texts.shared())
-                    + (texts.unfinished().equals("0") ? "" : ", unfinished " + texts.unfinished())
-                    + ", rounds "
-                    + texts.rounds()
+                    + meansFirst
+                        .filter(
+                            measure ->
+                                measure.ending() == Ending.NONE
+                                    || Ending.winner(measure.ending()) >= 0
+                                    || !texts.get(measure).equals("0"))
+                        .map(measure -> measure.label() + " " + texts.get(measure))
+                        .collect(Collectors.joining(", "))
                     + ".\nThe fractions take longer. Ctrl-C stops them, and --decimal skips them.");
       }
     }
@@ -90,13 +92,13 @@ record Preview(Call call) {
   }
 
   /** Nothing if the fractions came first, or if the game is refused: the command says so itself. */
-  private static Optional<Outcomes<Quantity>> decimals(Game game, Cancellation done) {
+  private static Optional<Measured<Quantity>> decimals(Game game, Cancellation done) {
     try {
       done.check();
       return Optional.of(
           new Exact(new Accuracy(true, Accuracy.DEFAULT_DIGITS), Method.AUTO, done)
               .solve(game)
-              .outcomes());
+              .values());
     } catch (CancelledException | BadInputException e) {
       return Optional.empty();
     }

@@ -24,6 +24,7 @@ import mmgame.internal.exact.joint.MarkovChain;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Decisions;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.model.StateText;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Named;
@@ -74,7 +75,7 @@ final class StrategyTable implements Table {
 
     Object cell(List<Expression> value) {
       if (!numbers) {
-        return Layout.text(value);
+        return StateText.text(value);
       }
       return value.get(0) instanceof Expression.Constant number
           ? number.value()
@@ -239,7 +240,7 @@ final class StrategyTable implements Table {
         next.map(Advice.Worth::cost).filter(Double::isFinite).orElse(null),
         others.stream()
             .filter(worth -> worth.cost() == 0)
-            .map(worth -> Layout.text(worth.option()))
+            .map(worth -> StateText.text(worth.option()))
             .collect(Collectors.joining(" ")),
         advice.aim().word());
   }

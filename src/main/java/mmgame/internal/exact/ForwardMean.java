@@ -8,13 +8,16 @@ import java.util.stream.IntStream;
 import mmgame.internal.exact.joint.MarkovChain;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Rational;
 
 /**
- * Checks a mean score by a method of its own. The solvers work backward from the endings; this
- * moves the chance of each state forward, a step at a time in doubles, and adds up what is paid.
+ * Checks the mean of a reward by a method of its own. The solvers work backward from the endings;
+ * this moves the chance of each state forward, a step at a time in doubles, and adds up what is
+ * paid.
  */
-final class ForwardScore {
+final class ForwardMean {
   /** A few seconds' work, counted in ways that are followed. */
   private static final long MAX_WORK = 500_000_000;
 
@@ -25,6 +28,7 @@ final class ForwardScore {
   private static final double MOST_CANCELLED = 1e4;
 
   private final MarkovChain<BigInteger> chain;
+  private final int reward;
   private final Map<Step<BigInteger>, double[]> chances = new IdentityHashMap<>();
 
   /** The states that the game may be in, and the chance of each by its number. */
@@ -40,7 +44,8 @@ final class ForwardScore {
   private long work;
 
   /** The game must be sure to end. */
-  ForwardScore(MarkovChain<BigInteger> chain) {
+  ForwardMean(MarkovChain<BigInteger> chain, Measure mean) {
+    this.reward = chain.model.layout.rewards.indexOf(mean.column());
     this.chain = chain;
     this.masses = new double[chain.size()];
     this.nextMasses = new double[chain.size()];
@@ -76,10 +81,10 @@ final class ForwardScore {
     double paid = 0;
     for (int state : states) {
       Step<BigInteger> step = chain.step(state);
-      double[] ways = chances.computeIfAbsent(step, ForwardScore::chancesOf);
+      double[] ways = chances.computeIfAbsent(step, ForwardMean::chancesOf);
       for (int way = 0; way < ways.length; way++) {
         double moved = masses[state] * ways[way];
-        double gain = step.pays() ? moved * step.nearestGains()[way] : 0;
+        double gain = step.pays(reward) ? moved * Numbers.toDouble(step.gain(reward, way)) : 0;
         paid += gain;
         size += Math.abs(gain);
         int target = chain.target(state, way);

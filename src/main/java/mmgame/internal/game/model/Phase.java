@@ -1,0 +1,27 @@
+package mmgame.internal.game.model;
+
+import java.util.List;
+
+/** What the next step of a game is. A state holds its ordinal. */
+enum Phase {
+  /** A move that begins a round: that of all players or, in turns, of the first who is in. */
+  OPENING,
+  /** A later move of the round. */
+  MOVE,
+  /** The tests after a move: {@code until} and {@code again if}. */
+  VERDICT,
+  /** The starts and first values are rolled. */
+  SETUP,
+  /** The game is over, and one of its rewards is rolled. */
+  PAYMENT;
+
+  private static final List<Phase> ALL = List.of(values());
+
+  static Phase of(long slot) {
+    return ALL.get((int) slot);
+  }
+
+  long slot() {
+    return ordinal();
+  }
+}

@@ -1,0 +1,90 @@
+package mmgame.internal.game.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
+
+/** The measures that a solver is to find. */
+public record Query(List<Measure> measures) {
+  private static final List<Query> OUTCOMES =
+      IntStream.rangeClosed(0, Game.MAX_SEATS).mapToObj(Query::listOutcomes).toList();
+
+  public static Query of(Measure... measures) {
+    return new Query(Stream.of(measures).distinct().toList());
+  }
+
+  /** The chance of each ending, and the length. */
+  public static Query ofOutcomes(int seats) {
+    return OUTCOMES.get(seats);
+  }
+
+  private static Query listOutcomes(int seats) {
+    List<Measure> all = new ArrayList<>(List.of(Measure.TIE));
+    IntStream.range(0, seats).mapToObj(Measure::win).forEach(all::add);
+    all.addAll(List.of(Measure.SHARED, Measure.UNFINISHED, Measure.ROUNDS));
+    return new Query(List.copyOf(all));
+  }
+
+  /** All that a game has: its outcomes, and the mean of each reward. */
+  public static Query ofAll(int seats, Scoring scoring) {
+    Query all = ofOutcomes(seats);
+    for (Reward reward : scoring.rewards()) {
+      all = all.with(new Measure.Mean(reward.name()));
+    }
+    return all;
+  }
+
+  public static Query ofAll(Game game) {
+    return ofAll(game.seats().size(), game.rules().scoring());
+  }
+
+  public boolean asks(Measure measure) {
+    return measures.contains(measure);
+  }
+
+  public Query with(Measure measure) {
+    return asks(measure)
+        ? this
+        : new Query(Stream.concat(measures.stream(), Stream.of(measure)).toList());
+  }
+
+  /** Its means of rewards. */
+  public List<Measure> means() {
+    return measures.stream().filter(Measure.Mean.class::isInstance).toList();
+  }
+
+  /** The game without the rewards that are not asked for, which may leave it fewer states. */
+  public Game narrow(Game game) {
+    return game.paying(reward -> asks(new Measure.Mean(reward)));
+  }
+
+  /** The measure with this column. */
+  public Measure named(String column) {
+    return measures.stream()
+        .filter(measure -> measure.column().equals(column))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "This game has no outcome "
+                        + Spelling.quote(column)
+                        + ". Choose from "
+                        + measures.stream().map(Measure::column).collect(Collectors.joining(", "))
+                        + (column.equals(Reward.SCORE) ? ", or add 'scoring ROLL'." : ".")));
+  }
+
+  /** A value for each measure. */
+  public <T> Measured<T> answer(Function<Measure, T> value) {
+    List<T> values = new ArrayList<>(measures.size());
+    measures.forEach(measure -> values.add(value.apply(measure)));
+    return new Measured<>(this, values);
+  }
+}
