@@ -8,6 +8,7 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,7 +47,8 @@ public class ExactKernels {
   @Benchmark
   public Solution chain() {
     Workspace work = new Workspace(Accuracy.DEFAULT, new Cancellation());
-    return new ChainSolver(work.finiteModel(bound()), work).solve(true).get(0);
+    Game game = bound();
+    return ChainSolver.of(game, work).solve(Query.ofAll(game), true).get(0);
   }
 
   @Benchmark

@@ -94,7 +94,7 @@ public final class CrossCheck {
         }
       }
     }
-    return difference(first, new ChainSolver(finite, work).solve(query, false).get(0));
+    return difference(first, ChainSolver.of(finite, work).solve(query, false).get(0));
   }
 
   /**

@@ -20,12 +20,10 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.EarlyEnd;
-import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
-import mmgame.internal.game.rules.Tallies;
 
 /**
  * Solves games by the plans of the {@link Planner}. Where fractions are past the limit, it gives
@@ -148,11 +146,7 @@ public final class Exact {
         return Optional.empty();
       }
       List<Solution> found =
-          new ChainSolver(
-                  first,
-                  games.stream().map(game -> new Layout(Tallies.none(game)).start()).toList(),
-                  work)
-              .solve(Query.ofAll(first), wantsFractions(first));
+          ChainSolver.ofAll(games, work).solve(Query.ofAll(first), wantsFractions(first));
       return Optional.of(
           () -> IntStream.range(0, found.size()).forEach(i -> sink.accept(i, found.get(i))));
     } catch (BadInputException e) {

@@ -45,7 +45,7 @@ final class ForwardMean {
 
   /** The game must be sure to end. */
   ForwardMean(MarkovChain<BigInteger> chain, Measure mean) {
-    this.reward = chain.model.layout.rewards.indexOf(mean.column());
+    this.reward = chain.layout().rewards.indexOf(mean.column());
     this.chain = chain;
     this.masses = new double[chain.size()];
     this.nextMasses = new double[chain.size()];

@@ -103,7 +103,7 @@ final class Planner {
           new Plan(
               ChainSolver.METHOD,
               states,
-              () -> Optional.of(new ChainSolver(game, work).solve(query, fractions).get(0))));
+              () -> Optional.of(ChainSolver.of(game, work).solve(query, fractions).get(0))));
     }
     if (!game.needsWholeChain() && (cutOff || (!fractions && (apart || game.usesRound())))) {
       plans.add(

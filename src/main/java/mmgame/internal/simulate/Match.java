@@ -48,7 +48,7 @@ final class Match {
             ? Optional.of(new BestPlay(game, new Workspace(Accuracy.DEFAULT, cancellation)))
             : Optional.empty();
     this.model =
-        best.map(play -> play.solver().chain.model)
+        best.map(play -> play.solver().chain.model())
             .orElseGet(
                 () -> GameModel.of(Tallies.none(game), BiteTable.CHANCE_DIGITS, cancellation));
     this.paid = new ArrayList<>(Collections.nCopies(model.layout.rewards.size(), Numbers.ZERO));
@@ -91,7 +91,7 @@ final class Match {
   }
 
   private int number() {
-    return best.orElseThrow().solver().chain.find(state);
+    return best.orElseThrow().solver().chain.process.find(state);
   }
 
   /** What a player and the table remember, or for -1 all. Tallies show as the rewards so far. */

@@ -16,8 +16,9 @@ import mmgame.MmGame;
 import mmgame.internal.GrammarGames;
 import mmgame.internal.Reference;
 import mmgame.internal.exact.choice.BestPlay;
-import mmgame.internal.exact.joint.Actions;
 import mmgame.internal.exact.joint.ChainSolver;
+import mmgame.internal.exact.joint.DecisionProcess;
+import mmgame.internal.exact.joint.Strategy;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.Accuracy;
@@ -100,14 +101,14 @@ class GrammarChoicesTest {
    */
   private static List<Rational> replies(Game game, int replier) {
     ChainSolver solver = BestPlay.chainOf(game, new Workspace(Accuracy.DEFAULT, NEVER));
-    Actions<BigInteger> actions = solver.chain.actions;
+    DecisionProcess<BigInteger> actions = solver.chain.process;
     int[] states =
         IntStream.range(0, actions.size())
             .filter(state -> actions.decider(state) == replier)
             .toArray();
     IntUnaryOperator options = state -> actions.end(state) - actions.first(state);
     double count = Arrays.stream(states).map(options).asDoubleStream().reduce(1, (a, b) -> a * b);
-    int[] chosen = solver.chosen();
+    int[] chosen = IntStream.range(0, actions.size()).map(solver.chain.strategy::action).toArray();
     Random random = new Random(1);
     List<Rational> leads = new ArrayList<>();
     for (int reply = 0; reply < Math.min(count, MOST_REPLIES); reply++) {
@@ -118,8 +119,10 @@ class GrammarChoicesTest {
             actions.first(state) + (count <= MOST_REPLIES ? rest % size : random.nextInt(size));
         rest /= size;
       }
-      solver.follow(chosen);
-      List<Quantity> wins = solver.solve(Query.ofAll(game), true).get(0).outcomes().wins();
+      ChainSolver replied =
+          new ChainSolver(
+              game, actions.under(new Strategy(chosen)), new Workspace(Accuracy.DEFAULT, NEVER));
+      List<Quantity> wins = replied.solve(Query.ofAll(game), true).get(0).outcomes().wins();
       leads.add(Solving.fraction(wins.get(0)).minus(Solving.fraction(wins.get(1))));
     }
     return leads;

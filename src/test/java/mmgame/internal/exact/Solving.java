@@ -44,7 +44,7 @@ final class Solving {
 
   static Solution byChain(Game game, Accuracy accuracy) {
     Workspace work = new Workspace(accuracy, new Cancellation());
-    return new ChainSolver(game, work).solve(Query.ofAll(game), !accuracy.decimal()).get(0);
+    return ChainSolver.of(game, work).solve(Query.ofAll(game), !accuracy.decimal()).get(0);
   }
 
   /** The referee's answer for a game that is known to be small. */

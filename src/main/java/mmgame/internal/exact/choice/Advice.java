@@ -37,9 +37,9 @@ public record Advice(
 
   /** Where no goal is solved, the game may no longer end, and no option has a value. */
   static Advice of(Arena arena, Optional<Appraisal> solved, int number) {
-    GameModel<BigInteger> model = arena.chain.model;
+    GameModel<BigInteger> model = arena.actions.model();
     Decisions decisions = new Decisions(model.moves());
-    long[] state = arena.chain.state(number);
+    long[] state = arena.actions.state(number);
     Step<BigInteger> step = model.step(state);
     int player = arena.actions.decider(number);
     int first = arena.actions.first(number);
@@ -53,7 +53,7 @@ public record Advice(
         cost = Math.abs(found.gain(number, first + way));
         value = cost == 0 ? found.value(number) : found.once(number, first + way);
         // The round that is under way counts, wherever in it the choice stands.
-        value += aim == Aim.ROUNDS && !arena.chain.opensRound(number) ? 1 : 0;
+        value += aim == Aim.ROUNDS && !arena.actions.opensRound(number) ? 1 : 0;
         // Adding 0 turns -0 into 0.
         value = (aim == Aim.LEAD && player == 1 ? -value : value) + 0.0;
       }

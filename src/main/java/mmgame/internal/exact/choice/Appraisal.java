@@ -2,6 +2,7 @@ package mmgame.internal.exact.choice;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.joint.Components;
 import mmgame.internal.exact.joint.Ladder;
 import mmgame.internal.fault.BadInputException;
@@ -23,6 +24,7 @@ final class Appraisal {
 
   private final Arena arena;
   private final Ladder ladder;
+  private final ChainSolver solver;
 
   /** By action: how much higher its state's value is if it is taken once. NaN if in doubt. */
   private final double[] gaps;
@@ -41,7 +43,7 @@ final class Appraisal {
     this.values = goal.firstValues();
     this.gaps = new double[arena.actions.count()];
     this.leastRoundings = leastRoundings;
-    arena.commit();
+    this.solver = arena.solver();
     for (int state = first(0); state >= 0; state = first(state + 1)) {
       values[state] = Double.NaN;
       for (int action = arena.actions.first(state); action < arena.actions.end(state); action++) {
@@ -50,8 +52,7 @@ final class Appraisal {
     }
     BitSet roots = goal.mustEnd ? goal.states : Components.first(values.length);
     Budget budget = new Budget(arena.work.cancellation);
-    arena
-        .solver
+    solver
         .solve(goal.parts().all(), roots, arena.work.doubles, budget)
         .ifPresent(solved -> read(solved, goal.states));
     arena.budget.spend(budget.spent() + 300.0 * values.length);
@@ -85,7 +86,8 @@ final class Appraisal {
 
     BitSet open = new BitSet();
     boolean finest =
-        ladder.climb(goal.parts().all(), () -> needed(signed, open), solved -> read(solved, open));
+        ladder.climb(
+            solver, goal.parts().all(), () -> needed(signed, open), solved -> read(solved, open));
     // What the longest decimals cannot tell apart counts as equal.
     inDoubt |= !finest && !needed(signed, open).isEmpty();
   }

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import mmgame.internal.exact.joint.Actions;
 import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.joint.Components;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.joint.DecisionProcess;
+import mmgame.internal.exact.joint.Strategy;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.model.Layout;
@@ -18,11 +18,10 @@ import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Rational;
 
-/** All states and actions of a game with choices, in components, and the action chosen at each. */
+/** A decision process in components, and the strategy that is being improved. */
 final class Arena {
-  final ChainSolver solver;
-  final MarkovChain<BigInteger> chain;
-  final Actions<BigInteger> actions;
+  private final Game game;
+  final DecisionProcess<BigInteger> actions;
   final Components components;
   final Workspace work;
   final Budget budget;
@@ -63,12 +62,10 @@ final class Arena {
   }
 
   Arena(Game game, Workspace work) {
-    this.solver = new ChainSolver(game, work);
-    this.chain = solver.chain;
+    this.game = game;
     this.work = work;
-
-    this.actions = chain.actions;
-    this.targets = chain.targets();
+    this.actions = ChainSolver.explore(game, work).complete();
+    this.targets = actions.targets();
     this.components = new Components(actions, work.cancellation);
     this.budget = new Budget(work.cancellation);
     for (int seat = 0; seat < game.seats().size(); seat++) {
@@ -82,7 +79,7 @@ final class Arena {
   }
 
   Layout layout() {
-    return chain.model.layout;
+    return actions.model().layout;
   }
 
   Outlook outlook(int action) {
@@ -109,9 +106,9 @@ final class Arena {
     return false;
   }
 
-  /** Makes the chain that of the chosen actions. */
-  void commit() {
-    solver.follow(chosen);
+  /** The chain of the actions that are chosen now. */
+  ChainSolver solver() {
+    return new ChainSolver(game, actions.under(new Strategy(chosen)), work);
   }
 
   /** Whether two actions lead to the same states, with the same chances and gains. */

@@ -27,6 +27,7 @@ public final class BestPlay {
   public static final String METHOD = "best-play";
 
   private final Arena arena;
+  private final ChainSolver solver;
 
   /** A lone player has two goals: where her win is sure the fewest rounds, and else that win. */
   private final List<Appraisal> solved = new ArrayList<>();
@@ -44,7 +45,7 @@ public final class BestPlay {
   BestPlay(Game game, Workspace work, double limit) {
 
     this.arena = new Arena(game, work);
-    Ladder ladder = new Ladder(arena.solver, limit);
+    Ladder ladder = new Ladder(work, limit);
     boolean counts = true;
     for (Goal goal : goals(game)) {
       if (!goal.states.isEmpty()) {
@@ -60,13 +61,13 @@ public final class BestPlay {
         }
       }
     }
-    arena.commit();
+    this.solver = arena.solver();
   }
 
   /** The chain of any game, under best play if it has choices. */
   public static ChainSolver chainOf(Game game, Workspace work) {
     if (!game.chooses()) {
-      return new ChainSolver(game, work);
+      return ChainSolver.of(game, work);
     }
     BestPlay best = new BestPlay(game, work);
     if (best.isInDoubt()) {
@@ -75,7 +76,7 @@ public final class BestPlay {
               + " depends on them. exact gives what is played for; or try a smaller game.",
           true);
     }
-    return best.arena.solver;
+    return best.solver;
   }
 
   private List<Goal> goals(Game game) {
@@ -118,9 +119,9 @@ public final class BestPlay {
   public Solution solve(Query query, boolean fractions) {
     Optional<Solution> exact =
         fractions && !isInDoubt()
-            ? Attempt.of(() -> arena.solver.solve(query, true).get(0)).value()
+            ? Attempt.of(() -> solver.solve(query, true).get(0)).value()
             : Optional.empty();
-    Solution found = exact.orElseGet(() -> arena.solver.solve(query, false).get(0));
+    Solution found = exact.orElseGet(() -> solver.solve(query, false).get(0));
     return doubt.map(open -> open.proved(found)).orElse(found).by(METHOD);
   }
 
@@ -130,7 +131,7 @@ public final class BestPlay {
 
   /** The chain of the chosen actions. */
   public ChainSolver solver() {
-    return arena.solver;
+    return solver;
   }
 
   /** The numbers of the states in which someone chooses, and which sound play can reach. */

@@ -1,6 +1,6 @@
 package mmgame.internal.exact.choice;
 
-import mmgame.internal.exact.joint.Room;
+import mmgame.internal.exact.joint.Growing;
 
 /**
  * The equations of one component, laid out for quick sweeps. Each action of each state is a
@@ -49,9 +49,9 @@ final class Block {
   void load(int component, ValueIteration known) {
     int from = arena.components.start(component);
     size = arena.components.end(component) - from;
-    states = Room.of(states, size);
-    sides = Room.of(sides, size);
-    actionEnds = Room.of(actionEnds, size);
+    states = Growing.atLeast(states, size);
+    sides = Growing.atLeast(sides, size);
+    actionEnds = Growing.atLeast(actionEnds, size);
     actionCount = 0;
     terms = 0;
     for (int row = 0; row < size; row++) {
@@ -70,12 +70,12 @@ final class Block {
 
   private void add(int state, int action, int from, ValueIteration known) {
     double[] chances = arena.outlook(action).chances();
-    actions = Room.of(actions, actionCount + 1);
-    termEnds = Room.of(termEnds, actionCount + 1);
-    constants = Room.of(constants, actionCount + 1);
-    constantSizes = Room.of(constantSizes, actionCount + 1);
-    rows = Room.of(rows, terms + chances.length);
-    factors = Room.of(factors, terms + chances.length);
+    actions = Growing.atLeast(actions, actionCount + 1);
+    termEnds = Growing.atLeast(termEnds, actionCount + 1);
+    constants = Growing.atLeast(constants, actionCount + 1);
+    constantSizes = Growing.atLeast(constantSizes, actionCount + 1);
+    rows = Growing.atLeast(rows, terms + chances.length);
+    factors = Growing.atLeast(factors, terms + chances.length);
     int first = arena.actions.firstEdge(action);
     int firstTerm = terms;
     double constant = goal.reward(state, action);

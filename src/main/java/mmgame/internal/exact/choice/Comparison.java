@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Comparing;
 import mmgame.internal.exact.joint.Absorption;
-import mmgame.internal.exact.joint.Actions;
+import mmgame.internal.exact.joint.DecisionProcess;
 import mmgame.internal.exact.joint.Ladder;
 import mmgame.internal.game.model.Step;
 
@@ -26,7 +26,7 @@ final class Comparison<T> {
   private final Ladder.Solved<T> solved;
   private final Comparing<T> numbers;
   private final Absorption<T> values;
-  private final Actions<BigInteger> actions;
+  private final DecisionProcess<BigInteger> actions;
   private final int[] targets;
   private final T zero;
 
@@ -38,8 +38,8 @@ final class Comparison<T> {
     this.solved = solved;
     this.numbers = solved.numbers();
     this.values = solved.values();
-    this.actions = solved.chain().actions;
-    this.targets = solved.chain().targets();
+    this.actions = solved.chain().process;
+    this.targets = actions.targets();
     Goal.Split parts = goal.parts();
     this.pro = solved.shape().column(parts.pro());
     this.contra = solved.shape().column(parts.contra());

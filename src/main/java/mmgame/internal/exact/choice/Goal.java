@@ -64,7 +64,7 @@ final class Goal {
   /** What an action brings at once, on average. */
   double reward(int state, int action) {
     if (aim == Aim.ROUNDS) {
-      return arena.chain.opensRound(state) ? 1 : 0;
+      return arena.actions.opensRound(state) ? 1 : 0;
     }
     return mustEnd ? arena.outlook(action).gain() : 0;
   }

@@ -1,6 +1,6 @@
 package mmgame.internal.exact.choice;
 
-import mmgame.internal.exact.joint.Room;
+import mmgame.internal.exact.joint.Growing;
 
 /**
  * A first guess at the values, by Gauss-Seidel sweeps through each component from the last
@@ -51,11 +51,11 @@ final class ValueIteration {
 
   private void solve(int component) {
     block.load(component, this);
-    values = Room.of(values, block.size);
-    last = Room.of(last, block.size);
-    earlier = Room.of(earlier, block.size);
-    sizes = Room.of(sizes, block.size);
-    best = Room.of(best, block.size);
+    values = Growing.atLeast(values, block.size);
+    last = Growing.atLeast(last, block.size);
+    earlier = Growing.atLeast(earlier, block.size);
+    sizes = Growing.atLeast(sizes, block.size);
+    best = Growing.atLeast(best, block.size);
     for (int row = 0; row < block.size; row++) {
       values[row] = guesses[block.states[row]];
       sizes[row] = values[row];

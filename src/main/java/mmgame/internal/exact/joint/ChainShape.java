@@ -54,7 +54,7 @@ public final class ChainShape {
   }
 
   private long[] reached(List<Payoff> some) {
-    long[] ofEnding = new long[Ending.count(chain.model.layout.players())];
+    long[] ofEnding = new long[Ending.count(chain.layout().players())];
     Arrays.setAll(ofEnding, ending -> bits(some, payoff -> payoff.endings().get(ending)));
     long always = bits(some, payoff -> payoff instanceof Payoff.Time);
     Map<Step<?>, Long> ofStep = new IdentityHashMap<>();

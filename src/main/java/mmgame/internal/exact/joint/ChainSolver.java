@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -22,10 +23,12 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Budget;
+import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
@@ -48,29 +51,43 @@ public final class ChainSolver {
   final Game game;
   final Workspace work;
 
-  /** The action at each state, or none if nobody chooses. */
-  private int[] chosen = {};
-
-  private @Nullable ChainShape shape;
   private final int[] starts;
-  private final BitSet roots;
+  private final BitSet roots = new BitSet();
+  private @Nullable ChainShape shape;
 
   /** The answers for the starts, and the longest mean length from any state. */
   private record Answers(List<Solution> solutions, Ladder.Solved<?> values, double longest) {}
 
-  /** Explores the game from its own start, and refuses one with too many states. */
-  public ChainSolver(Game game, Workspace work) {
-    this(game, List.of(), work);
+  /** For the game's own start. */
+  public ChainSolver(Game game, MarkovChain<BigInteger> chain, Workspace work) {
+    this(game, chain, new int[1], work);
   }
 
-  /** The same from these states, each of which gets an answer. */
-  public ChainSolver(Game game, List<long[]> starts, Workspace work) {
+  private ChainSolver(Game game, MarkovChain<BigInteger> chain, int[] starts, Workspace work) {
     this.game = game;
+    this.chain = chain;
+    this.starts = starts;
     this.work = work;
-    this.chain = new MarkovChain<>(work.finiteModel(game), work.cancellation);
-    this.starts = starts.isEmpty() ? new int[1] : starts.stream().mapToInt(chain::add).toArray();
-    this.roots = Components.first(chain.size());
-    chain.explore();
+    Arrays.stream(starts).forEach(roots::set);
+  }
+
+  /** Explores a game without choices, and refuses one with too many states. */
+  public static ChainSolver of(Game game, Workspace work) {
+    return new ChainSolver(game, explore(game, work).complete().under(Strategy.NONE), work);
+  }
+
+  /** The same for games that differ only in their starts. Each gets an answer. */
+  public static ChainSolver ofAll(List<Game> games, Workspace work) {
+    Exploration<BigInteger> states = explore(games.get(0), work);
+    int[] starts =
+        games.stream()
+            .mapToInt(game -> states.add(new Layout(Tallies.none(game)).start()))
+            .toArray();
+    return new ChainSolver(games.get(0), states.complete().under(Strategy.NONE), starts, work);
+  }
+
+  public static Exploration<BigInteger> explore(Game game, Workspace work) {
+    return new Exploration<>(work.finiteModel(game), work.cancellation);
   }
 
   public ChainShape shape() {
@@ -78,19 +95,6 @@ public final class ChainSolver {
       shape = new ChainShape(chain, roots, List.of(), work.cancellation);
     }
     return shape;
-  }
-
-  public int[] chosen() {
-    return chosen.clone();
-  }
-
-  /** Makes the chain that of these actions. */
-  public void follow(int[] actions) {
-    chosen = actions;
-    shape = null;
-    for (int state = 0; state < actions.length; state++) {
-      chain.choose(state, actions[state]);
-    }
   }
 
   /** An answer for each start. */
@@ -108,7 +112,7 @@ public final class ChainSolver {
   }
 
   private ChainShape shape(Query query, BitSet from) {
-    return shape(Payoff.of(chain.model.layout, query), from);
+    return shape(Payoff.of(chain.layout(), query), from);
   }
 
   private ChainShape shape(List<Payoff> payoffs, BitSet from) {
@@ -144,7 +148,7 @@ public final class ChainSolver {
   }
 
   boolean holdsGains(Comparing<?> numbers) {
-    return chain.largestGain() <= LARGEST_GAIN_IN_DOUBLES
+    return chain.process.largestGain() <= LARGEST_GAIN_IN_DOUBLES
         || !(numbers instanceof RealArithmetic<?> reals && reals.hasRangeOfDouble());
   }
 
@@ -192,7 +196,7 @@ public final class ChainSolver {
   }
 
   private Measured<Integer> columns(Query query, ChainShape asked, int sign) {
-    return query.answer(measure -> asked.column(Payoff.of(chain.model.layout, measure, sign)));
+    return query.answer(measure -> asked.column(Payoff.of(chain.layout(), measure, sign)));
   }
 
   /** The means of rewards are left to {@link DecimalMeans}. */
@@ -201,7 +205,7 @@ public final class ChainSolver {
     ChainShape asked = shape(query.with(Measure.ROUNDS), roots);
     // Choices make many small cycles, of which one game meets few.
     double least =
-        chain.model.chooses() ? 0 : (double) ROUNDINGS_PER_STATE * asked.components.cyclic();
+        chain.model().chooses() ? 0 : (double) ROUNDINGS_PER_STATE * asked.components.cyclic();
     return work.inEnoughDigits(least, reals -> inDecimals(query, asked, reals))
         .orElseThrow(() -> Cost.tooLarge(Method.AUTO, work.accuracy, false));
   }

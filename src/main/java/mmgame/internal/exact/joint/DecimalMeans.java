@@ -49,9 +49,10 @@ final class DecimalMeans {
       if (solver.holdsGains(first.numbers())) {
         found.read(first);
       }
-      new Ladder(solver, Ladder.LIMIT)
+      new Ladder(solver.work, Ladder.LIMIT)
           .climb(
-              Payoff.of(solver.chain.model.layout, new Query(found.open)),
+              solver,
+              Payoff.of(solver.chain.layout(), new Query(found.open)),
               () -> Components.first(found.open.isEmpty() ? 0 : 1),
               found::read);
     }
@@ -62,13 +63,13 @@ final class DecimalMeans {
     // Residues see irrational amounts only to 550 digits.
     if (solved.numbers() instanceof Residues
         && !solver.game.isRational()
-        && solver.chain.largestGain() > 1e200) {
+        && solver.chain.process.largestGain() > 1e200) {
       return;
     }
     Absorption<T> values = solved.values();
     for (Measure mean : List.copyOf(open)) {
-      int gains = solved.shape().column(Payoff.of(solver.chain.model.layout, mean, 1));
-      int losses = solved.shape().column(Payoff.of(solver.chain.model.layout, mean, -1));
+      int gains = solved.shape().column(Payoff.of(solver.chain.layout(), mean, 1));
+      int losses = solved.shape().column(Payoff.of(solver.chain.layout(), mean, -1));
       long signs =
           IntStream.of(gains, losses).filter(part -> solved.shape().reaches(0, part)).count();
       solved

@@ -54,7 +54,7 @@ final class Elimination<T> {
             "This game has too many states that lead back to each other. Use smaller starts, add"
                 + " 'for N rounds', or simulate.");
       }
-      rows = Room.of(rows, length + 1);
+      rows = Growing.atLeast(rows, length + 1);
       rows[length] = row;
       chances.set(length++, chance);
     }

@@ -94,7 +94,7 @@ public record Forecast(long rounds, Optional<LimitException> refusal) {
       Step<W> step = rolled.orThrow();
       boolean isNew = model.workedOut() > workedOut;
       costs.add(isNew ? step : null, found);
-      if (layout.hasGrown(at) && (costs.areTooHigh() || workedOut > MarkovChain.MAX_STEPS)) {
+      if (layout.hasGrown(at) && (costs.areTooHigh() || workedOut > Exploration.MAX_STEPS)) {
         return new Forecast(rounds, Optional.of(Unbounded.stock()));
       }
       int known = seen.size();
@@ -135,7 +135,7 @@ public record Forecast(long rounds, Optional<LimitException> refusal) {
     }
 
     boolean areTooHigh() {
-      return time > Budget.LIMIT || bytes > MarkovChain.MAX_WEIGHT_BYTES;
+      return time > Budget.LIMIT || bytes > Exploration.MAX_WEIGHT_BYTES;
     }
   }
 }

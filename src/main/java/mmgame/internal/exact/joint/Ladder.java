@@ -18,8 +18,9 @@ import mmgame.internal.fault.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a chain in finer and finer numbers, until its reader has what it needs. That is for
- * differences, which lose digits: the gains and losses of a score, or the worth of two options.
+ * Solves the chains of one game in finer and finer numbers, until its reader has what it needs.
+ * That is for differences, which lose digits: the gains and losses of a score, or the worth of two
+ * options.
  */
 public final class Ladder {
   /** What all numbers but doubles may cost together. */
@@ -28,13 +29,14 @@ public final class Ladder {
   /** The longest decimals have so many more digits than were asked for. */
   private static final int MORE_DIGITS = 540;
 
-  private final ChainSolver solver;
+  private final Workspace work;
   private final Budget budget;
 
   /** The numbers that were found to be past the limit. They are not tried again. */
   private final Set<Rung> refused = EnumSet.noneOf(Rung.class);
 
-  private @Nullable ChainSolver finer;
+  /** The same game, with any irrational numbers worked out for the longest decimals. */
+  private @Nullable DecisionProcess<BigInteger> finer;
 
   /** The kinds of numbers, in the order in which they are tried. */
   private enum Rung {
@@ -54,16 +56,20 @@ public final class Ladder {
       Rewards<BigInteger, T> rewards,
       Absorption<T> values) {}
 
-  public Ladder(ChainSolver solver, double limit) {
-    this.solver = solver;
-    this.budget = new Budget(limit, solver.work.cancellation);
+  public Ladder(Workspace work, double limit) {
+    this.work = work;
+    this.budget = new Budget(limit, work.cancellation);
   }
 
   /**
    * Hands each finer solution to the reader, for as long as there are states whose values are
    * wanted. It tells whether even the finest numbers were read.
    */
-  public boolean climb(List<Payoff> payoffs, Supplier<BitSet> wanted, Consumer<Solved<?>> reader) {
+  public boolean climb(
+      ChainSolver solver,
+      List<Payoff> payoffs,
+      Supplier<BitSet> wanted,
+      Consumer<Solved<?>> reader) {
     for (Rung rung : Rung.values()) {
       BitSet roots = wanted.get();
       if (roots.isEmpty()) {
@@ -71,7 +77,7 @@ public final class Ladder {
       }
       if (!refused.contains(rung)) {
         Attempt<Optional<? extends Solved<?>>> attempt =
-            Attempt.of(() -> solve(rung, payoffs, roots));
+            Attempt.of(() -> solve(solver, rung, payoffs, roots));
         attempt.value().flatMap(found -> found).ifPresent(reader);
         attempt.refusal().ifPresent(refusal -> refused.add(rung));
       }
@@ -79,13 +85,14 @@ public final class Ladder {
     return !refused.contains(solver.game.isRational() ? Rung.FRACTIONS : Rung.LONG_DECIMALS);
   }
 
-  private Optional<? extends Solved<?>> solve(Rung rung, List<Payoff> payoffs, BitSet roots) {
-    Workspace work = solver.work;
+  private Optional<? extends Solved<?>> solve(
+      ChainSolver solver, Rung rung, List<Payoff> payoffs, BitSet roots) {
+
     return switch (rung) {
-      case RESIDUES -> finest().solve(payoffs, roots, new Residues(), budget);
+      case RESIDUES -> finest(solver).solve(payoffs, roots, new Residues(), budget);
       case DOUBLE_DOUBLES -> solver.solve(payoffs, roots, work.doubleDoubles, budget);
       case DECIMALS -> solver.solve(payoffs, roots, work.decimals, budget);
-      case LONG_DECIMALS -> finest().solve(payoffs, roots, longer(work).decimals, budget);
+      case LONG_DECIMALS -> finest(solver).solve(payoffs, roots, longer().decimals, budget);
       case FRACTIONS ->
           solver.game.isRational()
               ? solver.solve(payoffs, roots, new ReducedFractions(), budget)
@@ -93,20 +100,19 @@ public final class Ladder {
     };
   }
 
-  private static Workspace longer(Workspace work) {
+  private Workspace longer() {
     int digits = Math.min(Accuracy.MAX_DIGITS, work.accuracy.promised() + MORE_DIGITS);
     return new Workspace(new Accuracy(true, digits), work.cancellation);
   }
 
-  /** The same chain, with any irrational numbers worked out for the longest decimals. */
-  private ChainSolver finest() {
+  private ChainSolver finest(ChainSolver solver) {
     if (solver.game.isRational()) {
       return solver;
     }
+    Workspace longer = longer();
     if (finer == null) {
-      finer = new ChainSolver(solver.game, longer(solver.work));
+      finer = ChainSolver.explore(solver.game, longer).complete();
     }
-    finer.follow(solver.chosen());
-    return finer;
+    return new ChainSolver(solver.game, finer.under(solver.chain.strategy), longer);
   }
 }

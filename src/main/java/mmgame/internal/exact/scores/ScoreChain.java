@@ -10,8 +10,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import mmgame.internal.exact.joint.Chain;
-import mmgame.internal.exact.joint.MarkovChain;
-import mmgame.internal.exact.joint.Room;
+import mmgame.internal.exact.joint.Edges;
+import mmgame.internal.exact.joint.GameChain;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
@@ -30,7 +30,7 @@ final class ScoreChain implements Chain<BigInteger> {
 
   private static final int MAX_EDGES = 40_000_000;
 
-  private final MarkovChain<BigInteger> game;
+  private final GameChain<BigInteger> game;
   private final int reward;
   private final IntPredicate isTrap;
   private final Cancellation cancellation;
@@ -39,20 +39,18 @@ final class ScoreChain implements Chain<BigInteger> {
   private final StateIndex states = new StateIndex(2);
 
   private final long[] pair = new long[2];
-  private final List<Step<BigInteger>> steps = new ArrayList<>();
+  private final Edges<BigInteger> edges = new Edges<>();
   private final List<Expression> totals = new ArrayList<>();
   private final Map<Expression, Integer> numbersOfTotals = new HashMap<>();
   private final BitSet finals = new BitSet();
-  private int[] firstEdges = new int[16];
-  private int[] targets = new int[16];
-  private int edges;
+  private int explored;
 
   /**
    * The score is the reward with this number. Where the game {@code isTrap}, it never ends, so the
    * score so far is dropped.
    */
   ScoreChain(
-      MarkovChain<BigInteger> game, int reward, IntPredicate isTrap, Cancellation cancellation) {
+      GameChain<BigInteger> game, int reward, IntPredicate isTrap, Cancellation cancellation) {
     this.reward = reward;
     this.isTrap = isTrap;
     this.game = game;
@@ -69,12 +67,11 @@ final class ScoreChain implements Chain<BigInteger> {
       int state = (int) pair[0];
       int total = (int) pair[1];
       Step<BigInteger> step = game.step(state);
-      if (edges + step.size() > MAX_EDGES || bytes() > Runtime.getRuntime().maxMemory() / 2.0) {
+      if (edges.count() + step.size() > MAX_EDGES
+          || bytes() > Runtime.getRuntime().maxMemory() / 2.0) {
         throw ScoreSolver.tooLarge();
       }
-      firstEdges = Room.of(firstEdges, size() + 1);
-      targets = Room.of(targets, edges + step.size());
-      firstEdges[size()] = edges;
+      edges.set(explored++, step, edges.count());
       for (int way = 0; way < step.size(); way++) {
         pair[0] = game.target(state, way);
         pair[1] =
@@ -86,16 +83,15 @@ final class ScoreChain implements Chain<BigInteger> {
         } else if (pair[1] != 0 && isTrap.test((int) pair[0])) {
           pair[1] = 0;
         }
-        targets[edges++] = pair[0] < 0 ? -1 - ending((int) pair[1]) : states.add(pair);
+        edges.add(pair[0] < 0 ? -1 - ending((int) pair[1]) : states.add(pair));
       }
-      steps.add(step);
     }
     return size() == states.size();
   }
 
   /** About the memory that it will take to solve what is found so far. */
   private double bytes() {
-    return 100.0 * states.size() + 6.0 * edges + 250.0 * totals.size();
+    return 100.0 * states.size() + 6.0 * edges.count() + 250.0 * totals.size();
   }
 
   private int number(Expression total) {
@@ -134,17 +130,17 @@ final class ScoreChain implements Chain<BigInteger> {
 
   @Override
   public int size() {
-    return steps.size();
+    return explored;
   }
 
   @Override
   public Step<BigInteger> step(int state) {
-    return steps.get(state);
+    return edges.step(state);
   }
 
   @Override
   public int target(int state, int way) {
-    int target = targets[firstEdges[state] + way];
+    int target = edges.target(state, way);
     return target < size() ? target : -1 - CUT;
   }
 

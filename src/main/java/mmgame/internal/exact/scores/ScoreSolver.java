@@ -18,7 +18,7 @@ import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.joint.Components;
 import mmgame.internal.exact.joint.Flow;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.joint.GameChain;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
@@ -47,7 +47,7 @@ public final class ScoreSolver {
       List.of(new Explosions(40), new Explosions(100), new Explosions(302));
 
   private final Workspace work;
-  private final MarkovChain<BigInteger> game;
+  private final GameChain<BigInteger> game;
   private final Attempt<ChainSolver> finite;
   private final int reward;
   private final ScoreChain chain;
@@ -106,11 +106,11 @@ public final class ScoreSolver {
     this.game =
         finite
             .value()
-            .map(solver -> solver.chain)
-            .orElseGet(() -> new MarkovChain<>(work.finiteModel(solved), work.cancellation));
+            .<GameChain<BigInteger>>map(solver -> solver.chain)
+            .orElseGet(() -> ChainSolver.explore(solved, work));
     IntPredicate isTrap =
         state -> finite.value().isPresent() && finite.orThrow().shape().isTrap(state);
-    this.reward = game.model.layout.rewards.indexOf(Reward.SCORE);
+    this.reward = game.layout().rewards.indexOf(Reward.SCORE);
     this.chain = new ScoreChain(game, reward, isTrap, work.cancellation);
   }
 
@@ -118,7 +118,7 @@ public final class ScoreSolver {
   private Optional<ScoreDistribution> solve() {
     if (finite.value().isPresent()) {
       boolean bounded =
-          !game.model.layout.hasTallies() || !finite.orThrow().shape().paysOnACycle(reward);
+          !game.layout().hasTallies() || !finite.orThrow().shape().paysOnACycle(reward);
       return explore(bounded ? MAX_STATES : Math.max(1000, 4 * game.size()), MAX_STATES);
     }
     // If too much stays cut off, the game's own refusal says best what to do.
@@ -226,7 +226,9 @@ public final class ScoreSolver {
     }
     return finite
         .value()
-        .map(solver -> chain.largestTotal() + 2 * game.largestGain() * solver.mostSteps())
+        .map(
+            solver ->
+                chain.largestTotal() + 2 * solver.chain.process.largestGain() * solver.mostSteps())
         .orElse(Double.POSITIVE_INFINITY);
   }
 

@@ -10,8 +10,9 @@ import java.util.function.Predicate;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.joint.ChainSolver;
+import mmgame.internal.exact.joint.Exploration;
 import mmgame.internal.exact.joint.Forecast;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.joint.GameChain;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Budget;
@@ -56,7 +57,7 @@ final class Parts {
 
   /** A chain whose states are not all known has no traps, and an infinite wait. */
   private record Part(
-      MarkovChain<BigInteger> chain, IntPredicate isTrap, boolean hasTrap, double longestWait) {}
+      GameChain<BigInteger> chain, IntPredicate isTrap, boolean hasTrap, double longestWait) {}
 
   /** Refuses a game whose states are too many. */
   Parts(Game game, Workspace work) {
@@ -104,7 +105,7 @@ final class Parts {
 
   private Part open(Game part) {
     return new Part(
-        new MarkovChain<>(
+        new Exploration<>(
             work.model(Tallies.takenOut(new Reads(part).withoutUnread()), Optional.empty()),
             work.cancellation),
         state -> false,
@@ -136,7 +137,7 @@ final class Parts {
       long rounds = Math.min(game.rules().lastRound(), ROUNDS_FORESEEN);
       double each = Math.pow(LEAST_FORESEEN, 1.0 / (double) rounds / game.players());
       parts.stream()
-          .map(part -> Forecast.ofLikelyStates(part.chain.model, rounds, each))
+          .map(part -> Forecast.ofLikelyStates(part.chain.model(), rounds, each))
           .min(
               Comparator.comparingLong(Forecast::rounds)
                   .thenComparing(forecast -> forecast.refusal().isEmpty()))
@@ -172,7 +173,7 @@ final class Parts {
     if (apart.isPresent()) {
       return new SeparateCourse<>(apart.get(), states, numbers);
     }
-    Layout layout = parts.get(0).chain.model.layout;
+    Layout layout = parts.get(0).chain.layout();
     return new JointCourse<>(Query.ofOutcomes(layout.seats()), layout, states.get(0), numbers);
   }
 }

@@ -9,13 +9,14 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.joint.Chances;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.joint.Exploration;
+import mmgame.internal.exact.joint.GameChain;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.rules.Ending;
 
 /** The distribution of a chain's state, stepped forward a round at a time. */
 final class StateDistribution<T> {
-  private final MarkovChain<BigInteger> chain;
+  private final GameChain<BigInteger> chain;
   private final IntPredicate isTrap;
   private final Field<T> numbers;
   private final Predicate<T> isNegligible;
@@ -63,7 +64,7 @@ final class StateDistribution<T> {
   }
 
   StateDistribution(
-      MarkovChain<BigInteger> chain,
+      GameChain<BigInteger> chain,
       IntPredicate isTrap,
       Field<T> numbers,
       Predicate<T> isNegligible,
@@ -86,13 +87,15 @@ final class StateDistribution<T> {
   /** Plays a round, and returns the chance of each {@link Ending} in it. */
   List<T> next() {
     round++;
-    if (chain.model.readsRound() && !chain.model.countsRounds()) {
-      chain.moveTo(round);
+    if (chain instanceof Exploration<?> open
+        && open.model().readsRound()
+        && !open.model().countsRounds()) {
+      open.moveTo(round);
       chances.clear();
       work += 500.0 * current.size + chain.size();
     }
     List<T> endings =
-        new ArrayList<>(Collections.nCopies(Ending.count(chain.model.layout.players()), zero));
+        new ArrayList<>(Collections.nCopies(Ending.count(chain.layout().players()), zero));
     if (round == 1 && !chain.opensRound(0)) {
       // The starts are rolled before the first round.
       finishRound(endings);
@@ -102,7 +105,7 @@ final class StateDistribution<T> {
   }
 
   private void finishRound(List<T> endings) {
-    boolean circles = chain.model.movesAgain();
+    boolean circles = chain.model().movesAgain();
     while (current.size > 0) {
       spread(endings);
       if (circles) {
@@ -178,7 +181,7 @@ final class StateDistribution<T> {
 
   /** Bounds the relative error of any of its chances, in roundings. */
   double roundings() {
-    return roundings + (double) longestSum * chain.model.layout.players() + current.size + sums;
+    return roundings + (double) longestSum * chain.layout().players() + current.size + sums;
   }
 
   /** The products and sums since this was last asked. */

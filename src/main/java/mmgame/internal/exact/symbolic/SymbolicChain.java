@@ -7,9 +7,11 @@ import mmgame.internal.exact.joint.Absorption;
 import mmgame.internal.exact.joint.ChainShape;
 import mmgame.internal.exact.joint.Chances;
 import mmgame.internal.exact.joint.Components;
+import mmgame.internal.exact.joint.Exploration;
 import mmgame.internal.exact.joint.MarkovChain;
 import mmgame.internal.exact.joint.Payoff;
 import mmgame.internal.exact.joint.Rewards;
+import mmgame.internal.exact.joint.Strategy;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
@@ -35,10 +37,12 @@ final class SymbolicChain {
     }
     RationalFunctions<P> numbers = new RationalFunctions<>(unknowns, cancellation);
     GameModel<P> model = new GameModel<>(tallied, Optional.empty(), () -> numbers.weights);
-    MarkovChain<P> chain = new MarkovChain<>(model, cancellation);
-    if (!chain.exploreUpTo(MAX_STATES)) {
-      throw chain.refusalByName().orElseGet(SymbolicSolver::tooLarge);
-    }
+    Exploration<P> states = new Exploration<>(model, cancellation);
+    MarkovChain<P> chain =
+        states
+            .completeWithin(MAX_STATES, Long.MAX_VALUE)
+            .orElseThrow(() -> states.refusalByName().orElseGet(SymbolicSolver::tooLarge))
+            .under(Strategy.NONE);
     ChainShape shape =
         new ChainShape(
             chain, Components.first(1), List.of(Payoff.of(model.layout, outcome, 0)), cancellation);

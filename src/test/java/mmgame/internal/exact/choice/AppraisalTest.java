@@ -62,7 +62,7 @@ class AppraisalTest {
     if (values.isEmpty()) {
       return;
     }
-    Appraisal found = new Appraisal(goal, new Ladder(arena.solver, Ladder.LIMIT));
+    Appraisal found = new Appraisal(goal, new Ladder(work, Ladder.LIMIT));
     found.refine(goal.states);
     for (int state = 0; state < values.size(); state++) {
       assertThat((int) Math.signum(found.value(state))).isEqualTo(values.get(state).signum());
@@ -82,10 +82,10 @@ class AppraisalTest {
 
   /** The value of each state, or none if a score is played for and the game may never end. */
   private List<Rational> values(Arena arena, Goal goal) {
-    arena.commit();
+
     Ladder.Solved<Rational> solved =
         arena
-            .solver
+            .solver()
             .solve(
                 goal.parts().all(),
                 goal.states,

@@ -66,12 +66,12 @@ class BoundsTest {
       for (int each = state; each < arena.chosen.length; each++) {
         arena.chosen[each] = random.nextInt(arena.actions.first(each), arena.actions.end(each));
       }
-      arena.commit();
+
       double got =
           Referee.playedFor(
                   game,
                   arena
-                      .solver
+                      .solver()
                       .solve(Query.ofAll(game), true)
                       .get(0)
                       .values()

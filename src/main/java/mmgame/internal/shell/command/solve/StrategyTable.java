@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mmgame.internal.exact.choice.Advice;
 import mmgame.internal.exact.choice.BestPlay;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.joint.DecisionProcess;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Decisions;
 import mmgame.internal.game.model.Layout;
@@ -84,24 +84,24 @@ final class StrategyTable implements Table {
   }
 
   StrategyTable(String title, BestPlay play, DecisionFilter filter, Cancellation cancellation) {
-    MarkovChain<BigInteger> chain = play.solver().chain;
-    Decisions decisions = new Decisions(chain.model.moves());
+    DecisionProcess<BigInteger> process = play.solver().chain.process;
+    Decisions decisions = new Decisions(process.model().moves());
     this.title = title;
     this.play = play;
-    this.layout = chain.model.layout;
+    this.layout = process.model().layout;
     List<Map.Entry<long[], Integer>> found = new ArrayList<>();
     play.decisions()
         .forEach(
             number -> {
               cancellation.check();
-              long[] state = chain.state(number);
-              int player = chain.actions.decider(number);
+              long[] state = process.state(number);
+              int player = process.decider(number);
               Map<String, List<Expression>> knows =
-                  decisions.known(state, chain.model.countsRounds());
+                  decisions.known(state, process.model().countsRounds());
               if (filter.accepts(layout.nameOf(player), knows)) {
                 knows.forEach(
                     (name, value) -> known.computeIfAbsent(name, unused -> new Seen()).add(value));
-                Step<BigInteger> step = chain.model.step(state);
+                Step<BigInteger> step = process.model().step(state);
                 for (int way = 0; way < step.size(); way++) {
                   options.add(decisions.option(state, step, way));
                 }

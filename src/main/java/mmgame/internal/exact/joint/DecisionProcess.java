@@ -3,15 +3,17 @@ package mmgame.internal.exact.joint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Step;
 
 /**
- * What can be done at each state of a game with choices. A state has one action for each option, or
+ * All states of a game, and what can be done at each. A state has one action for each option, or
  * just one where nobody chooses. An action is a step, whose edges lead to the next states. As a
- * graph, it has the edges of all actions.
+ * graph, it has the edges of all actions. Only the {@link Exploration} that makes it changes it,
+ * and that lists actions only if the game has choices.
  */
-public final class Actions<W> implements Graph {
-  private final MarkovChain<W> chain;
+public final class DecisionProcess<W> implements Graph {
+  private final Exploration<W> explored;
 
   /** The different steps, and the place of each in that list. */
   private final List<Step<W>> steps = new ArrayList<>();
@@ -31,8 +33,46 @@ public final class Actions<W> implements Graph {
   private int count;
   private int closed;
 
-  Actions(MarkovChain<W> chain) {
-    this.chain = chain;
+  DecisionProcess(Exploration<W> explored) {
+    this.explored = explored;
+  }
+
+  /** The chain of the actions that a strategy takes. */
+  public MarkovChain<W> under(Strategy strategy) {
+    Edges<W> edges = count == 0 ? explored.edges() : explored.edges().withoutSteps();
+    for (int state = 0; count > 0 && state < size(); state++) {
+      edges.set(state, step(strategy.action(state)), firstEdges[strategy.action(state)]);
+    }
+    return new MarkovChain<>(this, strategy, edges);
+  }
+
+  public GameModel<W> model() {
+    return explored.model();
+  }
+
+  /** The state that has this number. */
+  public long[] state(int number) {
+    return explored.state(number);
+  }
+
+  /** The number of a state, or -1. */
+  public int find(long[] state) {
+    return explored.find(state);
+  }
+
+  /** Whether a step from this state begins a round. */
+  public boolean opensRound(int state) {
+    return explored.opensRound(state);
+  }
+
+  /** The size of the largest amount that a step adds to a reward, or takes off. */
+  public double largestGain() {
+    return explored.largestGain();
+  }
+
+  /** Where each edge leads, by its number. Do not change them. */
+  public int[] targets() {
+    return explored.edges().targets();
   }
 
   /** Adds an action of the state that is in work. Its edges end before this number. */
@@ -43,17 +83,17 @@ public final class Actions<W> implements Graph {
       places.put(step, place);
       steps.add(step);
     }
-    stepPlaces = Room.of(stepPlaces, count + 1);
-    firstEdges = Room.of(firstEdges, count + 2);
+    stepPlaces = Growing.atLeast(stepPlaces, count + 1);
+    firstEdges = Growing.atLeast(firstEdges, count + 2);
     stepPlaces[count++] = place;
     firstEdges[count] = endOfEdges;
   }
 
   /** Gives a state the actions that were added since the last was closed. */
   void close(int state, int decider) {
-    firstActions = Room.of(firstActions, state + 1);
-    endActions = Room.of(endActions, state + 1);
-    deciders = Room.of(deciders, state + 1);
+    firstActions = Growing.atLeast(firstActions, state + 1);
+    endActions = Growing.atLeast(endActions, state + 1);
+    deciders = Growing.atLeast(deciders, state + 1);
     firstActions[state] = closed;
     endActions[state] = count;
     deciders[state] = decider;
@@ -99,7 +139,7 @@ public final class Actions<W> implements Graph {
 
   @Override
   public int size() {
-    return chain.size();
+    return explored.size();
   }
 
   @Override
@@ -109,6 +149,6 @@ public final class Actions<W> implements Graph {
 
   @Override
   public int target(int state, int edge) {
-    return chain.targets()[firstEdges[firstActions[state]] + edge];
+    return targets()[firstEdges[firstActions[state]] + edge];
   }
 }
