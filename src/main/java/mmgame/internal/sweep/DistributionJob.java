@@ -49,7 +49,7 @@ public record DistributionJob(
   }
 
   @Override
-  public Plan<?> plan(Run run) {
+  public Schedule<?> schedule(Run run) {
     return new PointByPoint<>(this, results, run, run.results());
   }
 
@@ -61,7 +61,7 @@ public record DistributionJob(
   /** A block is one point, since each gives a large finding. */
   private record PointByPoint<D>(
       DistributionJob job, Distributions<D, ?> kind, Run run, ResultRows game)
-      implements Plan<Map.Entry<Point, D>> {
+      implements Schedule<Map.Entry<Point, D>> {
     @Override
     public long blocks() {
       return job.grid.size();

@@ -42,8 +42,8 @@ public record ExactJob(Grid grid, Accuracy accuracy, Method method) implements J
   }
 
   @Override
-  public Plan<?> plan(Run run) {
-    return new ExactPlan(this, run);
+  public Schedule<?> schedule(Run run) {
+    return new ExactSchedule(this, run);
   }
 
   @Override

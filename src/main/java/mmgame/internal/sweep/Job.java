@@ -42,7 +42,7 @@ public interface Job {
   /** Refuses a point that is bad or past a limit, without doing its work. */
   void check(Point point, Cancellation cancellation);
 
-  Plan<?> plan(Run run);
+  Schedule<?> schedule(Run run);
 
   /** The results, read from the store. */
   Table table(Run run);

@@ -7,8 +7,8 @@ import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.ResultRows;
 
 /**
- * One execution of a request, from its start or resumption until it stops. Its plan and its table
- * share it.
+ * One execution of a request, from its start or resumption until it stops. Its schedule and its
+ * table share it.
  */
 public final class Run {
   private final Storage storage;

@@ -83,8 +83,8 @@ public record SimulationJob(
   }
 
   @Override
-  public Plan<?> plan(Run run) {
-    return new SimulationPlan(this, run);
+  public Schedule<?> schedule(Run run) {
+    return new SimulationSchedule(this, run);
   }
 
   @Override

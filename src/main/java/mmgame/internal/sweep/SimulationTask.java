@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * trials in turn. Their tallies are added in order, and the running total is saved regularly, so
  * that a killed process loses little.
  */
-final class SimulationTask implements Plan.Task<SimulatedResults.Entry> {
+final class SimulationTask implements Schedule.Task<SimulatedResults.Entry> {
   private static final long MARK_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
   private final Point point;

@@ -130,10 +130,10 @@ public final class Sweep {
     if (!new GameTable(run.store()).has(job.grid().definition())) {
       return false;
     }
-    Plan<?> plan = job.plan(run);
-    for (long block = 0; block < plan.blocks(); block++) {
+    Schedule<?> schedule = job.schedule(run);
+    for (long block = 0; block < schedule.blocks(); block++) {
       cancellation.check();
-      if (!plan.lookUp(block).tasks().isEmpty()) {
+      if (!schedule.lookUp(block).tasks().isEmpty()) {
         return false;
       }
     }
@@ -164,7 +164,7 @@ public final class Sweep {
         // From here on, the store tells this thread if anything that it counts on is lost.
         run.store().hold();
       }
-      drive(job.plan(run));
+      drive(job.schedule(run));
     } catch (CancelledException e) {
       pause();
     } catch (RuntimeException | Error e) {
@@ -190,26 +190,26 @@ public final class Sweep {
     ended.complete(this);
   }
 
-  private <F> void drive(Plan<F> plan) {
-    try (WorkerPool<F> workers = new WorkerPool<>(plan, run)) {
+  private <F> void drive(Schedule<F> schedule) {
+    try (WorkerPool<F> workers = new WorkerPool<>(schedule, run)) {
       long next = 0;
       long saved = millis();
       long checkpointed = saved;
-      while (!run.stop.isCancelled() && (next < plan.blocks() || !workers.isIdle())) {
-        if (next < plan.blocks() && workers.isHungry()) {
-          Plan.Block<F> block = plan.lookUp(next++);
+      while (!run.stop.isCancelled() && (next < schedule.blocks() || !workers.isIdle())) {
+        if (next < schedule.blocks() && workers.isHungry()) {
+          Schedule.Block<F> block = schedule.lookUp(next++);
           found += block.stored();
           block.tasks().forEach(workers::submit);
         }
-        workers.await(SAVE_MILLIS, next < plan.blocks());
+        workers.await(SAVE_MILLIS, next < schedule.blocks());
         if (workers.isFull() || millis() - saved >= SAVE_MILLIS) {
-          save(plan, workers.take());
+          save(schedule, workers.take());
           saved = millis();
         }
         if (millis() - checkpointed >= CHECKPOINT_MILLIS && run.store().isHeld()) {
           requests.update(run.request.id(), Request.State.RUNNING, done(), null);
           run.store().checkpoint();
-          progress = new Progress(done(), computed, plan.underway());
+          progress = new Progress(done(), computed, schedule.underway());
           run.tidy();
           checkpointed = millis();
           touched = true;
@@ -217,22 +217,22 @@ public final class Sweep {
       }
       workers.settle();
       failure = workers.failure().orElse(null);
-      save(plan, workers.take());
+      save(schedule, workers.take());
     }
   }
 
-  private <F> void save(Plan<F> plan, List<F> findings) {
+  private <F> void save(Schedule<F> schedule, List<F> findings) {
     if (findings.isEmpty()) {
       return;
     }
     touched = true;
     run.id();
     // One transaction, so that the stored progress never counts a result that is not stored.
-    computed += run.store().update(sql -> saveWithProgress(plan, findings));
+    computed += run.store().update(sql -> saveWithProgress(schedule, findings));
   }
 
-  private <F> long saveWithProgress(Plan<F> plan, List<F> findings) {
-    long completed = plan.save(findings);
+  private <F> long saveWithProgress(Schedule<F> schedule, List<F> findings) {
+    long completed = schedule.save(findings);
     long done = Math.max(known(), found + computed + completed);
     requests.update(run.request.id(), Request.State.RUNNING, done, null);
     return completed;

@@ -69,7 +69,7 @@ public record VerifyJob(Grid grid, Verification verification, CrossCheck referee
   }
 
   @Override
-  public Plan<?> plan(Run run) {
+  public Schedule<?> schedule(Run run) {
     return new Comparing(new Verdicts(run.store(), run.request.id()));
   }
 
@@ -81,7 +81,7 @@ public record VerifyJob(Grid grid, Verification verification, CrossCheck referee
   }
 
   /** The blocks of one run. */
-  private final class Comparing implements Plan<Verdicts.Verdict> {
+  private final class Comparing implements Schedule<Verdicts.Verdict> {
     private final Verdicts verdicts;
     private final Blocks blocks = new Blocks(grid, BLOCK);
 

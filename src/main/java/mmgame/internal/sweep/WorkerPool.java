@@ -13,15 +13,15 @@ import org.jspecify.annotations.Nullable;
 /** The threads that run a sweep's tasks, and the findings that wait to be stored. */
 final class WorkerPool<F> implements AutoCloseable {
   /**
-   * The total {@link Plan#weight} of findings that is saved in one transaction. Tasks block when
-   * twice this is waiting. Larger transactions bloat the file, because H2 writes a page twice if it
-   * flushes while that page is uncommitted.
+   * The total {@link Schedule#weight} of findings that is saved in one transaction. Tasks block
+   * when twice this is waiting. Larger transactions bloat the file, because H2 writes a page twice
+   * if it flushes while that page is uncommitted.
    */
   private static final int BATCH = 400;
 
   private static final long GRACE_MILLIS = 200;
 
-  private final Plan<F> plan;
+  private final Schedule<F> schedule;
   private final Cancellation stop;
   private final int threads;
   private final ExecutorService pool;
@@ -31,15 +31,15 @@ final class WorkerPool<F> implements AutoCloseable {
   private int unfinished;
   private @Nullable Throwable failure;
 
-  WorkerPool(Plan<F> plan, Run run) {
-    this.plan = plan;
+  WorkerPool(Schedule<F> schedule, Run run) {
+    this.schedule = schedule;
     this.stop = run.stop;
     this.threads = run.threads;
     this.pool = Executors.newFixedThreadPool(threads, task -> Sweep.daemon(task, "sweep-worker"));
     this.release = stop.onCancel(this::wake);
   }
 
-  synchronized void submit(Plan.Task<F> task) {
+  synchronized void submit(Schedule.Task<F> task) {
     unfinished++;
     pool.execute(
         () -> {
@@ -60,7 +60,7 @@ final class WorkerPool<F> implements AutoCloseable {
     }
     findings.add(finding);
     long before = weight;
-    weight += plan.weight(finding);
+    weight += schedule.weight(finding);
     if (before < BATCH && weight >= BATCH) {
       notifyAll();
     }

@@ -21,7 +21,7 @@ import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.ResultRows;
 
 /** Solves the points that are not stored well enough, a pair of hands at a time. */
-final class ExactPlan implements Plan<ExactResults.Entry> {
+final class ExactSchedule implements Schedule<ExactResults.Entry> {
   private static final int BLOCK = 1 << 16;
 
   private final ExactJob job;
@@ -29,7 +29,7 @@ final class ExactPlan implements Plan<ExactResults.Entry> {
   private final Blocks blocks;
   private final ResultRows results;
 
-  ExactPlan(ExactJob job, Run run) {
+  ExactSchedule(ExactJob job, Run run) {
     this.job = job;
     this.run = run;
     this.blocks = new Blocks(job.grid(), BLOCK);

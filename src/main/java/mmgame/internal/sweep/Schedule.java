@@ -10,7 +10,7 @@ import mmgame.internal.fault.Cancellation;
  *
  * @param <F> a finding: a result, or part of one, that is computed but not yet stored
  */
-public interface Plan<F> {
+public interface Schedule<F> {
   /** Computes findings. It touches neither the store nor the terminal. */
   interface Task<F> {
     void run(Consumer<F> findings, Cancellation cancellation);

@@ -15,10 +15,10 @@ import mmgame.internal.store.results.ResultRows;
 import mmgame.internal.store.results.SimulatedResults;
 
 /**
- * Plans a simulation. Each random stream continues from the largest number of trials that is stored
- * for it.
+ * The work of a simulation. Each random stream continues from the largest number of trials that is
+ * stored for it.
  */
-final class SimulationPlan implements Plan<SimulatedResults.Entry> {
+final class SimulationSchedule implements Schedule<SimulatedResults.Entry> {
   /** Past this many trials, all threads share each stream, however many streams there are. */
   private static final long LONG_STREAM = 10_000_000;
 
@@ -29,7 +29,7 @@ final class SimulationPlan implements Plan<SimulatedResults.Entry> {
   private final NavigableSet<Long> trials;
   private final Set<SimulationTask> unfinished = ConcurrentHashMap.newKeySet();
 
-  SimulationPlan(SimulationJob job, Run run) {
+  SimulationSchedule(SimulationJob job, Run run) {
     this.job = job;
     this.run = run;
     this.results = run.results();
