@@ -16,17 +16,18 @@ import mmgame.internal.exact.joint.ChainSolver;
 import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.referee.Referee;
 import mmgame.internal.exact.result.Accuracy;
-import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.stepping.SteppingSolver;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.model.EarlyEnd;
+import mmgame.internal.game.query.EarlyEnd;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
@@ -67,11 +68,19 @@ public final class CrossCheck {
 
   public static Optional<Difference> ofSolvers(Game game, Cancellation cancellation) {
     // Only the chain gives the means of rewards, so those have a check of their own.
-    return EarlyEnd.orTogether(
-        game.paying(reward -> false), cancellation, same -> compare(same, cancellation));
+    Game unpaid = Query.of().narrow(game);
+    return Plan.first(
+            List.of(
+                Plan.of("apart", 0, () -> compare(unpaid, Independent.of(unpaid), cancellation)),
+                EarlyEnd.together(
+                    unpaid,
+                    cancellation,
+                    cutOff -> compare(cutOff, Optional.empty(), cancellation))))
+        .orElseThrow();
   }
 
-  private static Optional<Difference> compare(Game game, Cancellation cancellation) {
+  private static Optional<Difference> compare(
+      Game game, Optional<Independent> apart, Cancellation cancellation) {
     Workspace work = new Workspace(ACCURACY, cancellation);
     Query query = Query.ofOutcomes(game.seats().size());
     if (game.chooses()) {
@@ -81,9 +90,9 @@ public final class CrossCheck {
     Game finite = game;
     Solution first;
     if (RaceForm.of(game).isPresent()) {
-      first = new Exact(ACCURACY, Method.AUTO, cancellation).solve(game);
+      first = Exact.inDecimals(cancellation).solve(game);
     } else {
-      SteppingSolver stepping = new SteppingSolver(game, work);
+      SteppingSolver stepping = new SteppingSolver(game, apart, work);
       first = stepping.solve(query, false);
       if ((game.usesRound() || game.rules().hasLastRound())
           && !(game.movesAgain() && game.isFinite())) {

@@ -3,7 +3,6 @@ package mmgame.internal.exact;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.independent.DurationSolver;
 import mmgame.internal.exact.joint.ChainSolver;
@@ -14,63 +13,34 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.scores.ScoreSolver;
-import mmgame.internal.exact.stepping.SteppingSolver;
-import mmgame.internal.fault.Attempt;
+import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.model.EarlyEnd;
 import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 
-/**
- * Solves games by the plans of the {@link Planner}. Where fractions are past the limit, it gives
- * decimals. An instance belongs to one thread.
- */
+/** Answers questions by the plans of the {@link Planner}. An instance belongs to one thread. */
 public final class Exact {
   private final Workspace work;
-  private final Method method;
   private final Planner planner;
-  private final PaperMethods methods;
 
   public Exact(Accuracy accuracy, Method method, Cancellation cancellation) {
     this.work = new Workspace(accuracy, cancellation);
-    this.method = method;
-    this.planner = new Planner(work);
-    this.methods = new PaperMethods(method, work, planner);
+    this.planner = new Planner(work, method);
   }
 
-  private boolean wantsFractions(Game game) {
-    return work.accuracy.wantsFractions(game.hasFractions());
-  }
-
-  /** The race that stands for a game. A method that is insisted on needs one. */
-  private Optional<RaceForm> raceOf(Game game) {
-    Optional<RaceForm> form = RaceForm.of(game);
-    if (method != Method.AUTO && form.isEmpty()) {
-      throw new BadInputException(
-          "The method "
-              + method.word()
-              + " needs independent players who never get sweets back, and no last round. Leave out"
-              + " --method.");
-    }
-    return form;
+  /** For decimals of the usual length. */
+  public static Exact inDecimals(Cancellation cancellation) {
+    return new Exact(new Accuracy(true, Accuracy.DEFAULT_DIGITS), Method.AUTO, cancellation);
   }
 
   /** Refuses a race that is too large, and a game that the chosen method cannot solve. */
   public void check(Game game) {
-    EarlyEnd.orTogether(game, work.cancellation, this::checked);
-  }
-
-  private Game checked(Game game) {
-    return orInDecimals(
-        game,
-        exact -> {
-          exact.raceOf(game).ifPresent(form -> exact.methods.check(form.race()));
-          return game;
-        });
+    run(planner.checks(game), work.accuracy);
   }
 
   /** All that the game has. */
@@ -80,49 +50,18 @@ public final class Exact {
 
   /** The answer has the measures of the query, and may have more. */
   public Solution solve(Game game, Query query) {
-    return EarlyEnd.orTogether(
-        query.narrow(game), work.cancellation, same -> solveInAnyNumbers(same, query));
-  }
-
-  private Solution solveInAnyNumbers(Game game, Query query) {
-    return orInDecimals(game, exact -> exact.finish(game, exact.solveAsAsked(game, query)));
-  }
-
-  private Solution solveAsAsked(Game game, Query query) {
-    Optional<RaceForm> form = raceOf(game);
-    return form.isPresent()
-        ? methods.solve(form.get().race()).renamed(form.get())
-        : run(planner.general(game, query, wantsFractions(game)), work.accuracy);
+    return run(planner.means(query.narrow(game), query), work.accuracy);
   }
 
   /** The answer of the first plan that gives one. If none does, the last refusal stands. */
-  static Solution run(List<Planner.Plan> plans, Accuracy accuracy) {
-    Optional<LimitException> refusal = Optional.empty();
-    for (Planner.Plan plan : plans) {
-      Attempt<Optional<Solution>> attempt = Attempt.of(plan.work());
-      Optional<Solution> solution = attempt.value().flatMap(found -> found);
-      if (solution.isPresent()) {
-        return solution.get();
-      }
-      refusal = attempt.refusal();
-    }
-    throw refusal.orElseGet(
-        () ->
-            new LimitException(
-                "This game is too large to get "
-                    + accuracy.promised()
-                    + " digits right within the cost limit. Use simulate."));
-  }
-
-  private <T> T orInDecimals(Game game, Function<Exact, T> task) {
-    Attempt<T> asked = Attempt.of(() -> task.apply(this));
-    boolean decimalsMayDo =
-        asked.refusal().filter(refusal -> !refusal.holdsForDecimals()).isPresent();
-    if (decimalsMayDo && wantsFractions(game) && method == Method.AUTO) {
-      return task.apply(
-          new Exact(new Accuracy(true, work.accuracy.digits()), method, work.cancellation));
-    }
-    return asked.orThrow();
+  static <R> R run(List<Plan<R>> plans, Accuracy accuracy) {
+    return Plan.first(plans)
+        .orElseThrow(
+            () ->
+                new LimitException(
+                    "This game is too large to get "
+                        + accuracy.promised()
+                        + " digits right within the cost limit. Use simulate."));
   }
 
   /**
@@ -135,18 +74,18 @@ public final class Exact {
       if (games.size() < 2) {
         return Optional.empty();
       }
-      if (raceOf(first).isPresent()) {
+      if (planner.raceOf(first).isPresent()) {
         List<RaceForm> forms = games.stream().map(game -> RaceForm.of(game).orElseThrow()).toList();
-        return new SharedLattice(methods, work)
+        return new SharedLattice(planner.races, work)
             .plan(
                 forms.stream().map(RaceForm::race).toList(),
-                (i, found) -> sink.accept(i, finish(first, found.renamed(forms.get(i)))));
+                (i, found) -> sink.accept(i, planner.finish(first, found.renamed(forms.get(i)))));
       }
-      if (!planner.sharesChain(first, wantsFractions(first))) {
+      if (!planner.sharesChain(first, planner.wantsFractions(first))) {
         return Optional.empty();
       }
       List<Solution> found =
-          ChainSolver.ofAll(games, work).solve(Query.ofAll(first), wantsFractions(first));
+          ChainSolver.ofAll(games, work).solve(Query.ofAll(first), planner.wantsFractions(first));
       return Optional.of(
           () -> IntStream.range(0, found.size()).forEach(i -> sink.accept(i, found.get(i))));
     } catch (BadInputException e) {
@@ -155,41 +94,28 @@ public final class Exact {
     }
   }
 
-  private Solution finish(Game game, Solution solution) {
-    return wantsFractions(game) ? solution : solution.rounded(work.accuracy);
-  }
-
   /** The distribution of a game's score. */
   public ScoreDistribution scores(Game game) {
-    return orInDecimals(
-        game, exact -> ScoreSolver.solve(Query.of(Measure.SCORE).narrow(game), exact.work));
+    return Plan.first(planner.scores(Query.of(Measure.SCORE).narrow(game)))
+        .orElseThrow(ScoreSolver::tooLarge);
   }
 
   /** The distribution of a game's length. */
   public static DurationDistribution duration(Game game, Cancellation cancellation) {
-    return EarlyEnd.orTogether(
-        game.paying(reward -> false), cancellation, same -> durationOf(same, cancellation));
-  }
-
-  private static DurationDistribution durationOf(Game game, Cancellation cancellation) {
-    return RaceForm.of(game)
-        .map(form -> new DurationSolver(cancellation).of(form.race()).renamed(form))
-        .orElseGet(
-            () ->
-                new SteppingSolver(
-                        game,
-                        new Workspace(new Accuracy(true, Accuracy.DEFAULT_DIGITS), cancellation))
-                    .duration());
+    return run(inDecimals(cancellation).planner.lengths(Query.of().narrow(game)), Accuracy.DEFAULT);
   }
 
   /** Refuses a race whose length has too many rows. */
   public static void checkDuration(Game game, Cancellation cancellation) {
-    EarlyEnd.orTogether(
-        game,
-        cancellation,
-        same -> {
-          RaceForm.of(same).ifPresent(form -> new DurationSolver(cancellation).check(form.race()));
-          return same;
-        });
+    run(
+        inDecimals(cancellation)
+            .planner
+            .checks(game, (planner, race) -> new DurationSolver(cancellation).check(race)),
+        Accuracy.DEFAULT);
+  }
+
+  /** With the starts unset, the generating function; else the function of the unset chances. */
+  public static SymbolicSolver.Result formula(SymbolicSolver solver) {
+    return run(Planner.formulas(solver), Accuracy.DEFAULT);
   }
 }

@@ -25,7 +25,7 @@ import mmgame.internal.number.Rational;
  * A method that the user insists on for the tie: one of the paper's, or a closed form of the
  * evolving game. The other values still come from the cheapest solver, whose tie must agree.
  */
-record PaperMethods(Method method, Workspace work, Planner planner) {
+record PaperMethods(Method method, Workspace work, RacePlanner planner) {
   private static final List<TieMethod> TIE_METHODS =
       List.of(new DelannoyFormula(), new GeneratingFunction());
 

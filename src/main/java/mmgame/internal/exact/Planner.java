@@ -4,92 +4,139 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import mmgame.internal.exact.arithmetic.Cost;
-import mmgame.internal.exact.arithmetic.RealArithmetic;
+import java.util.stream.Stream;
 import mmgame.internal.exact.choice.BestPlay;
-import mmgame.internal.exact.duel.PlainLattice;
-import mmgame.internal.exact.duel.TwoCoinWindow;
-import mmgame.internal.exact.duel.TwoCoins;
-import mmgame.internal.exact.independent.DeterministicSolver;
-import mmgame.internal.exact.independent.FinishTimeSolver;
-import mmgame.internal.exact.independent.FinishTimes;
-import mmgame.internal.exact.independent.Runaway;
-import mmgame.internal.exact.independent.SeriesSolver;
+import mmgame.internal.exact.independent.DurationSolver;
 import mmgame.internal.exact.joint.ChainSolver;
-import mmgame.internal.exact.joint.DecimalLattice;
-import mmgame.internal.exact.joint.FractionLattice;
-import mmgame.internal.exact.model.Solver;
+import mmgame.internal.exact.joint.Strategy;
 import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.scores.ScoreSolver;
 import mmgame.internal.exact.stepping.LengthRewards;
 import mmgame.internal.exact.stepping.SteppingSolver;
-import mmgame.internal.fault.Attempt;
+import mmgame.internal.exact.symbolic.SymbolicSolver;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.query.EarlyEnd;
+import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.Race;
+import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.rules.Seat;
 
 /**
- * Which solver takes which game. It solves nothing: it lists the solvers whose needs a game meets,
- * the cheapest first, and {@link Exact} runs them until one answers.
+ * Which solver takes which question. It solves nothing: it lists the plans whose needs a game
+ * meets, the cheapest first and the fallbacks last, and {@link Exact} runs them until one answers.
  */
 final class Planner {
   /** Up to so many states, the chain of one player is quicker than following her round by round. */
   private static final double SMALL_CHAIN = 5000;
 
-  private final Workspace work;
-
-  final List<RaceSolver> raceSolvers;
-
   /**
-   * A solver of races. Its cost tells which races it takes.
-   *
-   * @param method the {@code --method} that selects it; any is tried under AUTO
-   * @param givesFractions whether it gives them for a rational game
+   * A chain in which every round differs is given so many to come to its end, before other plans.
    */
-  record RaceSolver(Solver solver, Method method, boolean givesFractions) {}
+  private static final long FEW_ROUNDS = 5000;
 
-  /** One solver for one game. Its work gives nothing if it turns out not to be accurate enough. */
-  record Plan(String solver, double cost, Supplier<Optional<Solution>> work) {}
+  private final Workspace work;
+  private final Method method;
+  final PaperMethods races;
 
-  Planner(Workspace work) {
+  Planner(Workspace work, Method method) {
     this.work = work;
-    this.raceSolvers =
-        List.of(
-            new RaceSolver(new DeterministicSolver(work), Method.AUTO, true),
-            new RaceSolver(new TwoCoins(work), Method.AUTO, true),
-            new RaceSolver(new SeriesSolver(work), Method.AUTO, true),
-            new RaceSolver(new PlainLattice(work), Method.RECURRENCE, true),
-            new RaceSolver(new FractionLattice(work), Method.RECURRENCE, true),
-            new RaceSolver(new TwoCoinWindow(work), Method.FORMULA, false),
-            new RaceSolver(byFinishTimes(work.doubles), Method.AUTO, false),
-            new RaceSolver(byFinishTimes(work.doubleDoubles), Method.AUTO, false),
-            new RaceSolver(byFinishTimes(work.decimals), Method.AUTO, false),
-            new RaceSolver(new DecimalLattice<>(work, work.doubles), Method.RECURRENCE, false),
-            new RaceSolver(new DecimalLattice<>(work, work.decimals), Method.RECURRENCE, false));
+    this.method = method;
+    this.races = new PaperMethods(method, work, new RacePlanner(work));
   }
 
-  private <T> Solver byFinishTimes(RealArithmetic<T> reals) {
-    return new FinishTimeSolver<>(work, new FinishTimes<>(work, reals));
+  boolean wantsFractions(Game game) {
+    return work.accuracy.wantsFractions(game.hasFractions());
+  }
+
+  /** An answer as it was asked for. */
+  Solution finish(Game game, Solution solution) {
+    return wantsFractions(game) ? solution : solution.rounded(work.accuracy);
+  }
+
+  /** The race that stands for a game. A method that is insisted on needs one. */
+  Optional<RaceForm> raceOf(Game game) {
+    Optional<RaceForm> form = RaceForm.of(game);
+    if (method != Method.AUTO && form.isEmpty()) {
+      throw new BadInputException(
+          "The method "
+              + method.word()
+              + " needs independent players who never get sweets back, and no last round. Leave out"
+              + " --method.");
+    }
+    return form;
+  }
+
+  /** For the measures of a query. */
+  List<Plan<Solution>> means(Game game, Query query) {
+    List<Plan<Solution>> plans =
+        orInDecimals(
+            game,
+            planner ->
+                planner.asAsked(game, query).stream()
+                    .map(plan -> plan.map(found -> planner.finish(game, found)))
+                    .toList());
+    return orTogether(
+        game,
+        plans,
+        cutOff ->
+            Plan.first(orInDecimals(cutOff, planner -> List.of(planner.together(cutOff, query))))
+                .orElseThrow());
+  }
+
+  private List<Plan<Solution>> asAsked(Game game, Query query) {
+    return raceOf(game)
+        .map(form -> List.of(Plan.of("race", 0, () -> races.solve(form.race()).renamed(form))))
+        .orElseGet(() -> general(game, query, wantsFractions(game)));
+  }
+
+  private Plan<Solution> together(Game game, Query query) {
+    return Plan.of(
+        SteppingSolver.METHOD,
+        0,
+        () ->
+            finish(
+                game,
+                new SteppingSolver(game, Optional.empty(), work)
+                    .solve(query, wantsFractions(game))));
   }
 
   /**
    * For a game that is no race. The cost of exploring is not known before it is done, so these
-   * costs are counts of states, and only rank the two.
+   * costs are counts of states, and only rank the plans.
    */
-  List<Plan> general(Game game, Query query, boolean fractions) {
+  List<Plan<Solution>> general(Game game, Query query, boolean fractions) {
     if (game.chooses()) {
       return List.of(
-          new Plan(
-              BestPlay.METHOD,
-              0,
-              () -> Optional.of(new BestPlay(game, work).solve(query, fractions))));
+          Plan.of(BestPlay.METHOD, 0, () -> new BestPlay(game, work).solve(query, fractions)));
     }
-    boolean apart = game.players() > 1 && Independent.of(game).isPresent();
-    List<Plan> plans = new ArrayList<>();
+    List<Plan<Solution>> plans = new ArrayList<>();
+    LengthRewards.of(game)
+        .ifPresent(
+            rewards -> {
+              // The chain has fractions where the game is sure to end by some round.
+              Supplier<Optional<ChainSolver>> shortChain =
+                  () ->
+                      ChainSolver.explore(game, work)
+                          .completeWithin(Integer.MAX_VALUE, FEW_ROUNDS)
+                          .map(
+                              process -> new ChainSolver(game, process.under(Strategy.NONE), work));
+              plans.add(
+                  new Plan<>(ChainSolver.METHOD, 0, shortChain)
+                      .map(chain -> chain.solve(query, fractions).get(0)));
+              plans.add(new Plan<>(SteppingSolver.METHOD, 0, () -> rewards.solve(query, work)));
+            });
     // A round in which a player can move again may go round in circles, which only the chain
     // solves.
     boolean cutOff = game.rules().hasLastRound() && !game.movesAgain();
@@ -100,26 +147,20 @@ final class Planner {
         states *= Math.pow((double) seat.start() + 1, seat.count());
       }
       plans.add(
-          new Plan(
+          Plan.of(
               ChainSolver.METHOD,
               states,
-              () -> Optional.of(ChainSolver.of(game, work).solve(query, fractions).get(0))));
+              () -> ChainSolver.of(game, work).solve(query, fractions).get(0)));
     }
+    boolean apart = game.players() > 1 && Independent.of(game).isPresent();
     if (!game.needsWholeChain() && (cutOff || (!fractions && (apart || game.usesRound())))) {
       plans.add(
-          new Plan(
+          Plan.of(
               SteppingSolver.METHOD,
               SMALL_CHAIN,
-              () -> Optional.of(new SteppingSolver(game, work).solve(query, fractions))));
+              () -> new SteppingSolver(game, work).solve(query, fractions)));
     }
     plans.sort(Comparator.comparingDouble(Plan::cost));
-    // It comes last, since the chain has fractions where the game is sure to end by some round.
-    LengthRewards.of(game)
-        .ifPresent(
-            score ->
-                plans.add(
-                    new Plan(
-                        SteppingSolver.METHOD, Double.MAX_VALUE, () -> score.solve(query, work))));
     return plans;
   }
 
@@ -132,60 +173,98 @@ final class Planner {
         && (fractions || Independent.of(game).isEmpty());
   }
 
-  /**
-   * For a race, by one method or by any. If one player is all but sure to outlast the rest, the
-   * race can be solved without her. That takes races in which her states are too many even to list,
-   * and saves following the others far into their tails.
-   */
-  List<Plan> race(Race game, Method method, boolean fractions) {
-    Attempt<List<Plan>> direct = Attempt.of(() -> direct(game, method, fractions));
-    Optional<Runaway> runaway =
-        Runaway.of(game, work)
-            .filter(found -> found.isSure() || !work.accuracy.wantsFractions(game.isRational()));
-    if (runaway.isEmpty()) {
-      return direct.orThrow();
-    }
-    Runaway without = runaway.get();
-    List<Plan> plans = new ArrayList<>(direct.value().orElse(List.of()));
-    boolean first =
-        plans.isEmpty()
-            || (!without.isSure()
-                && plans.get(0).solver.equals(FinishTimeSolver.class.getSimpleName()));
-    Attempt<List<Plan>> others = Attempt.of(() -> direct(without.game(), method, fractions));
-    plans.addAll(
-        first ? 0 : plans.size(),
-        (first ? others.orThrow() : others.value().orElse(List.of()))
-            .stream()
-                .map(
-                    plan ->
-                        new Plan(
-                            plan.solver + " without one",
-                            plan.cost,
-                            () ->
-                                plan.work.get().map(found -> without.amend(found, work.accuracy))))
-                .toList());
-    return plans;
+  /** For the distribution of the length of a game without rewards. */
+  List<Plan<DurationDistribution>> lengths(Game game) {
+    Plan<DurationDistribution> plan =
+        RaceForm.of(game)
+            .map(
+                form ->
+                    Plan.of(
+                        "race",
+                        0,
+                        () -> new DurationSolver(work.cancellation).of(form.race()).renamed(form)))
+            .orElse(
+                Plan.of(SteppingSolver.METHOD, 0, () -> new SteppingSolver(game, work).duration()));
+    return orTogether(
+        game,
+        List.of(plan),
+        cutOff -> new SteppingSolver(cutOff, Optional.empty(), work).duration());
   }
 
-  /** The solvers within the cost limit. Refuses a race that has none. */
-  List<Plan> direct(Race game, Method method, boolean fractions) {
-    List<Plan> plans = new ArrayList<>();
-    for (RaceSolver listed : raceSolvers) {
-      Solver solver = listed.solver;
-      if ((listed.givesFractions || !fractions)
-          && (method == Method.AUTO || method == listed.method)) {
-        plans.add(
-            new Plan(
-                solver.getClass().getSimpleName(), solver.cost(game), () -> solver.solve(game)));
-      }
+  /** For the distribution of the score. No die needs a stop where a cap makes it finite. */
+  List<Plan<ScoreDistribution>> scores(Game game) {
+    return orInDecimals(
+        game,
+        planner ->
+            List.of(
+                new Plan<>("scores", 0, () -> ScoreSolver.whole(game, planner.work)),
+                new Plan<>(
+                    "scores of stopped dice",
+                    0,
+                    () -> ScoreSolver.withStoppedDice(game, planner.work))));
+  }
+
+  /**
+   * For a formula. The lattice follows each player alone, and so may meet a mistake that no game
+   * does.
+   */
+  static List<Plan<SymbolicSolver.Result>> formulas(SymbolicSolver solver) {
+    if (solver.isOfAllStarts()) {
+      return List.of(Plan.of("generating function", 0, solver::generating));
     }
-    plans.removeIf(plan -> !(plan.cost <= Cost.LIMIT));
-    if (plans.isEmpty()) {
-      throw method == Method.GF || method == Method.FORMULA
-          ? method.unsuited()
-          : Cost.tooLarge(method, work.accuracy, game.isRational());
+    return solver.suitsLattice()
+        ? List.of(
+            Plan.of("lattice", 0, solver::byLattice),
+            new Plan<>(
+                ChainSolver.METHOD,
+                0,
+                refusal -> !(refusal instanceof LimitException),
+                () -> Optional.of(solver.byChain())))
+        : List.of(Plan.of(ChainSolver.METHOD, 0, solver::byChain));
+  }
+
+  /** Plans that solve nothing, but refuse a race as those of {@link #means} would. */
+  List<Plan<Game>> checks(Game game) {
+    return checks(game, (planner, race) -> planner.races.check(race));
+  }
+
+  List<Plan<Game>> checks(Game game, BiConsumer<Planner, Race> check) {
+    Function<Planner, List<Plan<Game>>> plans =
+        planner ->
+            List.of(
+                Plan.of(
+                    "race",
+                    0,
+                    () -> {
+                      raceOf(game).ifPresent(form -> check.accept(planner, form.race()));
+                      return game;
+                    }));
+    return orTogether(game, orInDecimals(game, plans), cutOff -> cutOff);
+  }
+
+  /** Some plans, and then the same in decimals, for where only fractions are past the limit. */
+  private <R> List<Plan<R>> orInDecimals(Game game, Function<Planner, List<Plan<R>>> plans) {
+    List<Plan<R>> all = new ArrayList<>(plans.apply(this));
+    if (wantsFractions(game) && method == Method.AUTO) {
+      Accuracy decimals = new Accuracy(true, work.accuracy.digits());
+      all.add(
+          new Plan<>(
+              "in decimals",
+              Double.MAX_VALUE,
+              refusal -> refusal instanceof LimitException limit && !limit.holdsForDecimals(),
+              () ->
+                  Plan.first(
+                      plans.apply(
+                          new Planner(new Workspace(decimals, work.cancellation), method)))));
     }
-    plans.sort(Comparator.comparingDouble(Plan::cost));
-    return plans;
+    return all;
+  }
+
+  private <R> List<Plan<R>> orTogether(Game game, List<Plan<R>> plans, Function<Game, R> together) {
+    return method == Method.AUTO
+        ? Stream.concat(
+                plans.stream(), Stream.of(EarlyEnd.together(game, work.cancellation, together)))
+            .toList()
+        : plans;
   }
 }

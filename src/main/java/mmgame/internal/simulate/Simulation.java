@@ -1,13 +1,15 @@
 package mmgame.internal.simulate;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Point;
-import mmgame.internal.game.model.EarlyEnd;
+import mmgame.internal.game.query.EarlyEnd;
+import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.simulate.random.RandomStreams;
@@ -33,7 +35,13 @@ public final class Simulation {
     this(
         point,
         seed,
-        game -> EarlyEnd.orTogether(game, cancellation, same -> fastest(same, cancellation)));
+        game ->
+            Plan.first(
+                    List.of(
+                        Plan.of("sampler", 0, () -> fastest(game, cancellation)),
+                        EarlyEnd.together(
+                            game, cancellation, cutOff -> fastest(cutOff, cancellation))))
+                .orElseThrow());
   }
 
   Simulation(Point point, long seed, Function<Game, GameSampler> samplerOf) {
@@ -55,18 +63,21 @@ public final class Simulation {
       return new StrategySampler(game, cancellation);
     }
     Optional<RaceForm> form = RaceForm.of(game);
-    Attempt<GameSampler> fast =
-        Attempt.of(
+    List<Plan<GameSampler>> plans = new ArrayList<>();
+    plans.add(
+        Plan.of(
+            "tables",
+            0,
             () ->
                 form.isPresent()
                     ? new RaceSampler(form.get(), seat -> Sampler.of(seat, cancellation))
-                    : new TableSampler(game, cancellation));
+                    : new TableSampler(game, cancellation)));
     // A race of plain tosses is refused for its length, and tossing them one by one is no quicker.
-    if (form.isPresent()
-        && game.seats().stream().allMatch(seat -> seat.hand().tosses().isPresent())) {
-      return fast.orThrow();
+    if (form.isEmpty()
+        || !game.seats().stream().allMatch(seat -> seat.hand().tosses().isPresent())) {
+      plans.add(Plan.of("plain", 0, () -> new PlainPlayer(game)));
     }
-    return fast.value().orElseGet(() -> new PlainPlayer(game));
+    return Plan.first(plans).orElseThrow();
   }
 
   public Game game() {

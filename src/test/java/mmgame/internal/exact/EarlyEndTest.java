@@ -103,7 +103,8 @@ class EarlyEndTest {
   void itHasAFormula() {
     String text = "10: coin(1, (eaten+1)/3) vs 2: coin(1, 1) + coin(1, p)";
 
-    assertThat(Solving.formula(text, Measure.ROUNDS).exact().formula().text()).isEqualTo("(2 - p)");
+    assertThat(Exact.formula(Solving.formula(text, Measure.ROUNDS)).formula().text())
+        .isEqualTo("(2 - p)");
   }
 
   @ParameterizedTest

@@ -21,6 +21,7 @@ class FormulaLatexTest {
         "1: coin(1,my_p) vs 1: coin(1,1)|\\mathit{my\\_p}"
       })
   void theTieIsTypeset(String game, String latex) {
-    assertThat(Solving.formula(game, Measure.TIE).exact().formula().latex()).isEqualTo(latex);
+    assertThat(Exact.formula(Solving.formula(game, Measure.TIE)).formula().latex())
+        .isEqualTo(latex);
   }
 }

@@ -69,7 +69,7 @@ class GrammarGamesTest {
     RaceForm.of(game)
         .ifPresent(
             form -> {
-              for (Planner.RaceSolver listed : new Planner(work).raceSolvers) {
+              for (RacePlanner.RaceSolver listed : new RacePlanner(work).raceSolvers) {
                 Solver solver = listed.solver();
                 if (solver.cost(form.race()) < 1e8) {
                   solver
@@ -125,11 +125,12 @@ class GrammarGamesTest {
     Solution exact = expected.solution();
     for (Measure outcome : Query.ofOutcomes(exact.values().wins().size()).measures()) {
       if (exact.get(outcome).equals(Quantity.INFINITY)) {
-        assertThatThrownBy(Solving.formula(text, outcome)::exact)
+        assertThatThrownBy(() -> Exact.formula(Solving.formula(text, outcome)))
             .hasMessageContaining("may never end");
       } else {
         Rational found =
-            Solving.longValue(Solving.formula(text, outcome).exact().formula().text(), POINT);
+            Solving.longValue(
+                Exact.formula(Solving.formula(text, outcome)).formula().text(), POINT);
         assertThat(Math.abs(found.minus(Solving.fraction(exact.get(outcome))).doubleValue()))
             .as(outcome.column())
             .isLessThanOrEqualTo(expected.ruling().rounded() ? 1e-20 : 0);

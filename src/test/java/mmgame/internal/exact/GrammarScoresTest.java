@@ -215,11 +215,13 @@ class GrammarScoresTest {
               expected -> {
                 SymbolicSolver formula = Solving.formula(unset, Measure.SCORE);
                 if (expected.ruling().endless()) {
-                  assertThatThrownBy(formula::exact).hasMessageContaining("may never end");
+                  assertThatThrownBy(() -> Exact.formula(formula))
+                      .hasMessageContaining("may never end");
                 } else if (!expected.ruling().rounded()) {
                   assertThat(
                           Solving.longValue(
-                              formula.exact().formula().text(), Map.of("p", Rational.of(2, 7))))
+                              Exact.formula(formula).formula().text(),
+                              Map.of("p", Rational.of(2, 7))))
                       .isEqualTo(expected.ruling().values().get(Measure.SCORE));
                 }
               });

@@ -96,9 +96,9 @@ class InvariantsTest {
             players.stream().map(player -> player.text(scale)).collect(Collectors.joining(" vs ")));
     Workspace work = new Workspace(Solving.DECIMAL, new Cancellation());
     try {
-      return new Planner(work)
+      return new RacePlanner(work)
               .raceSolvers.stream()
-                  .map(Planner.RaceSolver::solver)
+                  .map(RacePlanner.RaceSolver::solver)
                   .anyMatch(solver -> solver.cost(game.race().orElseThrow()) < 3e7)
           ? Optional.of(new Exact(Solving.DECIMAL, Method.AUTO, new Cancellation()).solve(game))
           : Optional.empty();

@@ -26,11 +26,11 @@ class PlannerTest {
     Grid grid = Catalog.shipped().select(typed.replaceAll(" --\\w+", "")).grid();
     Game game = grid.point(grid.size() - 1).game();
     Accuracy accuracy = new Accuracy(typed.contains("--decimal"), Accuracy.DEFAULT_DIGITS);
-    Planner planner = new Planner(new Workspace(accuracy, new Cancellation()));
+    Workspace work = new Workspace(accuracy, new Cancellation());
     boolean fractions = accuracy.wantsFractions(game.hasFractions());
     return RaceForm.of(game)
-        .map(form -> planner.race(form.race(), Method.AUTO, fractions))
-        .orElseGet(() -> planner.general(game, Query.ofAll(game), fractions))
+        .map(form -> new RacePlanner(work).race(form.race(), Method.AUTO, fractions))
+        .orElseGet(() -> new Planner(work, Method.AUTO).general(game, Query.ofAll(game), fractions))
         .get(0)
         .solver();
   }

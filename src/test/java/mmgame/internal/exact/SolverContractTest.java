@@ -48,8 +48,8 @@ class SolverContractTest {
   private static Set<Class<?>> checkAll(String text, Solution expected, Accuracy accuracy) {
     Race game = Reference.race(text);
     Set<Class<?>> answered = new HashSet<>();
-    for (Planner.RaceSolver listed :
-        new Planner(new Workspace(accuracy, new Cancellation())).raceSolvers) {
+    for (RacePlanner.RaceSolver listed :
+        new RacePlanner(new Workspace(accuracy, new Cancellation())).raceSolvers) {
       Solver solver = listed.solver();
       if (solver.cost(game) < 3e8 && (game.isRational() || !listed.givesFractions())) {
         solver
@@ -84,7 +84,7 @@ class SolverContractTest {
     }
     assertThat(answered)
         .containsAll(
-            new Planner(new Workspace(Solving.DECIMAL, new Cancellation()))
+            new RacePlanner(new Workspace(Solving.DECIMAL, new Cancellation()))
                 .raceSolvers.stream().map(listed -> listed.solver().getClass()).toList());
   }
 

@@ -88,11 +88,12 @@ class SymbolicLanguageTest {
     Solution exact = Solving.solve(game + values);
     for (Measure outcome : Query.ofOutcomes(exact.values().wins().size()).measures()) {
       if (exact.get(outcome).equals(Quantity.INFINITY)) {
-        assertThatThrownBy(Solving.formula(game, outcome)::exact)
+        assertThatThrownBy(() -> Exact.formula(Solving.formula(game, outcome)))
             .hasMessageContaining("may never end");
       } else {
         assertThat(
-                Solving.longValue(Solving.formula(game, outcome).exact().formula().text(), POINT))
+                Solving.longValue(
+                    Exact.formula(Solving.formula(game, outcome)).formula().text(), POINT))
             .as(outcome.column())
             .isEqualTo(Solving.fraction(exact.get(outcome)));
       }

@@ -24,7 +24,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Formulas are evaluated from their printed text, and compared with {@code exact}. */
 class SymbolicSolverTest {
   private static String text(String game, boolean ofRounds) {
-    return Solving.formula(game, ofRounds ? Measure.ROUNDS : Measure.TIE).exact().formula().text();
+    return Exact.formula(Solving.formula(game, ofRounds ? Measure.ROUNDS : Measure.TIE))
+        .formula()
+        .text();
   }
 
   private static Quantity exact(String game, boolean ofRounds) {
@@ -97,7 +99,7 @@ class SymbolicSolverTest {
   }
 
   private static SymbolicSolver.Result result(String game) {
-    return Solving.formula(game, Measure.TIE).exact();
+    return Exact.formula(Solving.formula(game, Measure.TIE));
   }
 
   @ParameterizedTest
@@ -160,11 +162,10 @@ class SymbolicSolverTest {
   @Test
   void wellKnownFormulasComeOut() {
     Measure win = Measure.win(0);
-    assertThat(Solving.formula("tennis", win).exact().formula().text())
+    assertThat(Exact.formula(Solving.formula("tennis", win)).formula().text())
         .isEqualTo("p**4*(15 - 34*p + 28*p**2 - 8*p**3)/(1 - 2*p + 2*p**2)");
     assertThat(
-            Solving.formula("1: coin(1,p) vs 1: coin(1,r) in turns first wins", win)
-                .exact()
+            Exact.formula(Solving.formula("1: coin(1,p) vs 1: coin(1,r) in turns first wins", win))
                 .formula()
                 .text())
         .isEqualTo("p/(p + r - p*r)");
@@ -197,7 +198,7 @@ class SymbolicSolverTest {
     boolean alone = !game.contains("I2");
     for (int ending = Ending.NONE; ending < Ending.count(alone ? 1 : 2); ending++) {
       Measure outcome = ending == Ending.NONE ? Measure.ROUNDS : new Measure.Probability(ending);
-      String text = Solving.formula(game, outcome).exact().formula().text();
+      String text = Exact.formula(Solving.formula(game, outcome)).formula().text();
       Rational rest = Solving.value(text.replaceFirst("^1 \\+ ", ""), at);
       for (int m = 1; m <= 7; m++) {
         for (int n = 1; n <= (alone ? 1 : 7); n++) {

@@ -59,15 +59,17 @@ public final class ScoreSolver {
   /** Bounds the root mean square of what that takes from the score. */
   private final double loss;
 
-  public static ScoreDistribution solve(Game game, Workspace work) {
+  /** With every die as it is written. */
+  public static Optional<ScoreDistribution> whole(Game game, Workspace work) {
+    return new ScoreSolver(game, 0, 0, work).solve();
+  }
+
+  /** Nothing unless the score has exploding dice that can be stopped. */
+  public static Optional<ScoreDistribution> withStoppedDice(Game game, Workspace work) {
     Scoring scoring = game.rules().scoring();
     Expression score = scoring.score().orElseThrow();
-    // No die needs a stop where there is none, or where a cap makes it finite, as in min(d6!, 10).
-    Attempt<ScoreDistribution> whole =
-        Attempt.of(
-            () -> new ScoreSolver(game, 0, 0, work).solve().orElseThrow(ScoreSolver::tooLarge));
-    if (whole.value().isPresent() || game.chooses() || STOPS.get(0).limited(score).isEmpty()) {
-      return whole.orThrow();
+    if (game.chooses() || STOPS.get(0).limited(score).isEmpty()) {
+      return Optional.empty();
     }
     Optional<ScoreDistribution> found = Optional.empty();
     for (Explosions stop : STOPS) {
@@ -79,14 +81,14 @@ public final class ScoreSolver {
                   new ScoreSolver(stopped, stop.chanceOfAStop(), Explosions.loss(score), work)
                       .solve());
       if (attempt.refusal().isPresent()) {
-        return found.or(attempt::orThrow).orElseThrow();
+        return found.or(attempt::orThrow);
       }
       found = attempt.orThrow();
       if (found.filter(ScoreSolver::isComplete).isPresent()) {
         break;
       }
     }
-    return found.orElseThrow(ScoreSolver::tooLarge);
+    return Optional.of(found.orElseThrow(ScoreSolver::tooLarge));
   }
 
   private static boolean isComplete(ScoreDistribution found) {
@@ -232,7 +234,7 @@ public final class ScoreSolver {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  static LimitException tooLarge() {
+  public static LimitException tooLarge() {
     return new LimitException(
         "This score has too many values: scores is limited to 4 million pairs of a state and a"
             + " score so far, and to what fits in memory. exact gives its mean, and 'for N rounds'"

@@ -60,10 +60,10 @@ final class Parts {
       GameChain<BigInteger> chain, IntPredicate isTrap, boolean hasTrap, double longestWait) {}
 
   /** Refuses a game whose states are too many. */
-  Parts(Game game, Workspace work) {
+  Parts(Game game, Optional<Independent> apart, Workspace work) {
     this.game = game;
     this.work = work;
-    this.apart = Independent.of(game);
+    this.apart = apart;
     double proved = Double.POSITIVE_INFINITY;
     // A round in which a player can move again may never end, and only the whole chain shows that.
     this.lastRound =

@@ -24,6 +24,7 @@ import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
@@ -53,9 +54,14 @@ public final class SteppingSolver {
 
   /** Refuses a game whose states are too many. */
   public SteppingSolver(Game game, Workspace work) {
+    this(game, Independent.of(game), work);
+  }
+
+  /** It follows the players {@code apart} if that is present, and else together. */
+  public SteppingSolver(Game game, Optional<Independent> apart, Workspace work) {
     this.game = game;
     this.work = work;
-    this.parts = new Parts(game, work);
+    this.parts = new Parts(game, apart, work);
     this.lastRound = parts.lastRound;
     if (!isBounded() && !game.usesRound()) {
       throw parts.tooLong();

@@ -14,7 +14,6 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.Selection;
-import mmgame.internal.game.model.EarlyEnd;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Rational;
@@ -54,8 +53,8 @@ public final class SymbolicSolver {
     this.counts = selection.unset().stream().filter(Parameter::isCount).toList();
   }
 
-  /** With the starts unset, the generating function; else the function of the unset chances. */
-  public Result exact() {
+  /** Whether the starts are unset, and else the chances. It refuses anything between. */
+  public boolean isOfAllStarts() {
     boolean generating = hasFreeStarts();
     if (!generating && (chances.isEmpty() || !counts.isEmpty())) {
       throw new BadInputException(
@@ -63,10 +62,36 @@ public final class SymbolicSolver {
               + " d1=2 d2=3'. "
               + (selection.unset().isEmpty() ? "With everything set, use exact." : unsetHere()));
     }
-    Game game = game();
-    return generating
-        ? generating(basic(game), unknowns(game))
-        : EarlyEnd.orTogether(game, same -> ofChances(same, unknowns(same)));
+    return generating;
+  }
+
+  public Result generating() {
+    Game game = basic(game());
+    return generating(game, unknowns(game));
+  }
+
+  /** Whether it is a race of plain tosses, with one chance unset. */
+  public boolean suitsLattice() {
+    return chances.size() == 1
+        && finite()
+            .race()
+            .filter(
+                race -> race.seats().stream().allMatch(seat -> seat.hand().tosses().isPresent()))
+            .isPresent();
+  }
+
+  public Result byLattice() {
+    Unknowns<?> unknowns = unknowns(finite());
+    return result(
+        SymbolicLattice.solve(finite().race().orElseThrow(), unknowns, outcome, cancellation)
+            .written(),
+        unknowns);
+  }
+
+  public Result byChain() {
+    Unknowns<?> unknowns = unknowns(finite());
+    return result(
+        SymbolicChain.solve(finite(), unknowns, outcome, cancellation).written(), unknowns);
   }
 
   /** The leading behaviour as all starts grow alike. */
@@ -135,21 +160,14 @@ public final class SymbolicSolver {
             : "the coefficient of x^m y^n is for the starts m and n");
   }
 
-  private <P extends IPolynomial<P>> Result ofChances(Game game, Unknowns<P> unknowns) {
+  private Game finite() {
+    Game game = game();
     if (game.isEndless()) {
       throw new BadInputException(
           "The limit I=inf is an infinite series, 1 - 2q + 2q^3 - 2q^6 + ..., not a rational"
               + " function. Give a finite start.");
     }
-    Formula formula =
-        game.race()
-            .filter(
-                race ->
-                    chances.size() == 1
-                        && race.seats().stream().allMatch(seat -> seat.hand().tosses().isPresent()))
-            .map(race -> SymbolicLattice.solve(race, unknowns, outcome, cancellation))
-            .orElseGet(() -> SymbolicChain.solve(game, unknowns, outcome, cancellation));
-    return result(formula.written(), unknowns);
+    return game;
   }
 
   /** Call it after solving, which reads the coins that bound the range. */

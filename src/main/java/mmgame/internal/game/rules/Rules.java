@@ -46,10 +46,6 @@ public record Rules(
     return new Rules(inTurns, firstWins, hits, lastRound, otherShared, until, otherScoring);
   }
 
-  public Rules withUntil(Expression test) {
-    return new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.of(test), scoring);
-  }
-
   /** The player whose stock this one's roll comes off. */
   public int target(int player) {
     return hits ? 1 - player : player;

@@ -3,6 +3,7 @@ package mmgame.internal.shell.command.solve;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.symbolic.MathText;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.game.Selection;
@@ -87,7 +88,8 @@ public final class FormulaCommand implements Command {
     SymbolicSolver solver =
         new SymbolicSolver(
             game, game.definition().query().named(quantity(call)), call.cancellation());
-    return call.timing("formula", call.has(ASYMPTOTIC) ? solver::asymptotic : solver::exact);
+    return call.timing(
+        "formula", call.has(ASYMPTOTIC) ? solver::asymptotic : () -> Exact.formula(solver));
   }
 
   public static Table table(Call call, SymbolicSolver.Result result) {

@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
@@ -95,10 +94,7 @@ record Preview(Call call) {
   private static Optional<Measured<Quantity>> decimals(Game game, Cancellation done) {
     try {
       done.check();
-      return Optional.of(
-          new Exact(new Accuracy(true, Accuracy.DEFAULT_DIGITS), Method.AUTO, done)
-              .solve(game)
-              .values());
+      return Optional.of(Exact.inDecimals(done).solve(game).values());
     } catch (CancelledException | BadInputException e) {
       return Optional.empty();
     }
