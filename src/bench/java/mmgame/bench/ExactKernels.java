@@ -1,11 +1,11 @@
 package mmgame.bench;
 
 import mmgame.internal.exact.Exact;
-import mmgame.internal.exact.joint.ChainSolver;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.equations.ChainSolver;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Catalog;
 import mmgame.internal.game.query.Query;

@@ -38,12 +38,13 @@ class ArchitectureTest {
     "sweep,sweep shell",
     "store,store sweep shell",
     "plot,plot paper shell",
-    "table,table plot store sweep paper shell",
+    "imports,imports store shell",
+    "table,table imports plot store sweep paper shell",
     "fit,fit store paper shell",
     "exact,exact simulate api store sweep shell",
     "simulate,simulate api store sweep paper shell",
     "game,game exact simulate api store sweep shell",
-    "number,number game exact simulate fit api table plot store sweep paper shell",
+    "number,number game exact simulate fit api table imports plot store sweep paper shell",
     "api,api"
   })
   void aPackageIsUsedOnlyFromAbove(String used, String users) {

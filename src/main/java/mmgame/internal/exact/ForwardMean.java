@@ -5,7 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import mmgame.internal.exact.joint.MarkovChain;
+import mmgame.internal.exact.chain.MarkovChain;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.query.Measure;

@@ -11,10 +11,10 @@ import mmgame.internal.exact.duel.PlainLattice;
 import mmgame.internal.exact.duel.Recurrence;
 import mmgame.internal.exact.duel.Starts;
 import mmgame.internal.exact.duel.TieMethod;
-import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Quantity;
 

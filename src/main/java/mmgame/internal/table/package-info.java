@@ -1,4 +1,4 @@
-/** Tables, the formats that they are written in, and the reading of people's files. */
+/** Tables, and the formats that they are written in. */
 @NullMarked
 package mmgame.internal.table;
 

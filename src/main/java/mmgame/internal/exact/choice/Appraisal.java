@@ -2,9 +2,9 @@ package mmgame.internal.exact.choice;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import mmgame.internal.exact.joint.ChainSolver;
-import mmgame.internal.exact.joint.Components;
-import mmgame.internal.exact.joint.Ladder;
+import mmgame.internal.exact.chain.Components;
+import mmgame.internal.exact.equations.ChainSolver;
+import mmgame.internal.exact.equations.Ladder;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 

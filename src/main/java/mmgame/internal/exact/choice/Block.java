@@ -1,6 +1,6 @@
 package mmgame.internal.exact.choice;
 
-import mmgame.internal.exact.joint.Growing;
+import mmgame.internal.exact.chain.Growing;
 
 /**
  * The equations of one component, laid out for quick sweeps. Each action of each state is a

@@ -4,9 +4,9 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Comparing;
-import mmgame.internal.exact.joint.Absorption;
-import mmgame.internal.exact.joint.DecisionProcess;
-import mmgame.internal.exact.joint.Ladder;
+import mmgame.internal.exact.chain.DecisionProcess;
+import mmgame.internal.exact.equations.Absorption;
+import mmgame.internal.exact.equations.Ladder;
 import mmgame.internal.game.model.Step;
 
 /**

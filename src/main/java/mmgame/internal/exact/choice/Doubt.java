@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import mmgame.internal.exact.joint.Components;
+import mmgame.internal.exact.chain.Components;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import mmgame.internal.exact.joint.Components;
+import mmgame.internal.exact.chain.Components;
 
 /**
  * Searches the graph for where play can be kept going round for ever, and for the actions that lead

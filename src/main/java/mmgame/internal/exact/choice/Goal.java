@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import mmgame.internal.exact.joint.Payoff;
+import mmgame.internal.exact.equations.Payoff;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Ending;

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import mmgame.internal.exact.joint.Ladder;
+import mmgame.internal.exact.equations.Ladder;
 
 /**
  * Strategy iteration, after Hoffman and Karp: one side replies in full before the other switches. A

@@ -1,6 +1,6 @@
 package mmgame.internal.exact.choice;
 
-import mmgame.internal.exact.joint.Growing;
+import mmgame.internal.exact.chain.Growing;
 
 /**
  * A first guess at the values, by Gauss-Seidel sweeps through each component from the last

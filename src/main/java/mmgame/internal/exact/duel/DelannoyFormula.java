@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.IntegerArithmetic;
-import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.player.BiteDistribution;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import mmgame.internal.exact.arithmetic.Cost;
-import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.player.BiteDistribution;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.number.Rational;

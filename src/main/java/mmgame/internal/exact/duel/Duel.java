@@ -2,8 +2,8 @@ package mmgame.internal.exact.duel;
 
 import java.math.BigInteger;
 import java.util.List;
-import mmgame.internal.exact.model.BiteDistribution;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.player.BiteDistribution;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 

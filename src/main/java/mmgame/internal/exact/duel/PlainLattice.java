@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import mmgame.internal.exact.arithmetic.Cost;
-import mmgame.internal.exact.model.PlayerGroups;
-import mmgame.internal.exact.model.Solver;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.player.PlayerGroups;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Solver;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 

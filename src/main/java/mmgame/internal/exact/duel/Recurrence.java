@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.IntegerArithmetic;
-import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.player.BiteDistribution;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.fault.Cancellation;

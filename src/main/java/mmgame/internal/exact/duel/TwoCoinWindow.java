@@ -6,15 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import mmgame.internal.exact.arithmetic.Cost;
 import mmgame.internal.exact.arithmetic.DecimalArithmetic;
-import mmgame.internal.exact.model.BiteDistribution;
-import mmgame.internal.exact.model.PlayerGroups;
-import mmgame.internal.exact.model.PossibleOutcomes;
-import mmgame.internal.exact.model.Solver;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.player.BiteDistribution;
+import mmgame.internal.exact.player.PlayerGroups;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Solver;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Decimals;
@@ -212,7 +211,7 @@ public record TwoCoinWindow(Workspace work) implements Solver {
           new Outcomes<>(
               BigDecimal.ZERO, wins, BigDecimal.ZERO, BigDecimal.ZERO, n.over(n.of(b), chanceB));
       return Solution.of(
-          PossibleOutcomes.settle(
+          Solution.settle(
               values.measured(),
               work.possibleOutcomes(game).ever().measured()::get,
               Accuracy.SMALLEST),

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import mmgame.internal.exact.arithmetic.DecimalArithmetic;
-import mmgame.internal.exact.model.PlayerChain;
+import mmgame.internal.exact.player.PlayerChain;
 import mmgame.internal.fault.Cancellation;
 
 /**

@@ -3,11 +3,11 @@ package mmgame.internal.exact.independent;
 import java.util.Optional;
 import java.util.stream.LongStream;
 import mmgame.internal.exact.arithmetic.Cost;
-import mmgame.internal.exact.model.PlayerSummary;
-import mmgame.internal.exact.model.Solver;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.player.PlayerSummary;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Solver;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.number.Rational;
 

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
-import mmgame.internal.exact.model.EvolvingCoin;
+import mmgame.internal.exact.player.EvolvingCoin;
 import mmgame.internal.fault.Cancellation;
 
 /**

@@ -2,8 +2,8 @@ package mmgame.internal.exact.independent;
 
 import java.util.Collections;
 import java.util.Comparator;
-import mmgame.internal.exact.model.PlayerSummary;
-import mmgame.internal.exact.model.Workspace;
+import mmgame.internal.exact.player.PlayerSummary;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.game.rules.Race;
 
 /**

@@ -5,8 +5,8 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.exact.arithmetic.Field;
-import mmgame.internal.exact.model.BiteDistribution;
-import mmgame.internal.exact.model.PlayerChain;
+import mmgame.internal.exact.player.BiteDistribution;
+import mmgame.internal.exact.player.PlayerChain;
 import mmgame.internal.number.Arithmetic;
 
 /**

@@ -4,8 +4,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import mmgame.internal.exact.arithmetic.IntegerArithmetic;
-import mmgame.internal.exact.model.BiteDistribution;
-import mmgame.internal.exact.model.PlayerChain;
+import mmgame.internal.exact.player.BiteDistribution;
+import mmgame.internal.exact.player.PlayerChain;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Seat;
 

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.RaceForm;
@@ -132,5 +133,17 @@ public record Solution(Measured<Quantity> values, BigDecimal error, String metho
                     : value),
         BigDecimal.ONE.scaleByPowerOfTen(-accuracy.delivered()),
         method);
+  }
+
+  /** Chances under {@code bound} become "below it", or 0 where the outcome is impossible. */
+  public static Measured<Quantity> settle(
+      Measured<BigDecimal> values, Predicate<Measure> possible, BigDecimal bound) {
+    return values.mapEach(
+        (measure, value) ->
+            measure instanceof Measure.Probability
+                    && value.compareTo(bound) < 0
+                    && possible.test(measure)
+                ? new Quantity.Below(bound)
+                : new Quantity.Decimal(value));
   }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import mmgame.internal.exact.arithmetic.Field;
-import mmgame.internal.exact.joint.Chances;
-import mmgame.internal.exact.joint.Exploration;
-import mmgame.internal.exact.joint.GameChain;
+import mmgame.internal.exact.chain.Exploration;
+import mmgame.internal.exact.chain.GameChain;
+import mmgame.internal.exact.equations.Chances;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.rules.Ending;
 

@@ -13,12 +13,11 @@ import mmgame.internal.exact.arithmetic.FactoredFractions;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.FractionField;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
-import mmgame.internal.exact.model.PossibleOutcomes;
-import mmgame.internal.exact.model.Workspace;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
@@ -233,7 +232,7 @@ public final class SteppingSolver {
     Predicate<Measure> possible =
         measure -> allowed.get(measure) && (!whole || !reals.isZero(sums.get(measure)));
     Measured<Quantity> settled =
-        PossibleOutcomes.settle(
+        Solution.settle(
             sums.map(value -> reals.toDecimal(value).round(rounding)), possible, Accuracy.SMALLEST);
     Measured<Quantity> outcomes =
         isBounded() || whole ? settled : unproved(settled, reals.toDecimal(course.undecided()));

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import mmgame.internal.exact.duel.GeneratingFunction;
-import mmgame.internal.exact.model.BiteDistribution;
+import mmgame.internal.exact.player.BiteDistribution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;

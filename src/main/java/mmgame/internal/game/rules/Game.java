@@ -250,9 +250,4 @@ public record Game(List<Seat> seats, Rules rules) {
   public static String letter(int seat) {
     return String.valueOf((char) ('a' + seat));
   }
-
-  /** Whether some roll reads a stock, as {@code left} or as {@code eaten}. */
-  public boolean usesStocks() {
-    return uses(Variable.Kind.SWEETS_LEFT) || usesEaten();
-  }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.imports.TextInput;
 import mmgame.internal.shell.command.Arguments;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
@@ -17,7 +18,6 @@ import mmgame.internal.shell.command.Dispatcher;
 import mmgame.internal.shell.session.Errors;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.shell.session.Session;
-import mmgame.internal.table.TextInput;
 
 /** Runs statements, from wherever they come. It stops at the first error, and names its line. */
 public record Interpreter(Session session, int nesting) implements Dispatcher {

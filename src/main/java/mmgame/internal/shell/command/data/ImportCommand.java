@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.imports.ImportedFile;
+import mmgame.internal.imports.NumberStyle;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.LastResult;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.store.sql.Imports;
 import mmgame.internal.table.Brief;
-import mmgame.internal.table.ImportedFile;
-import mmgame.internal.table.NumberStyle;
 import mmgame.internal.table.Table;
 
 /** Loads a text file as a table of the user's, which then is the last table. */
