@@ -58,7 +58,7 @@ final class ShortRolls {
 
   /** The roll of a name, or else the roll itself. */
   Expression written(Expression roll) {
-    Named named = roll instanceof Expression.Name name ? names.get(Named.bare(name.name())) : null;
+    Named named = roll.parts().isEmpty() ? names.get(Named.bare(roll.toString())) : null;
     return named == null ? roll : named.roll();
   }
 

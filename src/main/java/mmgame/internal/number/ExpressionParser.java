@@ -152,9 +152,7 @@ public class ExpressionParser {
           place, "This expression is past the limit of " + MAX_OPERATORS + " operators.");
     }
     Expression result = cursor.pointingAt(place, () -> Expression.of(operator, operands));
-    if (result instanceof Expression.Constant constant) {
-      cursor.countWorkedOut(place, constant.value());
-    }
+    result.rational().ifPresent(value -> cursor.countWorkedOut(place, value));
     return result;
   }
 }

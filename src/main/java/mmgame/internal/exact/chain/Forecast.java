@@ -24,10 +24,16 @@ import org.jspecify.annotations.Nullable;
  * @param refusal present if the game is too large once it has lasted that long
  */
 public record Forecast(long rounds, Optional<LimitException> refusal) {
-  /** A walk takes so many steps before it must keep finding new rolls. */
+  /**
+   * The random walk is given up after so many steps, and one more for every two rolls that it
+   * found.
+   */
   private static final int FREE_STEPS = 200;
 
-  /** For a whole chain. It looks ahead while the stock grows by a tenth, or meets new rolls. */
+  /**
+   * For a search of all states. It goes on for as long as each step raises the largest stock: by
+   * any amount where the roll is new, and else by a tenth.
+   */
   static <W> Forecast ofAllStates(GameModel<W> model) {
     return follow(model, Long.MAX_VALUE, true, (step, way) -> true);
   }

@@ -46,14 +46,15 @@ public final class BestPlay {
 
     this.arena = new Arena(game, work);
     Ladder ladder = new Ladder(work, limit);
-    boolean counts = true;
+    boolean reachable = true;
     for (Goal goal : goals(game)) {
       if (!goal.states.isEmpty()) {
         ValueIteration guess = new ValueIteration(goal);
         solved.add(new Strategies(goal, arena, ladder).improve());
-        // Once the start has its goal, play never comes to the states of a later one.
-        if (counts && goal.states.get(0)) {
-          counts = false;
+        // Doubt matters only up to the goal that holds the start. Best play from there never
+        // reaches the states of a later goal.
+        if (reachable && goal.states.get(0)) {
+          reachable = false;
           if (solved.stream().anyMatch(Appraisal::isInDoubt)) {
             doubt =
                 Optional.of(new Doubt(goal, Bounds.width(goal, guess.guesses, guess.guessedSizes)));

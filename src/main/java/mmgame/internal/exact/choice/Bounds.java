@@ -11,7 +11,7 @@ import java.util.BitSet;
 final class Bounds {
   private static final double ROUNDING = 0x1p-53;
 
-  /** A value is raised by this share more than it must be, so that few sweeps do. */
+  /** Each rise overshoots by this share of the value, so that the proof needs few sweeps. */
   private static final double LEAP = 64 * ROUNDING;
 
   private final Goal goal;

@@ -30,7 +30,8 @@ record Strategies(Goal goal, Arena arena, Ladder ladder) {
       }
       now.refine(new BitSet());
       BitSet tied = now.tied();
-      // Who is ahead matters only where actions that are as good could keep the game from ending.
+      // Equally good actions may let play circle for ever, which is worth 0. In those states the
+      // sign of the value tells who would gain by that.
       BitSet stalling =
           goal.mustEnd
               ? new BitSet()

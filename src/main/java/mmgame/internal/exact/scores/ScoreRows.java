@@ -264,8 +264,8 @@ final class ScoreRows<T> {
   /** An irrational score has a text only where its double would pass for another score. */
   private Optional<String> exactText(int row) {
     Expression score = scores.get(row);
-    if (score instanceof Expression.Constant known) {
-      return Optional.of(known.value().toString());
+    if (score.rational().isPresent()) {
+      return score.rational().map(Rational::toString);
     }
     BigDecimal near = score.approximate(17);
     int digits = 0;

@@ -93,14 +93,14 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
   @Override
   public Ratio<P> odds(Expression chance) {
     Weighing.Coin<P> coin =
-        unknowns.coin(chance instanceof Expression.Constant ? Numbers.chance(chance) : chance);
+        unknowns.coin(chance.rational().isPresent() ? Numbers.chance(chance) : chance);
     return new Ratio<>(coin.heads(), coin.tails());
   }
 
   /** A weight w is at least 0 just where w / (1 + w) is a chance, whose odds are w. */
   @Override
   public Ratio<P> weight(Expression value) {
-    if (value instanceof Expression.Constant) {
+    if (value.rational().isPresent()) {
       Numbers.weight(value);
     }
     return odds(

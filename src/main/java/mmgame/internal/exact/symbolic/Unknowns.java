@@ -20,7 +20,6 @@ import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Weights.Ratio;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Expression.Constant;
 import mmgame.internal.number.Expression.Operation;
 import mmgame.internal.number.Operator;
 import mmgame.internal.number.Rational;
@@ -196,10 +195,10 @@ final class Unknowns<P extends IPolynomial<P>> implements Weighing<P> {
 
   /** In an {@code exponent}, a variable stands for its parameter itself. */
   private Ratio<P> quotient(Expression expression, boolean exponent) {
-    if (expression instanceof Constant constant) {
+    if (expression.rational().isPresent()) {
       return new Ratio<>(
-          polynomials.constant(constant.value().numerator()),
-          polynomials.constant(constant.value().denominator()));
+          polynomials.constant(expression.rational().get().numerator()),
+          polynomials.constant(expression.rational().get().denominator()));
     }
     if (!(expression instanceof Operation operation)) {
       if (rates.contains(expression.toString()) != exponent) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.value.Numbers;
@@ -31,10 +32,10 @@ final class PoolIndex {
    * any other pools that do not fit.
    */
   OptionalLong number(List<Expression> pool) {
-    if (pool.size() == 1 && pool.get(0) instanceof Expression.Constant known) {
-      if (known.value().isWhole() && known.value().bitLength() < 60) {
-        return OptionalLong.of(known.value().longValue());
-      }
+    Optional<Long> whole =
+        pool.size() == 1 ? pool.get(0).wholeIn(-(1L << 59), (1L << 59) - 1) : Optional.empty();
+    if (whole.isPresent()) {
+      return OptionalLong.of(whole.get());
     }
     Long number = numbers.get(pool);
     if (number == null) {
@@ -63,8 +64,8 @@ final class PoolIndex {
 
   /** About the length of a value. An irrational one is kept as the steps that gave it. */
   private static double bits(Expression value) {
-    return value instanceof Expression.Constant known
-        ? known.value().bitLength()
+    return value.rational().isPresent()
+        ? value.rational().get().bitLength()
         : 10 + value.parts().stream().mapToDouble(PoolIndex::bits).sum();
   }
 

@@ -35,8 +35,8 @@ public record Amount(long whole, BigDecimal value, boolean isExact) {
   private static final Map<Expression, Amount> KNOWN = new ConcurrentHashMap<>();
 
   public static Amount of(Expression gain) {
-    if (gain instanceof Expression.Constant constant) {
-      return of(constant.value());
+    if (gain.rational().isPresent()) {
+      return of(gain.rational().get());
     }
     Amount amount = KNOWN.get(gain);
     if (amount == null) {

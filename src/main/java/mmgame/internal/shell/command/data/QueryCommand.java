@@ -72,15 +72,15 @@ public final class QueryCommand implements Command {
       cursor.expect("=", "and a value after " + setting);
       int start = cursor.position();
       Expression value = Expression.read(cursor);
-      if (value instanceof Expression.Constant number
-          && Math.abs(number.value().doubleValue()) >= 1e34) {
+      if (value.rational().filter(number -> Math.abs(number.doubleValue()) >= 1e34).isPresent()) {
         throw cursor.errorAt(start, "A setting is limited to numbers below 1e34.");
       }
       settings.put(
           setting,
-          value instanceof Expression.Constant number
-              ? number.value().toDecimal(MathContext.DECIMAL128)
-              : value.toString());
+          value
+              .rational()
+              .<Object>map(number -> number.toDecimal(MathContext.DECIMAL128))
+              .orElse(value.toString()));
     }
     return settings;
   }

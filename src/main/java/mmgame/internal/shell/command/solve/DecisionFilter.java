@@ -56,10 +56,7 @@ final class DecisionFilter {
       return Pools.read(pool.get().group())::equals;
     }
     Values values = Values.read(cursor, name);
-    return found ->
-        found.size() == 1
-            && found.get(0) instanceof Expression.Constant number
-            && values.covers(number.value());
+    return found -> found.size() == 1 && found.get(0).rational().filter(values::covers).isPresent();
   }
 
   /** Whether a decision of this player, who knows this, meets all conditions. */

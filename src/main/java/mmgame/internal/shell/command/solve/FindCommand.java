@@ -111,13 +111,14 @@ public final class FindCommand implements Command {
           Optional.of(definition.query().named(text.toLowerCase(Locale.ROOT))), Rational.ZERO);
     }
     Cursor cursor = new Cursor(text);
-    if (Expression.read(cursor) instanceof Expression.Constant number && cursor.atEnd()) {
-      if (number.value().signum() > 0
-          && number.value().compareTo(Rational.of(Accuracy.SMALLEST)) <= 0) {
+    Optional<Rational> number = Expression.read(cursor).rational();
+    if (number.isPresent() && cursor.atEnd()) {
+      if (number.get().signum() > 0
+          && number.get().compareTo(Rational.of(Accuracy.SMALLEST)) <= 0) {
         throw new BadInputException(
             "A target is limited to above 1e-280, where decimals are right.");
       }
-      return new CrossingSearch.Target(Optional.empty(), number.value());
+      return new CrossingSearch.Target(Optional.empty(), number.get());
     }
     throw new BadInputException(
         "The target is a number, such as 0.5, 1/3 or 90%, or another column.");

@@ -77,9 +77,11 @@ final class StrategyTable implements Table {
       if (!numbers) {
         return StateText.text(value);
       }
-      return value.get(0) instanceof Expression.Constant number
-          ? number.value()
-          : (Object) Numbers.toDouble(value.get(0));
+      return value
+          .get(0)
+          .rational()
+          .map(Object.class::cast)
+          .orElseGet(() -> Numbers.toDouble(value.get(0)));
     }
   }
 
