@@ -107,6 +107,11 @@ public final class DoubleArithmetic extends RealArithmetic<Double> {
       }
 
       @Override
+      public void scale(Arithmetic<Double> numbers, int index, Double factor) {
+        write(index, read(index) * factor);
+      }
+
+      @Override
       public Double get(int index) {
         return read(index);
       }

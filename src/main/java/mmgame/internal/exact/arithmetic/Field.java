@@ -19,7 +19,11 @@ public interface Field<T> extends Arithmetic<T> {
       addProduct(numbers, to, factor, get(from));
     }
 
-    /** Adds a product to an entry. Doubles do both without making an object. */
+    default void scale(Arithmetic<T> numbers, int index, T factor) {
+      set(index, numbers.times(get(index), factor));
+    }
+
+    /** Adds a product to an entry. Doubles do all three without making an object. */
     default void addProduct(Arithmetic<T> numbers, int index, T a, T b) {
       set(index, numbers.plus(get(index), numbers.times(a, b)));
     }

@@ -57,14 +57,10 @@ final class PlayerWalk<T> {
     int out = chain.size();
     // The state with most eaten goes first, so that no weight is moved twice in a step.
     for (int state = high; state >= low; state--) {
-      T mass = masses.get(state - base);
       BiteDistribution<T> distribution = chain.distribution(state);
       if (distribution.isStuck()) {
-        stuck = numbers.plus(stuck, mass);
+        stuck = numbers.plus(stuck, masses.get(state - base));
       }
-      masses.set(
-          state - base,
-          idling && !distribution.isStuck() ? numbers.times(mass, distribution.idle()) : zero);
       // The bites that finish her are added up first, so that no one sum has very many terms.
       T finishing = zero;
       List<T> weights = distribution.weights();
@@ -73,13 +69,15 @@ final class PlayerWalk<T> {
         if (next == out) {
           finishing = numbers.plus(finishing, weights.get(move));
         } else {
-          masses.addProduct(numbers, next - base, mass, weights.get(move));
+          masses.addMultiple(numbers, next - base, weights.get(move), state - base);
         }
         high = Math.max(high, Math.min(next, out - 1));
       }
       if (!numbers.isZero(finishing)) {
-        ending = numbers.plus(ending, numbers.times(mass, finishing));
+        ending = numbers.plus(ending, numbers.times(masses.get(state - base), finishing));
       }
+      masses.scale(
+          numbers, state - base, idling && !distribution.isStuck() ? distribution.idle() : zero);
     }
     for (; low <= high && isNegligible.test(masses.get(low - base)); cuts++) {
       masses.set(low++ - base, zero);

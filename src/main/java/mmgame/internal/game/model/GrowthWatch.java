@@ -25,6 +25,11 @@ public final class GrowthWatch {
   /** The most moves between two states that are compared. */
   private static final int LONGEST_LOOP = 1024;
 
+  /** Past the first states only one in so many looks back, so that the watch costs little. */
+  private static final int ALL_WATCHED = 256;
+
+  private static final int WATCHED_LATER = 1021;
+
   private final Layout layout;
   private final StateIndex states;
   private final boolean countsEveryRound;
@@ -78,12 +83,14 @@ public final class GrowthWatch {
     }
     parents = states.size() <= parents.length ? parents : Arrays.copyOf(parents, 2 * states.size());
     Arrays.fill(parents, firstNew, states.size(), number + 1);
+    if (number > ALL_WATCHED && number % WATCHED_LATER != 0) {
+      return;
+    }
     states.read(number, later);
     if (layout.isMidMove(later) || layout.isOver(later)) {
       return;
     }
-    // Most states look back only a little way, so that the watch costs less than the search.
-    int moves = Math.min(LONGEST_LOOP, 4 * Integer.lowestOneBit(number));
+    int moves = LONGEST_LOOP;
     for (int at = parents[number] - 1; at >= 0 && moves-- > 0; at = parents[at] - 1) {
       states.read(at, earlier);
       int slot = grownSlot();
