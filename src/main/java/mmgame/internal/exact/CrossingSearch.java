@@ -203,9 +203,7 @@ public final class CrossingSearch {
                         1,
                         Math.max(
                             Math.abs(gap(low, 0).value.doubleValue()),
-                            outcome instanceof Measure.Mean
-                                ? Math.abs(gap(to, 0).size - gap(from, 0).size)
-                                : 0))
+                            outcome.isMean() ? Math.abs(gap(to, 0).size - gap(from, 0).size) : 0))
             ? Kind.NEAR
             : Kind.AT);
   }

@@ -1,4 +1,4 @@
-/** Monte Carlo. It samples the rules, and takes nothing from the exact solvers. */
+/** Monte Carlo. It samples the rules. From the exact solvers it takes only best play. */
 @NullMarked
 package mmgame.internal.simulate;
 

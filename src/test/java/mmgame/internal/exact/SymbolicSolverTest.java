@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
 import mmgame.internal.game.query.Measure;
-import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
@@ -196,8 +196,7 @@ class SymbolicSolverTest {
             "r",
             Rational.of(1, 5));
     boolean alone = !game.contains("I2");
-    for (int ending = Ending.NONE; ending < Ending.count(alone ? 1 : 2); ending++) {
-      Measure outcome = ending == Ending.NONE ? Measure.ROUNDS : new Measure.Probability(ending);
+    for (Measure outcome : Query.ofOutcomes(alone ? 1 : 2).measures()) {
       String text = Exact.formula(Solving.formula(game, outcome)).formula().text();
       Rational rest = Solving.value(text.replaceFirst("^1 \\+ ", ""), at);
       for (int m = 1; m <= 7; m++) {

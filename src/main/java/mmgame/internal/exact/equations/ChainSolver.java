@@ -189,7 +189,7 @@ public final class ChainSolver {
               .map(numbers::toRational)
               .mapEach(
                   (measure, value) ->
-                      measure instanceof Measure.Mean
+                      measure.isMean()
                           ? value.minus(numbers.toRational(values.get(state, losses.get(measure))))
                           : value);
       solutions.add(Solution.ofFractions(found, METHOD, asked.mayNeverEnd(state)));
@@ -231,7 +231,7 @@ public final class ChainSolver {
           Solution.settle(
               columns.mapEach(
                   (measure, column) ->
-                      measure instanceof Measure.Mean
+                      measure.isMean()
                           ? BigDecimal.ZERO
                           : reals.toDecimal(values.get(state, column)).round(rounding)),
               measure -> asked.reaches(state, columns.get(measure)),

@@ -47,8 +47,8 @@ public sealed interface Payoff {
 
   /** The one whose mean is a measure. Of a reward it is the part with this sign. */
   static Payoff of(Layout layout, Measure measure, int sign) {
-    if (measure instanceof Measure.Mean mean) {
-      return new Gains(layout.rewards.indexOf(mean.column()), sign);
+    if (measure.isMean()) {
+      return new Gains(layout.rewards.indexOf(measure.column()), sign);
     }
     return measure.equals(Measure.ROUNDS)
         ? ROUNDS

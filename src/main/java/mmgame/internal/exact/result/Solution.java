@@ -100,7 +100,7 @@ public record Solution(Measured<Quantity> values, BigDecimal error, String metho
       Measured<Quantity> values, boolean mayNeverEnd, BigDecimal error, String method) {
     BiFunction<Measure, Quantity, Quantity> settled =
         (measure, value) -> {
-          if (measure instanceof Measure.Mean) {
+          if (measure.isMean()) {
             return mayNeverEnd ? Quantity.UNKNOWN : value;
           }
           if (measure.equals(Measure.ROUNDS)) {
@@ -140,7 +140,7 @@ public record Solution(Measured<Quantity> values, BigDecimal error, String metho
       Measured<BigDecimal> values, Predicate<Measure> possible, BigDecimal bound) {
     return values.mapEach(
         (measure, value) ->
-            measure instanceof Measure.Probability
+            measure.kind() == Measure.Kind.CHANCE
                     && value.compareTo(bound) < 0
                     && possible.test(measure)
                 ? new Quantity.Below(bound)

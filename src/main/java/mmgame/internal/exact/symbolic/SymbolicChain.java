@@ -49,7 +49,7 @@ final class SymbolicChain {
     if (outcome.equals(Measure.ROUNDS) && shape.mayNeverEnd(0)) {
       throw SymbolicSolver.neverEnds();
     }
-    if (outcome instanceof Measure.Mean && shape.mayNeverEnd(0)) {
+    if (outcome.isMean() && shape.mayNeverEnd(0)) {
       throw new BadInputException(
           "This game may never end, so it has no " + outcome.column() + ".");
     }

@@ -5,54 +5,46 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Reward;
 
-/** One number that can be asked of a game. */
-public sealed interface Measure {
-  Measure TIE = new Probability(Ending.TIE);
-  Measure SHARED = new Probability(Ending.SHARED);
-  Measure UNFINISHED = new Probability(Ending.UNFINISHED);
-  Measure ROUNDS = new Length();
-  Measure SCORE = new Mean(Reward.SCORE);
+/**
+ * One number that can be asked of a game.
+ *
+ * @param column its name in tables and commands
+ * @param ending the {@link Ending} whose chance it is, with winners counted by seat; or {@link
+ *     Ending#NONE}
+ */
+public record Measure(Kind kind, String column, int ending) {
+  public static final Measure TIE = new Measure(Kind.CHANCE, "tie", Ending.TIE);
+  public static final Measure SHARED = new Measure(Kind.CHANCE, "shared", Ending.SHARED);
+  public static final Measure UNFINISHED =
+      new Measure(Kind.CHANCE, "unfinished", Ending.UNFINISHED);
+  public static final Measure ROUNDS = new Measure(Kind.LENGTH, "rounds", Ending.NONE);
+  public static final Measure SCORE = meanOf(Reward.SCORE);
+
+  /** What a measure is. */
+  public enum Kind {
+    CHANCE,
+    /** The mean number of rounds. */
+    LENGTH,
+    /** The mean of the {@link Reward} that is named like its column. */
+    MEAN
+  }
 
   /** The chance that one given player of a seat wins. */
-  static Measure win(int seat) {
-    return new Probability(Ending.win(seat));
+  public static Measure win(int seat) {
+    return new Measure(Kind.CHANCE, "win_" + Game.letter(seat), Ending.win(seat));
   }
 
-  /** Its name in tables and commands. */
-  String column();
+  public static Measure meanOf(String reward) {
+    return new Measure(Kind.MEAN, reward, Ending.NONE);
+  }
+
+  public boolean isMean() {
+    return kind == Kind.MEAN;
+  }
 
   /** Its name for people. */
-  default String label() {
-    int winner = Ending.winner(ending());
-    return winner < 0 ? column() : Game.letter(winner).toUpperCase(Locale.ROOT) + " wins";
+  public String label() {
+    int winner = Ending.winner(ending);
+    return winner < 0 ? column : Game.letter(winner).toUpperCase(Locale.ROOT) + " wins";
   }
-
-  /** The {@link Ending} whose chance it is, or {@link Ending#NONE}. */
-  default int ending() {
-    return Ending.NONE;
-  }
-
-  /** The chance of an {@link Ending} in which winners are counted by seat. */
-  record Probability(int ending) implements Measure {
-    @Override
-    public String column() {
-      return switch (ending) {
-        case Ending.TIE -> "tie";
-        case Ending.SHARED -> "shared";
-        case Ending.UNFINISHED -> "unfinished";
-        default -> "win_" + Game.letter(Ending.winner(ending));
-      };
-    }
-  }
-
-  /** The mean number of rounds. */
-  record Length() implements Measure {
-    @Override
-    public String column() {
-      return "rounds";
-    }
-  }
-
-  /** The mean of the {@link Reward} that has this name. */
-  record Mean(String column) implements Measure {}
 }

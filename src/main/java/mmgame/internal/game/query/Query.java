@@ -37,7 +37,7 @@ public record Query(List<Measure> measures) {
   public static Query ofAll(int seats, Scoring scoring) {
     Query all = ofOutcomes(seats);
     for (Reward reward : scoring.rewards()) {
-      all = all.with(new Measure.Mean(reward.name()));
+      all = all.with(Measure.meanOf(reward.name()));
     }
     return all;
   }
@@ -58,12 +58,12 @@ public record Query(List<Measure> measures) {
 
   /** Its means of rewards. */
   public List<Measure> means() {
-    return measures.stream().filter(Measure.Mean.class::isInstance).toList();
+    return measures.stream().filter(Measure::isMean).toList();
   }
 
   /** The game without the rewards that are not asked for, which may leave it fewer states. */
   public Game narrow(Game game) {
-    return game.paying(reward -> asks(new Measure.Mean(reward)));
+    return game.paying(reward -> asks(Measure.meanOf(reward)));
   }
 
   /** The measure with this column. */

@@ -124,7 +124,7 @@ public abstract class Roll implements Expression.Call {
 
   @Override
   public final int hashCode() {
-    return 31 * form.ordinal() + parts.hashCode();
+    return 31 * form.word().hashCode() + parts.hashCode();
   }
 
   @Override

@@ -119,7 +119,7 @@ public record ScoreSums(BigDecimal sum, BigDecimal squares, Optional<Extremes> e
   /** Whether these are the stored sums, but for the rounding to doubles of release 1.3.0. */
   boolean confirms(ScoreSums stored, long trials) {
     if (stored.extremes.isPresent()) {
-      return sum.equals(stored.sum) && squares.equals(stored.squares);
+      return sum.compareTo(stored.sum) == 0 && squares.compareTo(stored.squares) == 0;
     }
     double room = standardError(trials) / 100 + Math.abs(mean(trials)) * 1e-12;
     return Math.abs(mean(trials) - stored.mean(trials)) <= room

@@ -4,6 +4,7 @@ import static mmgame.internal.store.schema.Tables.RESULT;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.rules.Game;
@@ -69,6 +70,10 @@ public record KnownFault(
   }
 
   public static List<KnownFault> all() {
+    return Stream.concat(ofRacesAndRolls().stream(), ofScoresAndChoices().stream()).toList();
+  }
+
+  private static List<KnownFault> ofRacesAndRolls() {
     return List.of(
         new KnownFault(
             "wrong-winner-of-two-coins",
@@ -130,7 +135,11 @@ public record KnownFault(
             "could give too small a variance, tail or unfinished in a summary of rounds",
             definition -> true,
             game -> RaceForm.of(game).isEmpty(),
-            List.of(Suspects.solvedAgain(Durations.KIND))),
+            List.of(Suspects.solvedAgain(Durations.KIND))));
+  }
+
+  private static List<KnownFault> ofScoresAndChoices() {
+    return List.of(
         new KnownFault(
             "simulated-score-in-doubles",
             List.of("1.3.0"),

@@ -122,7 +122,7 @@ final class Card {
     boolean mayNeverEnd =
         job instanceof SimulationJob || result.text(ROUNDS.label()).equals("Infinity");
     String missing =
-        mayNeverEnd && job.grid().definition().query().asks(new Measure.Mean(column))
+        mayNeverEnd && job.grid().definition().query().asks(Measure.meanOf(column))
             ? "none"
             : "unknown";
     String decimal = result.get(column) == null ? missing : brief(column);
