@@ -15,7 +15,11 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
   enum Verdict {
     PASS,
     STOP,
-    AGAIN
+    AGAIN;
+
+    long slot() {
+      return ordinal();
+    }
   }
 
   /** The player whose move or verdict it is. Where all move at once, it is the first. */
@@ -77,9 +81,9 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     }
     int mover = mover(state);
     if (phase == Phase.VERDICT) {
-      return way[layout.phase] == Verdict.STOP.ordinal()
+      return way[layout.phase] == Verdict.STOP.slot()
           ? Ending.UNFINISHED
-          : passOn(mover, way[layout.phase] == Verdict.AGAIN.ordinal(), next);
+          : passOn(mover, way[layout.phase] == Verdict.AGAIN.slot(), next);
     }
     int ending = rules.ending(state, next, layout.players());
     if (ending != Ending.NONE) {

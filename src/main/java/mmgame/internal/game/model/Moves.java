@@ -292,7 +292,7 @@ public final class Moves {
     int mover = landing.mover(state);
     Scope scope = layout.scope(state, mover);
     Function<Landing.Verdict, R> give =
-        verdict -> rolling.certain(nothing.with(layout.phase, verdict.ordinal()));
+        verdict -> rolling.certain(nothing.with(layout.phase, verdict.slot()));
     Expression again =
         layout.seat(mover).hand().again().filter(roll -> state[mover] > 0).orElse(Numbers.ZERO);
     Supplier<R> unlessStopped =

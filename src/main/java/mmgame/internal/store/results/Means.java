@@ -40,7 +40,11 @@ abstract class Means<R> extends ResultKind<R> {
     TEXT,
     SUMS,
     LOW,
-    HIGH
+    HIGH;
+
+    private int column() {
+      return KEY.size() + ordinal();
+    }
   }
 
   /** Picks the rows of this kind. */
@@ -77,7 +81,7 @@ abstract class Means<R> extends ResultKind<R> {
   static Field<?> field(Measure measure, Part part) {
     Table<?> table = tableOf(measure);
     return DSL.field(
-        DSL.select(requireNonNull(table.field(KEY.size() + part.ordinal())))
+        DSL.select(requireNonNull(table.field(part.column())))
             .from(table)
             .where(keyed(measure, KEY)));
   }
