@@ -5,9 +5,9 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.Simulation;
 
 /**

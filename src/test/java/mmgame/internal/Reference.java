@@ -9,10 +9,10 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Race;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Point;
 import org.apache.commons.csv.CSVFormat;
 
 /** The reference answers in the test resources. */

@@ -1,10 +1,10 @@
 package mmgame.internal.simulate;
 
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.totals.Totals;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;

@@ -19,12 +19,13 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Axis;
-import mmgame.internal.game.Point;
-import mmgame.internal.game.Selection;
-import mmgame.internal.game.Values;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Query;
+import mmgame.internal.game.selection.Axis;
+import mmgame.internal.game.selection.Point;
+import mmgame.internal.game.selection.Selection;
+import mmgame.internal.game.selection.Values;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Quantity;
 import mmgame.internal.number.Rational;
@@ -239,7 +240,7 @@ public final class CrossingSearch {
                   : "This outcome cannot be proved at "
                       + axis.label()
                       + "="
-                      + Values.text(at)
+                      + Parameter.text(at)
                       + ". `exact` there says why.");
     }
     if (value instanceof Quantity.Infinite || wanted instanceof Quantity.Infinite) {

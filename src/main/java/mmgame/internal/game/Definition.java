@@ -56,7 +56,7 @@ public final class Definition {
    * This game with the rules that stand among the values after the cursor. {@code rules} gets where
    * each run of them starts and ends.
    */
-  Definition withRules(Cursor cursor, Map<Integer, Integer> rules) {
+  public Definition withRules(Cursor cursor, Map<Integer, Integer> rules) {
     int start = cursor.position();
     GameParser parser = new GameParser(cursor);
     Syntax all = syntax;
@@ -71,7 +71,7 @@ public final class Definition {
   }
 
   /** Reads a roll, as the game of one round that scores it. */
-  static Definition readRoll(Cursor cursor) {
+  public static Definition readRoll(Cursor cursor) {
     return new Definition(new GameParser(cursor).loneRoll());
   }
 
@@ -235,7 +235,7 @@ public final class Definition {
   }
 
   /** Whether it has the same order of play and the same winner as these rules. */
-  boolean movesLike(Rules rules) {
+  public boolean movesLike(Rules rules) {
     return syntax.inTurns() == rules.inTurns() && syntax.firstWins() == rules.firstWins();
   }
 
@@ -247,7 +247,7 @@ public final class Definition {
     return syntax.scoring().score().isPresent();
   }
 
-  Scoring scoring() {
+  public Scoring scoring() {
     return syntax.scoring();
   }
 

@@ -2,6 +2,7 @@ package mmgame.internal.game;
 
 import java.util.List;
 import java.util.Optional;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Rational;
 
 /**
@@ -14,6 +15,9 @@ import mmgame.internal.number.Rational;
  */
 public record Parameter(
     String name, boolean whole, boolean outsideChances, boolean startOnly, Kind kind) {
+  /** The value that stands for {@code inf}. */
+  public static final Rational INFINITY = Rational.of(Seat.ENDLESS);
+
   /** Which numbers make sense for a parameter, by where its value ends up. */
   public enum Kind {
     /** It goes into a start, a bite or a count, or is only compared and rounded. */
@@ -29,7 +33,7 @@ public record Parameter(
   }
 
   /** Whether a range of it may leave out its step, which is then 1. */
-  boolean stepsByOne() {
+  public boolean stepsByOne() {
     return outsideChances || isCount();
   }
 
@@ -38,7 +42,7 @@ public record Parameter(
     return label(name);
   }
 
-  static String label(String name) {
+  public static String label(String name) {
     boolean start =
         name.charAt(0) == 'i'
             && (name.length() == 1 || (name.length() == 2 && Character.isDigit(name.charAt(1))));
@@ -46,7 +50,7 @@ public record Parameter(
   }
 
   /** Whether {@code family} is this name less a final digit, as I is for I1. */
-  boolean belongsTo(String family) {
+  public boolean belongsTo(String family) {
     return name.length() == family.length() + 1
         && name.startsWith(family)
         && Character.isDigit(name.charAt(family.length()));
@@ -56,5 +60,10 @@ public record Parameter(
     return outsideChances && List.of("d", "d1", "d2").contains(name)
         ? Optional.of(Rational.ONE)
         : Optional.empty();
+  }
+
+  /** A value as it is typed. */
+  public static String text(Rational value) {
+    return value.equals(INFINITY) ? "inf" : value.toLiteral();
   }
 }

@@ -30,7 +30,7 @@ record SeatRule(
       return new Seat((int) players, 1, hand, Optional.of(start.bind(values)));
     }
     boolean endless =
-        start instanceof Expression.Name name && Values.INFINITY.equals(values.get(name.name()));
+        start instanceof Expression.Name name && Parameter.INFINITY.equals(values.get(name.name()));
     return new Seat(
         (int) players, endless ? Seat.ENDLESS : Slot.whole("start", start, values, 1), hand);
   }

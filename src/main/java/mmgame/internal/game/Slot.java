@@ -59,7 +59,7 @@ final class Slot {
       for (String name : slot.names()) {
         Rational value = values.get(name);
         if (value != null) {
-          used.add(Parameter.label(name) + "=" + Spelling.shorten(Values.text(value)));
+          used.add(Parameter.label(name) + "=" + Spelling.shorten(Parameter.text(value)));
         }
       }
       throw e.withValues(used.toString());

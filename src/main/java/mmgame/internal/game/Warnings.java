@@ -11,8 +11,6 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Reward;
-import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.number.Expression;
 
 /** What is legal in a game, but may not be what was meant. */
@@ -30,26 +28,6 @@ final class Warnings {
                 .flatMap(Optional::stream),
             new PoolWarnings(rolls).all())
         .toList();
-  }
-
-  /** For a score that is added to a named game with choices. */
-  static Optional<String> newAim(Definition named, Selection game) {
-    Scoring added = game.definition().scoring();
-    if (!named.chooses()
-        || added.only(Reward.SCORE::equals).equals(named.scoring().only(Reward.SCORE::equals))) {
-      return Optional.empty();
-    }
-    boolean alone = named.seatCount() == 1;
-    String costing =
-        game.wording().heading(game.valuesText()).replaceFirst("(?i) scoring\\b", " costing");
-    return Optional.of(
-        "'%s' also changes what is played for: %s now plays for a %s mean of %s. For the game's own aim, leave the score out."
-                .formatted(
-                    added.isCost() ? Words.COSTING : Words.SCORING,
-                    alone ? "she" : "A",
-                    added.isCost() ? "low" : "high",
-                    Spelling.shorten(added.score().orElseThrow().toString()))
-            + (alone && !added.isCost() ? " To play for a low mean, write " + costing + "." : ""));
   }
 
   /** The parameter d2 has a default, so no missing value shows the slip. */

@@ -15,12 +15,12 @@ import mmgame.internal.exact.choice.Advice;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Moves;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.selection.Point;
 
 /**
  * One game, round by round.

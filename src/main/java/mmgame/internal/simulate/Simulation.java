@@ -7,11 +7,11 @@ import java.util.function.Function;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.query.EarlyEnd;
 import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.random.RandomStreams;
 import mmgame.internal.simulate.totals.Totals;
 

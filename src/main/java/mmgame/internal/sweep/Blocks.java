@@ -1,10 +1,10 @@
 package mmgame.internal.sweep;
 
 import java.util.List;
-import mmgame.internal.game.Grid;
-import mmgame.internal.game.Point;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.selection.Grid;
+import mmgame.internal.game.selection.Point;
 
 /**
  * A grid cut into blocks of at most {@code most} consecutive points. The points of a block differ

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mmgame.internal.exact.result.DurationDistribution;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.results.Distributions;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.ResultColumn;

@@ -5,8 +5,8 @@ import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Grid;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Grid;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.results.ExactResults;
 import mmgame.internal.table.Table;
 

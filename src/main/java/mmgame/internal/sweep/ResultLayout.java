@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
-import mmgame.internal.game.Values;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.ResultColumn;
@@ -64,7 +64,7 @@ final class ResultLayout<R> {
   Row row(Point point, R result) {
     Row row = new Row();
     for (Rational value : point.values()) {
-      row.add(value.equals(Values.INFINITY) ? (Object) Double.POSITIVE_INFINITY : value);
+      row.add(value.equals(Parameter.INFINITY) ? (Object) Double.POSITIVE_INFINITY : value);
     }
     for (Function<R, @Nullable Object> cell : cells) {
       row.add(cell.apply(result));

@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.Totals;
 import mmgame.internal.store.results.SimulatedResults;

@@ -10,11 +10,11 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Grid;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Grid;
 import org.junit.jupiter.api.Test;
 
 /** Which solver takes each game of the benchmarks and the cookbook. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import mmgame.internal.Reference;
 import mmgame.internal.game.rules.Chance;
 import mmgame.internal.game.rules.Hand;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

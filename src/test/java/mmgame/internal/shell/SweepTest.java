@@ -16,7 +16,7 @@ import mmgame.internal.Reference;
 import mmgame.internal.Slow;
 import mmgame.internal.exact.duel.Flawed;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.SweepScheduler;

@@ -19,7 +19,7 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.db.Volume;
 import mmgame.internal.store.maintenance.Maintenance;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.simulate.totals.Interval;
 import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.results.Request;

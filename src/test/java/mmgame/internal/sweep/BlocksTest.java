@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Grid;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Grid;
+import mmgame.internal.game.selection.Point;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -3,8 +3,8 @@ package mmgame.internal.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.IntStream;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.table.ResultColumn;
 import mmgame.internal.table.Row;
 import org.junit.jupiter.params.ParameterizedTest;

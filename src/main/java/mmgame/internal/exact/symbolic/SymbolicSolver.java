@@ -13,9 +13,9 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.game.Selection;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.selection.Selection;
 import mmgame.internal.number.Rational;
 
 /**

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.Catalog;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.game.Selection;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Selection;
 import mmgame.internal.number.Cursor;
 
 /** For a game that could not be read: the line that she most likely meant. */

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.shell.command.Arguments;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.command.analysis.CorrelateCommand;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.Values;
+import mmgame.internal.game.selection.Values;
 
 /**
  * An option of a command.

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.store.Storage;
 import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.db.Store;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 
 /** The streams of one game and seed: one for each player in each block of trials. */
 public record RandomStreams(long key0, long key1) {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.GameTable;
 import mmgame.internal.store.results.Requests;

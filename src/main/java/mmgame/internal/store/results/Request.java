@@ -2,7 +2,7 @@ package mmgame.internal.store.results;
 
 import java.util.Locale;
 import java.util.OptionalLong;
-import mmgame.internal.game.Selection;
+import mmgame.internal.game.selection.Selection;
 
 /**
  * A stored command that asked for results.

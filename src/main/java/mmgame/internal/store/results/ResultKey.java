@@ -14,8 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
-import mmgame.internal.game.Point;
-import mmgame.internal.game.Values;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
@@ -80,7 +79,7 @@ public final class ResultKey {
 
   private @Nullable Long whole(Point point, int slot) {
     Rational value = slot < wholes.size() ? point.values().get(wholes.get(slot)) : Rational.ZERO;
-    return value.equals(Values.INFINITY) ? null : value.longValue();
+    return value.equals(Parameter.INFINITY) ? null : value.longValue();
   }
 
   /**

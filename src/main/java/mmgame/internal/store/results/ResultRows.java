@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.db.Jooq;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.table.Row;

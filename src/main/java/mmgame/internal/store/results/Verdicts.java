@@ -5,7 +5,7 @@ import static mmgame.internal.store.schema.Tables.VERDICT;
 
 import java.math.BigDecimal;
 import java.util.List;
-import mmgame.internal.game.Point;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import mmgame.internal.store.db.Store;
 import org.jooq.impl.DSL;

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Console;

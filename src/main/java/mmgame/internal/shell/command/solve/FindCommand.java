@@ -14,11 +14,12 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.FailureException;
-import mmgame.internal.game.Axis;
 import mmgame.internal.game.Definition;
-import mmgame.internal.game.Selection;
-import mmgame.internal.game.Values;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.selection.Axis;
+import mmgame.internal.game.selection.Selection;
+import mmgame.internal.game.selection.Values;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Rational;
@@ -149,7 +150,7 @@ public final class FindCommand implements Command {
   private static String inWords(CrossingSearch.Crossing crossing, Axis axis) {
     String values =
         crossing.values().stream()
-            .map(value -> axis.label() + "=" + Values.text(value))
+            .map(value -> axis.label() + "=" + Parameter.text(value))
             .collect(Collectors.joining(" and "));
     return switch (crossing.kind()) {
       case AT -> "at " + values;
@@ -174,7 +175,7 @@ public final class FindCommand implements Command {
             + " values that were tried. It is nearest at "
             + axis.label()
             + "="
-            + Values.text(nearest.at())
+            + Parameter.text(nearest.at())
             + ", where it is "
             + Brief.number(nearest.value().doubleValue())
             + ".");

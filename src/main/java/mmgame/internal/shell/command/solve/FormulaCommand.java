@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.symbolic.MathText;
 import mmgame.internal.exact.symbolic.SymbolicSolver;
-import mmgame.internal.game.Selection;
+import mmgame.internal.game.selection.Selection;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.LastResult;

@@ -2,8 +2,8 @@ package mmgame.internal.shell.command.solve;
 
 import java.util.List;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.Catalog;
-import mmgame.internal.game.Selection;
+import mmgame.internal.game.selection.Catalog;
+import mmgame.internal.game.selection.Selection;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.store.results.ScoreLaws;

@@ -2,7 +2,7 @@ package mmgame.internal.shell.command.solve;
 
 import java.util.List;
 import java.util.Locale;
-import mmgame.internal.game.Catalog;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.store.results.GameTable;

@@ -1,9 +1,10 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import mmgame.internal.game.Definition;
 
 /** The games that have a name from the start: the paper's six, and then well-known ones. */
 public enum ShippedGame {

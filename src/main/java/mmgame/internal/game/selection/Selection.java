@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
 
@@ -60,7 +62,7 @@ public record Selection(
     String title = rules.isEmpty() ? name : definition.spelled();
     Selection game = new Selection(title, wording, definition).withValues(cursor, parts, rules);
     List<String> readings = new ArrayList<>(game.readings);
-    Warnings.newAim(named, game).ifPresent(readings::add);
+    Slips.newAim(named, game).ifPresent(readings::add);
     return new Selection(title, wording, definition, game.axes, List.copyOf(readings));
   }
 
@@ -129,11 +131,11 @@ public record Selection(
               + ".");
     }
     for (Rational value : values.landmarks()) {
-      if (value.equals(Values.INFINITY)
+      if (value.equals(Parameter.INFINITY)
           && !parameters.stream().allMatch(p -> p.startOnly() && p.whole())) {
         throw cursor.errorAt(start, "Only a start can be inf.");
       }
-      if (!value.equals(Values.INFINITY)
+      if (!value.equals(Parameter.INFINITY)
           && parameters.stream().anyMatch(Parameter::whole)
           && (!value.isWhole() || Math.abs(value.doubleValue()) > 1e15)) {
         throw cursor.errorAt(
@@ -204,7 +206,7 @@ public record Selection(
     return wording.heading(
         axes.stream()
             .filter(axis -> axis.values().size() == 1)
-            .map(axis -> axis.label() + "=" + Values.text(axis.values().get(0)))
+            .map(axis -> axis.label() + "=" + Parameter.text(axis.values().get(0)))
             .collect(Collectors.joining(" ")));
   }
 

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Definition;
 import mmgame.internal.number.Cursor;
 
 /** Games by name: the paper's six, and those that the user has defined. */

@@ -1,10 +1,15 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Parameter;
+import mmgame.internal.game.Words;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 
 /** What to say of a word that has no place in a game: most likely, what she meant by it. */
 record Slips(Selection game) {
@@ -148,5 +153,25 @@ record Slips(Selection game) {
 
   private boolean isWrittenOut() {
     return game.title().equals(game.definition().spelled());
+  }
+
+  /** For a score that is added to a named game with choices. */
+  static Optional<String> newAim(Definition named, Selection game) {
+    Scoring added = game.definition().scoring();
+    if (!named.chooses()
+        || added.only(Reward.SCORE::equals).equals(named.scoring().only(Reward.SCORE::equals))) {
+      return Optional.empty();
+    }
+    boolean alone = named.seatCount() == 1;
+    String costing =
+        game.wording().heading(game.valuesText()).replaceFirst("(?i) scoring\\b", " costing");
+    return Optional.of(
+        "'%s' also changes what is played for: %s now plays for a %s mean of %s. For the game's own aim, leave the score out."
+                .formatted(
+                    added.isCost() ? Words.COSTING : Words.SCORING,
+                    alone ? "she" : "A",
+                    added.isCost() ? "low" : "high",
+                    Spelling.shorten(added.score().orElseThrow().toString()))
+            + (alone && !added.isCost() ? " To play for a low mean, write " + costing + "." : ""));
   }
 }

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

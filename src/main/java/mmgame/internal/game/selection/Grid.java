@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.number.Rational;
 
 /**

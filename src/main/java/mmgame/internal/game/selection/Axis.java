@@ -1,6 +1,7 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.List;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.number.Rational;
 
 /** One direction of a grid: {@code name} gives its values to all of {@code parameters} at once. */

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
-import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Decimals;
 import mmgame.internal.number.Expression;
@@ -19,8 +19,6 @@ import mmgame.internal.number.Rational;
 
 /** The values given to one name: single numbers and ranges, none of them twice. */
 public final class Values {
-  /** The value that stands for {@code inf}. */
-  public static final Rational INFINITY = Rational.of(Seat.ENDLESS);
 
   /** The most points in a grid, and so the most values of one name. */
   public static final long MAX_POINTS = 100_000_000;
@@ -66,7 +64,13 @@ public final class Values {
 
     @Override
     public String toString() {
-      return size == 1 ? text(first) : text(first) + ".." + text(get(size - 1)) + ":" + text(step);
+      return size == 1
+          ? Parameter.text(first)
+          : Parameter.text(first)
+              + ".."
+              + Parameter.text(get(size - 1))
+              + ":"
+              + Parameter.text(step);
     }
   }
 
@@ -114,7 +118,7 @@ public final class Values {
                 label,
                 least,
                 most,
-                Spelling.shorten(text(value))));
+                Spelling.shorten(Parameter.text(value))));
       }
     }
     return values;
@@ -148,7 +152,7 @@ public final class Values {
   private static Run run(Cursor cursor, String label, boolean counts, Stepping stepping) {
     int place = cursor.position();
     if (cursor.takeWord("inf") || cursor.takeWord("infinity")) {
-      return single(INFINITY);
+      return single(Parameter.INFINITY);
     }
     boolean slip = counts && cursor.sees(OTHER_RANGE);
     Rational first = number(cursor, label);
@@ -161,7 +165,12 @@ public final class Values {
     Rational last = number(cursor, label);
     if (last.compareTo(first) < 0) {
       throw cursor.errorAt(
-          place, "This range is reversed. Write " + text(last) + ".." + text(first) + ".");
+          place,
+          "This range is reversed. Write "
+              + Parameter.text(last)
+              + ".."
+              + Parameter.text(first)
+              + ".");
     }
     Rational step =
         cursor.take(":")
@@ -174,9 +183,9 @@ public final class Values {
                             "A range of %s needs a step, as in %s..%s:%s."
                                 .formatted(
                                     label,
-                                    text(first),
-                                    text(last),
-                                    text(suggestedStep(first, last)))));
+                                    Parameter.text(first),
+                                    Parameter.text(last),
+                                    Parameter.text(suggestedStep(first, last)))));
     if (step.signum() <= 0) {
       throw cursor.errorAt(place, "The step of a range must be above 0.");
     }
@@ -211,7 +220,7 @@ public final class Values {
     Optional<Rational> read =
         cursor.atEnd() ? Optional.empty() : Expression.read(cursor).rational();
     Rational value = read.orElseThrow(() -> cursor.errorAt(place, missing));
-    if (value.equals(INFINITY) || value.bitLength() > 7000) {
+    if (value.equals(Parameter.INFINITY) || value.bitLength() > 7000) {
       throw cursor.errorAt(
           place, "This value of " + label + " is past the limit on the size of a number.");
     }
@@ -272,9 +281,10 @@ public final class Values {
   }
 
   private static Optional<String> misread(Run run) {
-    String first = text(run.first);
+    String first = Parameter.text(run.first);
     if (run.typed.contains("...")) {
-      return Optional.of(" is read as " + first + ".." + text(run.end) + ". " + TWO_POINTS);
+      return Optional.of(
+          " is read as " + first + ".." + Parameter.text(run.end) + ". " + TWO_POINTS);
     }
     if (run.first.signum() < 0 && DIFFERENCE.matcher(run.typed).matches()) {
       return Optional.of(" is read as the one number " + first + ". " + TWO_POINTS);
@@ -298,8 +308,8 @@ public final class Values {
                 Locale.ROOT,
                 " steps by 1, so it has %,d values. For more, give a step, as in %s..%s:0.1.",
                 run.size,
-                text(run.first),
-                text(run.end)))
+                Parameter.text(run.first),
+                Parameter.text(run.end)))
         : Optional.empty();
   }
 
@@ -308,11 +318,6 @@ public final class Values {
     return runs.size() == 1
         ? List.of(get(0), get(Math.min(1, size() - 1)), get(size() - 1))
         : runs.stream().map(Run::first).toList();
-  }
-
-  /** One value as it is typed. */
-  public static String text(Rational value) {
-    return value.equals(INFINITY) ? "inf" : value.toLiteral();
   }
 
   /** Text that reads back as these values. */

@@ -1,4 +1,4 @@
-package mmgame.internal.game;
+package mmgame.internal.game.selection;
 
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +7,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.Definition;
+import mmgame.internal.game.Parameter;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
@@ -32,12 +34,13 @@ public record Point(Definition definition, List<Rational> values) {
 
   /** The canonical text of the values, such as {@code I1=3 I2=3 p=3/10}. */
   public String text() {
-    return text(value -> value.equals(Values.INFINITY) ? Values.text(value) : value.toString());
+    return text(
+        value -> value.equals(Parameter.INFINITY) ? Parameter.text(value) : value.toString());
   }
 
   /** The values as a person would type them, such as {@code I1=3 I2=3 p=0.3}. */
   public String label() {
-    return text(Values::text);
+    return text(Parameter::text);
   }
 
   private String text(Function<Rational, String> spelling) {
