@@ -34,6 +34,11 @@ public final class Answer {
     return new Value(solution.outcomes().unfinished());
   }
 
+  /** The chance that a lone player loses. It is empty unless she has a {@code loses if}. */
+  public Optional<Value> loss() {
+    return solution.values().find(Measure.LOSS).map(Value::new);
+  }
+
   /** The expected number of rounds. */
   public Value rounds() {
     return new Value(solution.outcomes().rounds());

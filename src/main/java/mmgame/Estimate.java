@@ -54,6 +54,11 @@ public final class Estimate {
     return totals.share(totals.unfinished());
   }
 
+  /** The share of games that a lone player lost by her {@code loses if}. */
+  public double loss() {
+    return totals.share(totals.losses());
+  }
+
   /** The mean number of rounds; infinite if a game got stuck. */
   public double rounds() {
     return totals.meanRounds(game);

@@ -82,7 +82,7 @@ public final class CrossCheck {
   private static Optional<Difference> compare(
       Game game, Optional<Independent> apart, Cancellation cancellation) {
     Workspace work = new Workspace(ACCURACY, cancellation);
-    Query query = Query.ofOutcomes(game.seats().size());
+    Query query = Query.ofOutcomes(game);
     if (game.chooses()) {
       Solution chain = BestPlay.chainOf(game, work).solve(query, false).get(0);
       return difference(new SteppingSolver(game, work).solve(query, false), chain);

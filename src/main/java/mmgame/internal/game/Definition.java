@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -28,65 +29,33 @@ import org.jspecify.annotations.Nullable;
 
 /** A game with free parameters. Its canonical {@link #text} is its identity. */
 public final class Definition {
-  private static final int MAX_PARAMETERS = 64;
+  static final int MAX_PARAMETERS = 64;
 
-  private final Syntax syntax;
+  /** The game as it was written, and as it is played. */
+  final Syntax syntax;
+
+  private final Syntax played;
   private final List<SeatRule> seats;
   private final List<Parameter> parameters;
   private final String text;
   private final Query query;
 
-  private Definition(Syntax syntax) {
+  Definition(Syntax syntax) {
     this.syntax = syntax;
-    this.seats = syntax.seats();
-    this.parameters = parametersOf(syntax);
+    this.played = syntax.played();
+    this.seats = played.seats();
+    this.parameters = parametersOf(played);
     this.text = syntax.text();
-    this.query = Query.ofAll(seats.size(), syntax.scoring());
+    this.query = Query.ofAll(seats.size(), syntax.hasLoss(), played.scoring());
     if (parameters.size() > MAX_PARAMETERS) {
       throw new BadInputException("A game is limited to " + MAX_PARAMETERS + " parameters.");
     }
   }
 
-  /** Reads a game that is written out, leaving the cursor after it. */
-  public static Definition read(Cursor cursor) {
-    return new Definition(new GameParser(cursor).game());
-  }
-
-  /**
-   * This game with the rules that stand among the values after the cursor. {@code rules} gets where
-   * each run of them starts and ends.
-   */
-  public Definition withRules(Cursor cursor, Map<Integer, Integer> rules) {
-    int start = cursor.position();
-    GameParser parser = new GameParser(cursor);
-    Syntax all = syntax;
-    // A value stands between two runs, so past this many the values are refused.
-    while (rules.size() <= MAX_PARAMETERS + 1 && cursor.skipTo(GameParser.RULE)) {
-      int from = cursor.position();
-      all = parser.rules(all);
-      rules.put(from, cursor.position());
-    }
-    cursor.moveTo(start);
-    return rules.isEmpty() ? this : new Definition(parser.checked(start, all));
-  }
-
-  /** Reads a roll, as the game of one round that scores it. */
-  public static Definition readRoll(Cursor cursor) {
-    return new Definition(new GameParser(cursor).loneRoll());
-  }
-
   /** Reads text that is a game and nothing else. */
   public static Definition parse(String text) {
-    return readAll(new Cursor(text));
-  }
-
-  /** Reads a game that nothing may follow. */
-  public static Definition readAll(Cursor cursor) {
-    Definition definition = read(cursor);
-    if (!cursor.atEnd()) {
-      throw cursor.error("Expected 'vs', a rule or the end of the game.");
-    }
-    return definition;
+    Cursor cursor = new Cursor(text);
+    return Reading.ofGame(cursor, unused -> Optional.empty(), DefinedRolls.NONE).alone(cursor);
   }
 
   /** The starts' parameters come first, then the others as they stand. */
@@ -137,7 +106,7 @@ public final class Definition {
     }
     for (int i = 0; i < slot.parts().size(); i++) {
       Form.Role role = Roll.role(slot, i);
-      boolean passes = mustBeWhole && role == Form.Role.VALUE && addsUp(slot);
+      boolean passes = mustBeWhole && role == Form.Role.VALUE && !slot.is(Form.LET) && addsUp(slot);
       if (role != Form.Role.CHANCE) {
         classify(slot.parts().get(i), passes || role == Form.Role.COUNT, whole, outside);
       }
@@ -196,7 +165,7 @@ public final class Definition {
   public List<Hand> hands(Map<String, Rational> values) {
     syntax.shared().forEach(named -> named.rolls().forEach(roll -> Slot.check(roll, values)));
     syntax.afterSteps().forEach(roll -> Slot.check(roll, values));
-    List<Named> shared = Named.bind(syntax.shared(), values);
+    List<Named> shared = Named.map(syntax.shared(), roll -> roll.bind(values));
     Map<SeatRule, Hand> hands = new HashMap<>();
     return seats.stream()
         .map(seat -> hands.computeIfAbsent(seat, unused -> seat.hand(values, shared)))
@@ -231,7 +200,8 @@ public final class Definition {
             lastRound,
             hands.get(0).shared(),
             syntax.until().map(until -> until.bind(values)),
-            syntax.scoring().map(reward -> reward.roll().bind(values))));
+            played.scoring().map(reward -> reward.roll().bind(values)),
+            syntax.hasLoss()));
   }
 
   /** Whether it has the same order of play and the same winner as these rules. */
@@ -240,7 +210,7 @@ public final class Definition {
   }
 
   public boolean chooses() {
-    return syntax.named().stream().anyMatch(Named::isChoice);
+    return played.named().stream().anyMatch(Named::isChoice);
   }
 
   public boolean hasScore() {

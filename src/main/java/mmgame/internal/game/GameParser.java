@@ -2,55 +2,63 @@ package mmgame.internal.game;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.rules.EndTest;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 
 /** Reads the game language: seats joined by {@code vs}, and then rules. */
 final class GameParser {
-  private static final int MAX_NAMES = 20;
-  private static final Pattern FIRST_WINS = Pattern.compile("(?i)first\\s++wins\\b");
-  private static final Pattern IN_TURNS = Pattern.compile("(?i)in\\s++turns?\\b");
+  private static final Pattern FROM = Words.of(Words.FROM);
+  private static final Pattern PLAYERS = Words.anyOf(List.of(Words.PLAYERS, Words.PLAYER));
 
-  /** These words are also free to name a parameter, and a value would then follow. */
-  private static final Pattern SHARING = Pattern.compile("(?i)sharing\\b(?!\\s*+=)");
+  /** Before any of these, "player" is a parameter. */
+  private static final Pattern PLAYER =
+      Pattern.compile("(?i)player\\b(?!\\s*+([-+*/^:=]|(of|hits|players)\\b(?!\\s*+=)))");
 
-  private static final Pattern FOR = Pattern.compile("(?i)for\\b(?!\\s*+=)");
-  private static final Pattern WITH = Pattern.compile("(?i)with\\b(?!\\s*+=)");
-
-  private static final Pattern FROM = Pattern.compile("(?i)from\\b(?!\\s*+=)");
-  private static final Pattern UNTIL = Pattern.compile("(?i)until\\b(?!\\s*+=)");
-  private static final Pattern SCORE = Pattern.compile("(?i)(?:scoring|costing)\\b(?!\\s*+=)");
-  private static final Pattern AGAIN_IF = Pattern.compile("(?i)again\\s++if\\b");
-
-  /** Where a rule begins, among the values of a named game. */
-  static final Pattern RULE =
-      Pattern.compile(
-          Stream.of(IN_TURNS, FIRST_WINS, FOR, SHARING, UNTIL, SCORE)
-              .map(Pattern::pattern)
-              .collect(Collectors.joining("|", "(?<=\\s)(?:", ")")));
+  private static final Expression ONE = Expression.Constant.ONE;
 
   private final Cursor cursor;
-  private final RollParser rolls;
+  final RollParser rolls;
 
-  GameParser(Cursor cursor) {
+  GameParser(Cursor cursor, DefinedRolls defined) {
     this.cursor = cursor;
-    this.rolls = new RollParser(cursor);
+    this.rolls = new RollParser(cursor, defined);
   }
 
-  Syntax game() {
-    int start = cursor.position();
+  /** What the reader reads, in braces or not. */
+  <T> T maybeBraced(Supplier<T> reader) {
+    rolls.names.braced = cursor.take("{");
+    T inside = reader.get();
+    if (rolls.names.braced && !cursor.take("}")) {
+      throw cursor.error(
+          cursor.atEnd()
+              ? "Expected '}' to close the brace."
+              : "Expected a test, 'vs', a rule or '}'. Values stand after the braces.");
+    }
+    rolls.names.braced = false;
+    return inside;
+  }
+
+  /** The seats, with no rules yet. */
+  Syntax seats() {
     List<SeatRule> seats = new ArrayList<>();
     do {
       if (seats.size() == Game.MAX_SEATS) {
@@ -59,24 +67,16 @@ final class GameParser {
       }
       seats.add(seat());
     } while (cursor.takeWord(Words.VS));
-    return checked(start, rules(new Syntax(List.copyOf(seats))));
+    return new Syntax(List.copyOf(seats));
   }
 
   /** A roll and its names, as a game of one round that scores it. */
   Syntax loneRoll() {
     int start = cursor.position();
-    Expression roll = roll();
-    List<Named> names = cursor.take(WITH).isPresent() ? names(true) : List.of();
-    Expression one = Expression.Constant.ONE;
+    Expression roll = rolls.roll();
     Syntax game =
-        new Syntax(
-            List.of(new SeatRule(one, one, false, one, names, Optional.empty())),
-            false,
-            false,
-            Optional.empty(),
-            List.of(),
-            Optional.empty(),
-            Scoring.NONE.withScore(roll, false));
+        scoring(
+            roll, cursor.take(RollParser.WITH).isPresent() ? rolls.names.ofPlayer() : List.of());
     for (Expression part : game.rolls()) {
       if (part.names().stream().anyMatch(name -> Variable.named(name).isPresent())) {
         throw cursor.errorAt(
@@ -85,166 +85,193 @@ final class GameParser {
                 + " round_number.");
       }
     }
-    return checked(start, game);
+    return game;
   }
 
-  Syntax checked(int start, Syntax game) {
-    SyntaxCheck check =
-        new SyntaxCheck(
-            game,
-            rolls.bareDice(),
-            (roll, message) -> cursor.errorAt(rolls.placeOf(roll).orElse(start), message));
-    return cursor.pointingAt(start, check::checked);
+  static Syntax scoring(Expression roll, List<Named> names) {
+    List<SeatRule> seat =
+        List.of(
+            new SeatRule(ONE, ONE, SeatRule.Kind.EATS, ONE, names, List.of(), Optional.empty()));
+    return new Syntax(seat).with(seat, List.of(), Scoring.NONE.withScore(roll, false));
+  }
+
+  /** The body of a defined roll, which nothing may follow. Its names are local ones. */
+  Expression body(List<String> arguments) {
+    int start = cursor.position();
+    rolls.notIsName |= arguments.contains("not");
+    Expression body =
+        maybeBraced(
+            () -> {
+              Expression roll = rolls.roll();
+              return cursor.take(RollParser.WITH).isPresent()
+                  ? rolls.withLocals(start, roll)
+                  : roll;
+            });
+    if (!cursor.atEnd()) {
+      throw cursor.error("Expected the end of the roll.");
+    }
+    return finished(start, scoring(body, List.of()), arguments::contains)
+        .scoring()
+        .score()
+        .orElseThrow();
+  }
+
+  /**
+   * Checks a game that is read whole, and writes out the defined rolls that it mentions by a name
+   * which is not {@code kept}.
+   */
+  Syntax finished(int start, Syntax game, Predicate<String> kept) {
+    check(start, game);
+    Set<String> names = game.played().freeNames();
+    names.removeIf(
+        name ->
+            kept.test(name) || name.matches("d\\d*|i[12]?") || rolls.mentions.find(name).isEmpty());
+    if (names.isEmpty() && !rolls.locals.isUsed() && !rolls.mentions.isUsed()) {
+      return game;
+    }
+    // Its text is read again, so that all is worked out and checked just as when it comes from the
+    // store.
+    try {
+      Syntax written = renumbered(game.map(roll -> rolls.mentions.writtenOut(roll, names)));
+      GameParser again = new GameParser(new Cursor(written.text()), DefinedRolls.NONE);
+      Syntax same = renumbered(again.rules(again.seats()));
+      again.check(0, same);
+      return same;
+    } catch (BadInputException e) {
+      throw cursor.errorAt(start, e.reason());
+    }
+  }
+
+  private static Syntax renumbered(Syntax game) {
+    return game.map(new Locals()::renumbered);
+  }
+
+  private void check(int start, Syntax game) {
+    cursor.pointingAt(start, new SyntaxCheck(game, rolls, cursor, start)::checked);
   }
 
   private SeatRule seat() {
     int place = cursor.position();
-    Expression count = Expression.Constant.ONE;
+    if (cursor.take(PLAYER).isPresent()) {
+      return rest(ONE, ONE, SeatRule.Kind.PLAYER, Numbers.ZERO);
+    }
+    Expression count = ONE;
     Expression start = rolls.start();
+    if (cursor.take(PLAYERS).isPresent()) {
+      return rest(rolls.fixed(place, start), ONE, SeatRule.Kind.PLAYER, Numbers.ZERO);
+    }
     if (cursor.takeWord(Words.OF)) {
       count = rolls.fixed(place, start);
+      if (cursor.take(PLAYER).isPresent()) {
+        return rest(count, ONE, SeatRule.Kind.PLAYER, Numbers.ZERO);
+      }
       start = rolls.start();
     }
     boolean hits = cursor.takeWord(Words.HITS);
     if (!hits) {
       cursor.expect(":", "after the start, as in 5: coin(1)");
     }
-    Expression roll = roll();
-    List<Named> names = cursor.take(WITH).isPresent() ? names(true) : List.of();
-    Optional<Expression> again = cursor.take(AGAIN_IF).map(unused -> roll());
+    Expression bite = rolls.bite();
+    if (Stream.of("<", ">", "=", "!=").anyMatch(cursor::sees)) {
+      throw cursor.error("In a bite, a comparison stands inside brackets, as in (d20 >= 15).");
+    }
+    return rest(count, start, hits ? SeatRule.Kind.HITS : SeatRule.Kind.EATS, bite);
+  }
+
+  /** A seat with the names and tests that follow. */
+  private SeatRule rest(Expression count, Expression start, SeatRule.Kind kind, Expression bite) {
+    List<Named> names =
+        cursor.take(RollParser.WITH).isPresent() ? rolls.names.ofPlayer() : List.of();
+    Map<String, Expression> tests = new LinkedHashMap<>();
+    for (int place = cursor.position(); cursor.sees(Words.TEST); place = cursor.position()) {
+      String word = cursor.take(Words.TEST).orElseThrow().group(1).toLowerCase(Locale.ROOT);
+      if (tests.put(word, rolls.roll()) != null) {
+        throw cursor.errorAt(
+            place, "'" + word + " if' is given twice. Join the two tests with 'or'.");
+      }
+    }
     if (cursor.sees(FROM)) {
       throw cursor.error("'from' follows a name after 'with', as in: t with t = t + d6 from 0.");
     }
-    if (again.isPresent() && cursor.sees(WITH)) {
-      throw cursor.error("The names come first, as in: r with r = d6 again if (r = 6).");
+    if (!tests.isEmpty() && cursor.sees(RollParser.WITH)) {
+      throw cursor.error("The names come first, as in: r with r = d6 again if r = 6.");
     }
-    return new SeatRule(count, start, hits, roll, names, again);
-  }
-
-  private Expression roll() {
-    int place = cursor.position();
-    Expression roll = rolls.roll();
-    String written = cursor.since(place);
-    int end = cursor.position();
-    if (cursor.takeWord("or") || cursor.take("..")) {
-      String between = cursor.since(end).equals("..") ? ".." : ", ";
-      throw cursor.errorAt(
-          place,
-          "For one of several values, write faces(" + written + between + rolls.roll() + ").");
-    }
-    if (Stream.of("<", ">", "=", "!=").anyMatch(cursor::sees)) {
-      throw cursor.error("A comparison stands inside brackets, as in (d20 >= 15).");
-    }
-    return roll;
-  }
-
-  /** A name's roll, which is a choice if a player makes it and it is written so. */
-  private Expression rollOrChoice(boolean ofPlayer) {
-    int place = cursor.position();
-    if (cursor.take(RollParser.CHOICE).isEmpty()) {
-      Expression roll = roll();
-      if (cursor.sees(RollParser.WHERE)) {
-        throw cursor.error("'where' follows a choice, as in: k = choose(1..6) where (k <= left).");
-      }
-      return roll;
-    }
-    if (!ofPlayer) {
-      throw cursor.errorAt(
-          place,
-          "A choice belongs to a player, so it stands after 'with', and never after 'sharing'.");
-    }
-    Expression choice = rolls.choice();
-    if (Stream.of("<", ">", "=", "!=").anyMatch(cursor::sees)) {
-      throw cursor.error("A comparison stands inside brackets, as in: where (k <= left).");
-    }
-    if (!cursor.sees("--") && Stream.of("+", "-", "*", "/", "^").anyMatch(cursor::sees)) {
-      throw rolls.misplacedChoice(place);
-    }
-    return choice;
-  }
-
-  private List<Named> names(boolean ofPlayer) {
-    List<Named> names = new ArrayList<>();
-    do {
-      int place = cursor.position();
-      String name =
-          cursor
-              .word()
-              .orElseThrow(() -> cursor.error("Expected a name and its roll, as in r = d20."));
-      if (Variable.named(name).isPresent()
-          || Words.RESERVED.contains(name)
-          || name.matches("d\\d++|exp|ln|sqrt|min|max|and|or")) {
-        throw cursor.errorAt(place, "'" + name + "' has a meaning already. Choose another name.");
-      }
-      if (names.size() == MAX_NAMES) {
-        throw cursor.errorAt(place, "A list of named rolls is limited to " + MAX_NAMES + ".");
-      }
-      Expression roll = new Expression.Name(name);
-      if (!cursor.sees(FROM)) {
-        cursor.expect("=", "and a roll after " + name);
-        roll = rollOrChoice(ofPlayer);
-      }
-      names.add(new Named(name, roll, cursor.take(FROM).map(unused -> roll())));
-    } while (cursor.take(","));
-    return List.copyOf(names);
+    Optional<Expression> again = Optional.ofNullable(tests.remove("again"));
+    List<EndTest> ends = new ArrayList<>();
+    tests.forEach((word, roll) -> ends.add(new EndTest(word.equals("wins"), roll)));
+    return new SeatRule(count, start, kind, bite, names, List.copyOf(ends), again);
   }
 
   /**
-   * Adds the rules that follow to those of a game. An {@code until} adds to the game's own, and a
-   * score replaces its own.
+   * Adds the rules that follow to those of a game. An {@code until} and habits add to the game's
+   * own, and a score replaces its own.
    */
   Syntax rules(Syntax game) {
+    Syntax all = game;
     Set<String> given = new HashSet<>();
-    Map<String, Boolean> has =
-        Map.of(
-            Words.IN_TURNS, game.inTurns(),
-            Words.FIRST_WINS, game.firstWins(),
-            Words.FOR, game.lastRound().isPresent(),
-            Words.SHARING, !game.shared().isEmpty());
-    Optional<Expression> lastRound = game.lastRound();
-    List<Named> shared = game.shared();
-    Optional<Expression> until = game.until();
-    Scoring scoring = game.scoring();
-    while (true) {
-      int place = cursor.position();
-      String rule;
-      if (cursor.take(IN_TURNS).isPresent()) {
-        rule = Words.IN_TURNS;
-      } else if (cursor.take(FIRST_WINS).isPresent()) {
-        rule = Words.FIRST_WINS;
-      } else if (cursor.take(FOR).isPresent()) {
-        rule = Words.FOR;
-        lastRound = Optional.of(rolls.fixed(cursor.position(), rolls.start()));
-        if (!cursor.takeWord(Words.ROUNDS) && !cursor.takeWord("round")) {
-          throw cursor.error("Expected 'rounds', as in: for 10 rounds.");
-        }
-      } else if (cursor.take(SHARING).isPresent()) {
-        rule = Words.SHARING;
-        shared = names(false);
-      } else if (cursor.take(UNTIL).isPresent()) {
-        rule = Words.UNTIL;
-        Expression test = roll();
-        until = Optional.of(until.map(own -> Form.OR.of(own, test)).orElse(test));
-      } else if (cursor.take(SCORE).isPresent()) {
-        rule = "scoring' or 'costing";
-        boolean isCost = cursor.since(place).equalsIgnoreCase(Words.COSTING);
-        scoring = scoring.withScore(roll(), isCost);
-      } else if (cursor.sees(AGAIN_IF)) {
-        throw cursor.error(
-            "'again if' belongs to a seat, and comes before 'vs' and the rules, as in: 2 of 15: r"
-                + " with r = d6 again if (r = 6) in turns.");
-      } else {
-        return new Syntax(
-            game.written(),
-            game.inTurns() || given.contains(Words.IN_TURNS),
-            game.firstWins() || given.contains(Words.FIRST_WINS),
-            lastRound,
-            shared,
-            until,
-            scoring);
-      }
-      checkRule(place, rule, has.getOrDefault(rule, false), !given.add(rule));
+    for (int place = cursor.position(); cursor.sees(Words.RULE); place = cursor.position()) {
+      String typed = cursor.take(Words.RULE).orElseThrow().group().toLowerCase(Locale.ROOT);
+      String rule =
+          Words.RULES.stream()
+              .filter(word -> word.startsWith(typed.split("\\s", 2)[0]))
+              .findFirst()
+              .orElseThrow();
+      all = rule(rule, all);
+      String kind =
+          rule.equals(Words.SCORING) || rule.equals(Words.COSTING) ? "scoring' or 'costing" : rule;
+      checkRule(place, kind, has(game, rule), !given.add(kind));
     }
+    if (cursor.sees(Words.TEST)) {
+      throw cursor.error(
+          "A test belongs to a seat, and comes before 'vs' and the rules, as in: 2 of 15: r with r"
+              + " = d6 again if r = 6 in turns.");
+    }
+    return all;
+  }
+
+  /** Whether a game has a rule that cannot be given again. */
+  private static boolean has(Syntax game, String rule) {
+    return switch (rule) {
+      case Words.IN_TURNS -> game.inTurns();
+      case Words.FIRST_WINS -> game.firstWins();
+      case Words.FOR -> game.lastRound().isPresent();
+      case Words.SHARING -> !game.shared().isEmpty();
+      default -> false;
+    };
+  }
+
+  /** The game with one more rule, whose word has been read. */
+  private Syntax rule(String rule, Syntax game) {
+    Optional<Expression> until = game.until();
+    List<Named> habits = new ArrayList<>(game.habits());
+    Scoring scoring = game.scoring();
+    switch (rule) {
+      case Words.UNTIL -> {
+        Expression test = rolls.roll();
+        until = Optional.of(until.map(own -> Form.OR.of(own, test)).orElse(test));
+      }
+      case Words.PLAYING -> habits.addAll(rolls.names.habits());
+      case Words.SCORING, Words.COSTING ->
+          scoring = scoring.withScore(rolls.roll(), rule.equals(Words.COSTING));
+      default -> {}
+    }
+    return new Syntax(
+        game.written(),
+        game.inTurns() || rule.equals(Words.IN_TURNS),
+        game.firstWins() || rule.equals(Words.FIRST_WINS),
+        rule.equals(Words.FOR) ? Optional.of(lastRound()) : game.lastRound(),
+        rule.equals(Words.SHARING) ? rolls.names.shared() : game.shared(),
+        until,
+        List.copyOf(habits),
+        scoring);
+  }
+
+  private Expression lastRound() {
+    Expression count = rolls.fixed(cursor.position(), rolls.start());
+    if (!cursor.takeWord(Words.ROUNDS) && !cursor.takeWord("round")) {
+      throw cursor.error("Expected 'rounds', as in: for 10 rounds.");
+    }
+    return count;
   }
 
   private void checkRule(int place, String rule, boolean isOwn, boolean isRepeated) {

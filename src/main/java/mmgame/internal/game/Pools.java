@@ -22,7 +22,7 @@ public final class Pools {
             ? typed
             : "pool(" + typed.replaceAll("[\\s,]+", ",") + ")";
     Cursor cursor = new Cursor(pool);
-    Expression roll = new RollParser(cursor).roll();
+    Expression roll = new RollParser(cursor, DefinedRolls.NONE).bite();
     if (!cursor.atEnd() || !roll.names().isEmpty() || RollTraits.isRandom(roll)) {
       throw new BadInputException(
           Spelling.quote(typed) + " is not a number or a pool, such as 3 or pool(1, 2).");

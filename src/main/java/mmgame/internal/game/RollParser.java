@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,14 +23,11 @@ import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.ExpressionParser;
 import mmgame.internal.number.Operator;
-import mmgame.internal.number.Rational;
 
 /** Reads rolls: expressions with dice, pools, conditions and the state of the game in them. */
-final class RollParser extends ExpressionParser {
+final class RollParser extends TestParser {
   private static final int MAX_ARGUMENTS = 1000;
-  private static final int MAX_HEIGHT = 700;
   private static final Pattern DICE =
       Pattern.compile(
           "(?i)(\\d{1,18})?d(\\d{1,18})(!(?!=))?(?:k([hl])(\\d{1,18}))?(!(?!=))?(?![\\w(])");
@@ -37,13 +35,14 @@ final class RollParser extends ExpressionParser {
   private static final Pattern CALL = Pattern.compile("[A-Za-z]++\\s*+\\(");
 
   static final Pattern CHOICE = Pattern.compile("(?i)choose\\s*+\\(");
-  static final Pattern WHERE = Pattern.compile("(?i)where\\b(?!\\s*+=)");
+  static final Pattern WHERE = Words.of(Words.WHERE);
+  static final Pattern WITH = Words.of(Words.WITH);
+  private static final Pattern LOCAL = Pattern.compile(Expression.Name.MARK + "\\d++");
+  private static final Pattern ANY_CALL = Pattern.compile("[A-Za-z_]\\w*+\\s*+\\(");
   private static final Pattern PART = Pattern.compile("(?i)(one|some)\\s++of\\b");
 
   /** The dice that were written without a count, such as d6. */
   private final Set<String> bareDice = new HashSet<>();
-
-  private final IdentityHashMap<Expression, Integer> heights = new IdentityHashMap<>();
 
   private final IdentityHashMap<Expression, Integer> places = new IdentityHashMap<>();
 
@@ -53,8 +52,13 @@ final class RollParser extends ExpressionParser {
   /** How many branches of an "if" are being read. What fails in one may never be needed. */
   private int branches;
 
-  RollParser(Cursor cursor) {
+  final NameParser names;
+  final Mentions mentions;
+
+  RollParser(Cursor cursor, DefinedRolls defined) {
     super(cursor);
+    this.names = new NameParser(cursor, this);
+    this.mentions = new Mentions(defined, locals);
   }
 
   Set<String> bareDice() {
@@ -66,11 +70,32 @@ final class RollParser extends ExpressionParser {
     return Optional.ofNullable(places.get(roll));
   }
 
-  /** A seat's roll, or a named one. */
+  /** A bite, in which a test needs brackets. */
+  Expression bite() {
+    return placed(this::read);
+  }
+
+  /** Any other roll of a game. */
   Expression roll() {
+    return placed(() -> test(true));
+  }
+
+  private Expression placed(Supplier<Expression> reader) {
     int place = cursor.position();
-    Expression roll = checked(false, this::read);
+    Expression roll = checked(false, reader);
     places.put(roll, place);
+    String written = cursor.since(place);
+    int end = cursor.position();
+    if (cursor.takeWord("or") || cursor.take("..")) {
+      String between = cursor.since(end).equals("..") ? ".." : ", ";
+      throw cursor.errorAt(
+          place,
+          "For one of several values, write faces("
+              + written
+              + between
+              + checked(false, this::read)
+              + ").");
+    }
     return roll;
   }
 
@@ -93,7 +118,7 @@ final class RollParser extends ExpressionParser {
     } while (form == Form.CHOOSE && offer.size() < MAX_ARGUMENTS && cursor.take(","));
     cursor.expect(")", "to close choose, as in " + Form.CHOOSE.usage());
     Expression condition =
-        cursor.take(WHERE).isPresent() ? known(this::read) : Expression.Constant.ONE;
+        cursor.take(WHERE).isPresent() ? known(() -> test(true)) : Expression.Constant.ONE;
     Expression choice = measured(place, form.roll(List.of(condition), offer));
     places.put(choice, place);
     return choice;
@@ -168,49 +193,24 @@ final class RollParser extends ExpressionParser {
     return roll;
   }
 
+  /** A test or a sum, and any local names after it. */
   @Override
   protected Expression enclosed() {
-    return joined(Form.OR, () -> joined(Form.AND, this::comparison));
-  }
-
-  private Expression joined(Form form, Supplier<Expression> operand) {
-    Expression result = operand.get();
-    for (int place = cursor.position(); cursor.takeWord(form.word()); place = cursor.position()) {
-      Expression next = operand.get();
-      if (form == Form.OR && isOneOrMore(result) && isOneOrMore(next)) {
-        throw cursor.errorAt(
-            place,
-            "'or' joins conditions. For one of two values, write faces("
-                + result
-                + ", "
-                + next
-                + ").");
-      }
-      result = folded(place, form.roll(List.of(result, next), List.of()));
-    }
-    return result;
-  }
-
-  private static boolean isOneOrMore(Expression value) {
-    return value.rational().filter(known -> known.compareTo(Rational.ONE) >= 0).isPresent();
-  }
-
-  private Expression comparison() {
-    Expression first = read();
     int place = cursor.position();
-    for (Form form : Form.COMPARISONS) {
-      if (cursor.take(form.word())) {
-        if (cursor.sees("=")) {
-          throw cursor.errorAt(place, "Write a single = to compare.");
-        }
-        Expression result = folded(place, form.roll(List.of(first, read()), List.of()));
-        if (Form.COMPARISONS.stream().anyMatch(next -> cursor.sees(next.word()))) {
-          throw cursor.error("Join two comparisons with 'and', as in (1 < r and r < 6).");
-        }
-        return result;
-      }
-    }
-    return first;
+    Expression roll = test(false);
+    return cursor.take(WITH).isPresent() ? withLocals(place, roll) : roll;
+  }
+
+  /** A roll with the local names that follow. */
+  Expression withLocals(int place, Expression roll) {
+    List<Map.Entry<String, Expression>> list =
+        names.locals().stream().map(named -> Map.entry(named.name(), named.roll())).toList();
+    return measured(place, locals.with(list, roll, true));
+  }
+
+  /** A name that is about to be given a roll. Canonical text has numbers for local ones. */
+  Optional<String> newName(boolean isLocal) {
+    return isLocal ? cursor.take(LOCAL).map(MatchResult::group).or(cursor::word) : cursor.word();
   }
 
   @Override
@@ -226,7 +226,7 @@ final class RollParser extends ExpressionParser {
       return dice;
     }
     cursor.moveTo(place);
-    special = cursor.take(STOCK);
+    special = cursor.take(STOCK).or(() -> cursor.take(LOCAL));
     if (special.isPresent()) {
       return new Expression.Name(special.get().group().toLowerCase(Locale.ROOT));
     }
@@ -235,7 +235,28 @@ final class RollParser extends ExpressionParser {
       return folded(place, call(form.get()));
     }
     cursor.moveTo(place);
+    Optional<DefinedRoll> defined =
+        cursor.sees(ANY_CALL)
+            ? cursor.word().filter(word -> !Words.isTaken(word)).flatMap(mentions::find)
+            : Optional.empty();
+    if (defined.isPresent()) {
+      return mention(place, defined.get());
+    }
+    cursor.moveTo(place);
     return super.atom();
+  }
+
+  /** The arguments of a defined roll, and the roll written out with them. */
+  private Expression mention(int place, DefinedRoll roll) {
+    String name = cursor.since(place);
+    List<Expression> arguments = new ArrayList<>();
+    cursor.take("(");
+    do {
+      arguments.add(checked(false, this::enclosed));
+    } while (arguments.size() <= roll.arity() && cursor.take(","));
+    cursor.pointingAt(place, () -> roll.taking(name, arguments.size()));
+    cursor.expect(")", "to close " + name);
+    return measured(place, cursor.pointingAt(place, () -> mentions.writtenOut(roll, arguments)));
   }
 
   private Expression dice(int place, MatchResult written) {
@@ -307,10 +328,6 @@ final class RollParser extends ExpressionParser {
     return form.roll(arguments, entries);
   }
 
-  private Expression folded(int place, Roll roll) {
-    return measured(place, cursor.pointingAt(place, roll::folded));
-  }
-
   @Override
   protected Expression apply(int place, Operator operator, List<Expression> operands) {
     return measured(
@@ -324,21 +341,10 @@ final class RollParser extends ExpressionParser {
     return operator == Operator.OVER && operands.get(1).equals(Numbers.ZERO);
   }
 
-  /** All that works on a roll calls itself on the parts, so the depth of the tree has a limit. */
-  private Expression measured(int place, Expression roll) {
-    int height =
-        1 + roll.parts().stream().mapToInt(part -> heights.getOrDefault(part, 0)).max().orElse(0);
-    if (height > MAX_HEIGHT) {
-      throw cursor.errorAt(
-          place,
-          "This roll is past the limit of " + MAX_HEIGHT + " steps from a part to the whole.");
-    }
-    heights.put(roll, height);
-    return roll;
-  }
-
   @Override
   protected List<String> functionNames() {
-    return Stream.concat(Words.forms().stream(), super.functionNames().stream()).toList();
+    return Stream.of(Words.forms(), super.functionNames(), mentions.names())
+        .flatMap(List::stream)
+        .toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
@@ -26,7 +27,7 @@ final class ShortRolls {
   ShortRolls(Syntax game) {
     game.rolls().forEach(roll -> addCalls(roll, calls));
     Collections.reverse(calls);
-    game.named().stream()
+    Stream.concat(game.named().stream(), game.locals().stream())
         .filter(named -> isShort(named.roll()))
         .forEach(named -> names.putIfAbsent(named.name(), named));
   }

@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.HabitRoll;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Scoring;
@@ -18,7 +23,11 @@ import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
-/** A game as written: its seats, and its rules. */
+/**
+ * A game as written: its seats, and its rules.
+ *
+ * @param habits each is named like the choice that it makes, with or without a seat before a dot
+ */
 record Syntax(
     List<SeatRule> written,
     boolean inTurns,
@@ -26,10 +35,95 @@ record Syntax(
     Optional<Expression> lastRound,
     List<Named> shared,
     Optional<Expression> until,
+    List<Named> habits,
     Scoring scoring) {
   /** These seats, under the paper's rules. */
   Syntax(List<SeatRule> written) {
-    this(written, false, false, Optional.empty(), List.of(), Optional.empty(), Scoring.NONE);
+    this(
+        written,
+        false,
+        false,
+        Optional.empty(),
+        List.of(),
+        Optional.empty(),
+        List.of(),
+        Scoring.NONE);
+  }
+
+  Syntax with(List<SeatRule> seats, List<Named> otherHabits, Scoring otherScoring) {
+    return new Syntax(
+        seats, inTurns, firstWins, lastRound, shared, until, otherHabits, otherScoring);
+  }
+
+  /** With each roll and count changed, in the order of its text. */
+  Syntax map(UnaryOperator<Expression> change) {
+    return new Syntax(
+        written.stream().map(seat -> seat.map(change)).toList(),
+        inTurns,
+        firstWins,
+        lastRound.map(change),
+        Named.map(shared, change),
+        until.map(change),
+        Named.map(habits, change),
+        scoring.map(reward -> change.apply(reward.roll())));
+  }
+
+  /** The habit that takes the place of a seat's choice, if there is one. */
+  Optional<Expression> habit(int seat, String choice) {
+    return Stream.of(Game.letter(seat) + "." + choice, choice)
+        .flatMap(name -> habits.stream().filter(habit -> habit.name().equals(name)))
+        .map(Named::roll)
+        .findFirst();
+  }
+
+  /**
+   * The game as it is played: each habit stands in the place of its choice, and rewards see the
+   * ending.
+   */
+  Syntax played() {
+    List<SeatRule> seats = new ArrayList<>();
+    for (SeatRule seat : habits.isEmpty() ? written : seats()) {
+      seats.add(
+          seat.withNames(seat.names().stream().map(named -> played(named, seats.size())).toList()));
+    }
+    return with(seats, List.of(), EndNames.resolved(this));
+  }
+
+  private Named played(Named named, int seat) {
+    return habit(seat, named.name())
+        .filter(habit -> named.isChoice())
+        .map(habit -> new HabitRoll(named.name(), named.roll(), habit))
+        .map(roll -> new Named(named.name(), roll, named.from()))
+        .orElse(named);
+  }
+
+  boolean hasEndTests() {
+    return written.stream().anyMatch(seat -> !seat.tests().isEmpty());
+  }
+
+  /** Whether it may be a game of one player with a 'loses if'. */
+  boolean hasLoss() {
+    SeatRule seat = written.get(0);
+    return written.size() == 1
+        && seat.count().wholeIn(2, Long.MAX_VALUE).isEmpty()
+        && seat.tests().stream().anyMatch(test -> !test.wins());
+  }
+
+  /** The local names of all its rolls. */
+  List<Named> locals() {
+    return Stream.concat(counts().stream(), rolls().stream())
+        .flatMap(roll -> Roll.within(roll).stream())
+        .filter(roll -> roll.is(Form.LET))
+        .map(let -> new Named(let.bound().orElseThrow(), let.first()))
+        .toList();
+  }
+
+  /** Its parameters, and any other free names that its rules do not define. */
+  Set<String> freeNames() {
+    Set<String> names = new LinkedHashSet<>();
+    Stream.concat(counts().stream(), rolls().stream()).forEach(roll -> roll.addNames(names));
+    names.removeIf(name -> !isParameter(name));
+    return names;
   }
 
   /** The seats that have letters. In turns, each player has a seat of her own. */
@@ -53,7 +147,7 @@ record Syntax(
   }
 
   boolean hits() {
-    return written.get(0).hits();
+    return written.get(0).kind() == SeatRule.Kind.HITS;
   }
 
   /** Every roll of the game. */
@@ -61,6 +155,7 @@ record Syntax(
     List<Expression> rolls = new ArrayList<>();
     written.forEach(seat -> rolls.addAll(seat.rolls()));
     shared.forEach(named -> rolls.addAll(named.rolls()));
+    habits.forEach(habit -> rolls.add(habit.roll()));
     rolls.addAll(afterSteps());
     return rolls;
   }
@@ -76,7 +171,7 @@ record Syntax(
     until.ifPresent(open::add);
     for (SeatRule seat : written) {
       open.add(seat.roll());
-      seat.again().ifPresent(open::add);
+      open.addAll(seat.afterMove());
     }
     Set<String> found = new HashSet<>();
     while (!open.isEmpty()) {
@@ -122,6 +217,7 @@ record Syntax(
         + lastRound.map(last -> " " + Words.FOR + " " + last + " " + Words.ROUNDS).orElse("")
         + Named.text(Words.SHARING, shared)
         + until.map(test -> " " + Words.UNTIL + " " + test).orElse("")
+        + Named.text(Words.PLAYING, habits)
         + scoring.score().map(score -> " " + scoreWord() + " " + score).orElse("");
   }
 

@@ -1,37 +1,48 @@
 package mmgame.internal.game;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.roll.Roll;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Variable;
+import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 
 /**
  * Refuses rules that do not go together, and names that are out of place.
  *
- * @param bareDice the dice that were written without a count, such as d6
- * @param errorAt makes an error that points at a roll
+ * @param start where an error points if its roll has no known place
  */
-record SyntaxCheck(
-    Syntax game, Set<String> bareDice, BiFunction<Expression, String, BadInputException> errorAt) {
+record SyntaxCheck(Syntax game, RollParser parser, Cursor cursor, int start) {
+  private BadInputException errorAt(Expression roll, String message) {
+    return cursor.errorAt(parser.placeOf(roll).orElse(start), message);
+  }
+
   Syntax checked() {
-    if (game.written().stream().anyMatch(seat -> seat.hits() != game.hits())) {
+    if (game.written().stream()
+        .anyMatch(seat -> (seat.kind() == SeatRule.Kind.HITS) != game.hits())) {
       throw new BadInputException(
           "Either both players have 'hits' or neither has, as in: 12 hits d8 vs 9 hits 2d6.");
     }
     if (game.hits() && game.firstWins()) {
       throw new BadInputException(
           "'first wins' cannot go with 'hits': there the player who is left wins.");
+    }
+    if (!parser.names.localPlaces.isEmpty()) {
+      for (String name : game.freeNames()) {
+        if (parser.names.localPlaces.containsKey(name) || name.startsWith(Expression.Name.MARK)) {
+          throw parser.names.spelledAlike(name);
+        }
+      }
     }
     game.counts().forEach(count -> checkNames(count, Set.of(), -1));
     Set<String> shared = remembered(game.shared());
@@ -50,7 +61,16 @@ record SyntaxCheck(
       game.until().ifPresent(until -> checkAfterStep(Words.UNTIL, until, shared));
       game.scoring().rolls().forEach(roll -> checkAfterStep(game.scoreWord(), roll, shared));
     }
-    checkDiceInPools();
+    for (Expression reward : EndNames.resolved(game).rolls()) {
+      for (String name : reward.names()) {
+        int winner = Ending.winner(Variable.named(name).map(Variable::ending).orElse(Ending.NONE));
+        if (winner >= seats.size()) {
+          throw new BadInputException(noSeat(Ending.column(Ending.win(winner)), winner));
+        }
+      }
+    }
+    new MemberCheck(game, this::errorAt).check();
+    checkHabits();
     return game;
   }
 
@@ -76,30 +96,31 @@ record SyntaxCheck(
     for (Named named : seat.names()) {
       boolean sets = tables.contains(named.name());
       if (sets && named.isRemembered()) {
-        throw errorAt.apply(
+        throw errorAt(
             named.from().orElseThrow(),
             named.name()
                 + " is shared, and gets its first value after 'sharing'. To set it here, leave this"
                 + " 'from' out.");
       }
       if (sets && !oneAtATime) {
-        throw errorAt.apply(
+        throw errorAt(
             named.roll(),
             "Players who move at once cannot set the shared "
                 + named.name()
                 + ". Add 'in turns', or work it out after 'sharing'.");
       }
       if (shared.contains(named.name()) && !sets) {
-        throw new BadInputException("Two rolls are named " + named.name() + ".");
+        throw errorAt(named.roll(), "Two rolls are named " + named.name() + ".");
       }
     }
     Set<String> known = new HashSet<>(shared);
     known.addAll(remembered(seat.names()));
     define(seat.names(), tables, known, place);
     checkNames(seat.roll(), known, place);
+    seat.tests().forEach(test -> checkNames(test.roll(), known, place));
     if (seat.again().isPresent()) {
       if (!oneAtATime) {
-        throw errorAt.apply(
+        throw errorAt(
             seat.again().get(), "'again if' needs one player to move at a time. Add 'in turns'.");
       }
       checkNames(seat.again().get(), known, place);
@@ -126,12 +147,22 @@ record SyntaxCheck(
               : List.of(named.roll());
       if (before.stream().anyMatch(part -> part.names().contains(named.name()))
           && !known.contains(named.name())) {
-        throw errorAt.apply(
+        throw errorAt(
             named.roll(),
             named.name()
                 + " is used in its own roll. To remember it, give it a first value, as in "
                 + named
                 + " from 0.");
+      }
+      if (parser.names.bareTests.contains(named)
+          && (named.isRemembered() || started.contains(named.name()))) {
+        throw errorAt(
+            named.roll(),
+            "In the roll of a remembered name, a test needs brackets, as in: n = n + (d6 = 6) from"
+                + " 0.");
+      }
+      if (named.isChoice()) {
+        game.habit(seat, named.name()).ifPresent(habit -> checkNames(habit, known, seat));
       }
       known.add(named.name());
       checkNames(named.roll(), known, seat);
@@ -140,7 +171,7 @@ record SyntaxCheck(
         earlier.add(named.name());
       }
       if (!defined.add(named.name())) {
-        throw new BadInputException("Two rolls are named " + named.name() + ".");
+        throw errorAt(named.roll(), "Two rolls are named " + named.name() + ".");
       }
     }
   }
@@ -148,7 +179,7 @@ record SyntaxCheck(
   private void checkFirst(Expression first, Set<String> earlier, int seat) {
     for (String name : first.names()) {
       if (!earlier.contains(name) && !game.isParameter(name)) {
-        throw errorAt.apply(
+        throw errorAt(
             first,
             "A first value is rolled before the game, so it cannot use "
                 + name
@@ -168,7 +199,7 @@ record SyntaxCheck(
       if (needsAPlayer(name) || ofSeat) {
         String bare = Named.bare(name);
         boolean kept = Variable.named(name).isPresent() || remembered(game.named()).contains(bare);
-        throw errorAt.apply(
+        throw errorAt(
             roll,
             "With several players, '"
                 + rule
@@ -186,29 +217,29 @@ record SyntaxCheck(
 
   /** {@code seat} is the roller's, or -1. */
   private void checkNames(Expression roll, Set<String> known, int seat) {
+    checkLocals(roll, known);
     for (String name : roll.names()) {
       int whose = Variable.seatOf(name);
       if (whose >= game.seats().size()) {
-        throw new BadInputException(
-            name
-                + " needs a seat "
-                + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                + ", and this game has none.");
+        throw errorAt(roll, noSeat(name, whose));
       }
       if (Variable.named(name).isPresent()) {
+        checkStock(name, roll, seat);
         continue;
       }
       if (whose != Variable.OWN) {
         int owner = whose == Variable.OTHER ? Math.floorMod(seat + 1, game.seats().size()) : whose;
         checkRemembers(owner, Named.bare(name), roll);
       } else if (!known.contains(name) && !game.isParameter(name)) {
-        throw new BadInputException(
+        throw errorAt(
+            roll,
             name
                 + " is used where it is not named. A name after 'with' belongs to its seat, and"
                 + " comes before the names that use it; 'sharing' names a roll for all.");
       }
-      if (bareDice.contains(name)) {
-        throw new BadInputException(
+      if (parser.bareDice().contains(name)) {
+        throw errorAt(
+            roll,
             name
                 + " is a die in one place and a parameter in another. Inside coin, die and faces,"
                 + " write the die as 1"
@@ -221,7 +252,7 @@ record SyntaxCheck(
   private void checkRemembers(int seat, String name, Expression roll) {
     if (!remembered(game.seats().get(seat).names()).contains(name)) {
       boolean shared = game.shared().stream().anyMatch(named -> named.name().equals(name));
-      throw errorAt.apply(
+      throw errorAt(
           roll,
           "Seat "
               + Game.letter(seat).toUpperCase(Locale.ROOT)
@@ -236,48 +267,75 @@ record SyntaxCheck(
     }
   }
 
-  /** Where a pool is put together or matched, 2d6 could be two faces or one total. */
-  private void checkDiceInPools() {
-    List<Expression> slots = new ArrayList<>();
-    game.rolls().forEach(roll -> addMemberSlots(roll, slots));
-    game.counts().forEach(count -> addMemberSlots(count, slots));
-    Set<String> behind = Named.behind(game.named(), slots);
-    game.named().stream()
-        .filter(named -> behind.contains(named.name()))
-        .forEach(named -> slots.addAll(named.rolls()));
-    for (Expression slot : slots) {
-      for (Expression dice : RollTraits.branches(slot)) {
-        if (RollTraits.isPlainDice(dice)) {
-          throw errorAt.apply(
-              dice,
-              dice
-                  + " could mean its faces or its total here. Write times("
-                  + dice.first()
-                  + ", d"
-                  + dice.last().first()
-                  + ") for the faces, or sum("
-                  + dice
-                  + ") for the total.");
-        }
-      }
+  private static String noSeat(String name, int seat) {
+    return name
+        + " needs a seat "
+        + Game.letter(seat).toUpperCase(Locale.ROOT)
+        + ", and this game has none.";
+  }
+
+  private void checkStock(String name, Expression roll, int seat) {
+    int whose = Variable.seatOf(name);
+    int owner =
+        Math.floorMod(
+            whose >= 0 ? whose : whose == Variable.OTHER ? seat + 1 : seat, game.seats().size());
+    if (!name.equals(Variable.ROUND) && game.seats().get(owner).kind() == SeatRule.Kind.PLAYER) {
+      throw errorAt(
+          roll,
+          "A 'player' has no stock, so there is no "
+              + name
+              + ". Keep a count, as in: with n = n + d6 from 0.");
     }
   }
 
-  private static void addMemberSlots(Expression roll, List<Expression> slots) {
-    if (roll.is(Form.POOL)) {
-      for (Entry entry : Entry.listOf(roll)) {
-        if (!entry.isRange()) {
-          slots.add(entry.first());
-        }
-        entry.parts().forEach(part -> addMemberSlots(part, slots));
-      }
+  /** No local name may be spelled like another name in sight. */
+  private void checkLocals(Expression roll, Set<String> inSight) {
+    if (parser.names.localPlaces.isEmpty()) {
       return;
     }
-    for (int i = 0; i < roll.parts().size(); i++) {
-      if (i == 1 && (roll.is(Form.WITHOUT) || roll.is(Form.COUNT))) {
-        slots.add(roll.last());
+    String name = roll.is(Form.LET) ? Locals.spelling(((Roll) roll).bound().orElseThrow()) : "";
+    if (inSight.contains(name)) {
+      throw parser.names.spelledAlike(name);
+    }
+    Set<String> inside = inSight;
+    if (!name.isEmpty()) {
+      inside = new HashSet<>(inSight);
+      inside.add(name);
+    }
+    for (int place = 0; place < roll.parts().size(); place++) {
+      checkLocals(roll.parts().get(place), place == 0 ? inSight : inside);
+    }
+  }
+
+  private void checkHabits() {
+    Set<String> given = new HashSet<>();
+    List<SeatRule> seats = game.seats();
+    for (Named habit : game.habits()) {
+      int whose = Variable.seatOf(habit.name());
+      if (whose >= seats.size()) {
+        throw errorAt(habit.roll(), noSeat(habit.name(), whose));
       }
-      addMemberSlots(roll.parts().get(i), slots);
+      List<String> choices =
+          (whose < 0 ? seats : List.of(seats.get(whose)))
+              .stream()
+                  .flatMap(seat -> seat.names().stream())
+                  .filter(Named::isChoice)
+                  .map(Named::name)
+                  .distinct()
+                  .toList();
+      if (!choices.contains(Named.bare(habit.name()))) {
+        throw errorAt(
+            habit.roll(),
+            "A habit takes the place of a choice, and "
+                + habit.name()
+                + " is none. "
+                + (choices.isEmpty()
+                    ? "Write one as in: with go = choose(0, 1)."
+                    : "There is " + String.join(", ", choices) + "."));
+      }
+      if (!given.add(habit.name())) {
+        throw errorAt(habit.roll(), habit.name() + " has a habit already.");
+      }
     }
   }
 }

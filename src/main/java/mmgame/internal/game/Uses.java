@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
@@ -37,11 +38,13 @@ final class Uses {
   private final Deque<Part> open = new ArrayDeque<>();
 
   Uses(Syntax game) {
-    named = game.named().stream().collect(Collectors.groupingBy(Named::name));
+    named =
+        Stream.concat(game.named().stream(), game.locals().stream())
+            .collect(Collectors.groupingBy(Named::name));
     game.counts().forEach(count -> open.add(new Part(count, Use.COUNT)));
     for (SeatRule seat : game.written()) {
       open.add(new Part(seat.roll(), Use.COUNT));
-      seat.again().ifPresent(test -> open.add(new Part(test, Use.TEST)));
+      seat.afterMove().forEach(test -> open.add(new Part(test, Use.TEST)));
     }
     game.until().ifPresent(test -> open.add(new Part(test, Use.TEST)));
     game.scoring().rolls().forEach(roll -> open.add(new Part(roll, Use.SCORE)));
@@ -73,7 +76,10 @@ final class Uses {
 
   /** The use of what stands at a place in the whole. */
   private static Use useOf(Part whole, int place) {
-    return switch (Roll.role(whole.roll, place)) {
+    return switch (whole.roll.is(Form.LET) && place == 0
+        ? Form.Role.NAME
+        : Roll.role(whole.roll, place)) {
+      case NAME -> Use.NONE;
       case COUNT -> Use.COUNT;
       case CHANCE -> Use.CHANCE;
       case TEST -> Use.TEST;

@@ -11,6 +11,7 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
 /** What is legal in a game, but may not be what was meant. */
@@ -24,6 +25,7 @@ final class Warnings {
                     summedPool(syntax),
                     freshCopy(syntax),
                     rolls.first(new RepeatedName(rolls)::in),
+                    rolls.first(Warnings::valueAsCondition),
                     dieAsStart(syntax))
                 .flatMap(Optional::stream),
             new PoolWarnings(rolls).all())
@@ -100,5 +102,21 @@ final class Warnings {
 
   private static List<Expression> keptAsTheyAre(Expression roll) {
     return roll.is(Form.POOL) ? roll.parts() : List.of(roll);
+  }
+
+  /** As in {@code (r = 7 or 11)}. */
+  private static Optional<String> valueAsCondition(Roll call) {
+    return call.parts().stream()
+        .filter(part -> (call.is(Form.AND) || call.is(Form.OR)) && RollTraits.decidesNothing(part))
+        .findFirst()
+        .map(value -> besideJoint(call.form(), value));
+  }
+
+  static String besideJoint(Form joint, Expression value) {
+    return "'%s' joins conditions, and %s by itself is %s true. Write each comparison out, as in: r = 7 or r = 11."
+        .formatted(
+            joint.word(),
+            Spelling.shorten(value.toString()),
+            value.equals(Numbers.ZERO) ? "never" : "always");
   }
 }

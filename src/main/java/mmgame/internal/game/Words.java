@@ -1,6 +1,8 @@
 package mmgame.internal.game;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Variable;
@@ -21,6 +23,9 @@ public final class Words {
   public static final String AGAIN_IF = "again if";
   public static final String SCORING = "scoring";
   public static final String COSTING = "costing";
+  public static final String PLAYER = "player";
+  public static final String PLAYERS = "players";
+  public static final String PLAYING = "playing";
   public static final String CHOOSE = "choose";
   public static final String WHERE = "where";
 
@@ -46,11 +51,17 @@ public final class Words {
           COSTING,
           WHERE,
           "one of",
-          "some of");
+          "some of",
+          PLAYER,
+          PLAYERS,
+          "wins if",
+          "loses if",
+          PLAYING,
+          "not");
 
   /** The words that begin a rule, which a named game takes too. */
   public static final List<String> RULES =
-      List.of(IN_TURNS, FIRST_WINS, FOR, SHARING, UNTIL, SCORING, COSTING);
+      List.of(IN_TURNS, FIRST_WINS, FOR, SHARING, UNTIL, SCORING, COSTING, PLAYING);
 
   /** The names that tell a roll how the game stands. */
   public static final List<String> STATE =
@@ -65,7 +76,48 @@ public final class Words {
           "a.eaten",
           "b.eaten");
 
+  /** Where a test of a seat begins. */
+  static final Pattern TEST = Pattern.compile("(?i)(wins|loses|again)\\s++if\\b");
+
+  /** Where a rule begins. */
+  static final Pattern RULE = anyOf(RULES);
+
+  /**
+   * Where a line can only go on with a game: at a rule, a test, a further seat or a list of names.
+   */
+  public static final Pattern SEQUEL =
+      Pattern.compile(
+          RULE
+              + "|"
+              + TEST
+              + "|(?i:vs\\b|with\\s++\\w++\\s*+(=|from\\b))|"
+              + anyOf(List.of(FROM, WHERE)));
+
   private Words() {}
+
+  /**
+   * Matches any of these phrases. A word may also name a parameter, and a value would then follow.
+   */
+  static Pattern anyOf(List<String> phrases) {
+    return Pattern.compile(
+        phrases.stream()
+            .map(phrase -> phrase.replace(" ", "\\s++").replace("turns", "turns?"))
+            .collect(Collectors.joining("|", "(?i:(?:", ")\\b(?!\\s*+=))")));
+  }
+
+  static Pattern of(String phrase) {
+    return anyOf(List.of(phrase));
+  }
+
+  /**
+   * Whether a word has a meaning wherever a roll stands, so that nothing else can have it as its
+   * name.
+   */
+  static boolean isTaken(String word) {
+    return Variable.named(word).isPresent()
+        || RESERVED.contains(word)
+        || word.matches("d\\d++|exp|ln|sqrt|min|max|and|or");
+  }
 
   /** The words that call a form of roll. */
   public static List<String> forms() {

@@ -14,6 +14,7 @@ import mmgame.internal.fault.BadInputException;
 public final class Cursor {
   private static final int MAX_DIGITS = 1000;
   private static final long MAX_WORKED_OUT_BITS = 33_300_000;
+  private static final Pattern COMMENT = Pattern.compile("#[^\\n]*+");
   private static final Pattern WORD = Pattern.compile("[A-Za-zλ_][A-Za-z0-9_]*+");
   private static final Pattern NUMBER =
       Pattern.compile("(\\d[\\d_]*+(?:\\.(?!\\.)[\\d_]*+)?|\\.\\d[\\d_]*+)(?:[eE]([+-]?\\d++))?");
@@ -26,12 +27,43 @@ public final class Cursor {
     this.text = text;
   }
 
-  /** Where the next token starts. */
+  /** Where the next token starts. A comment runs from # to the end of its line. */
   public int position() {
-    while (position < text.length() && Character.isWhitespace(text.charAt(position))) {
-      position++;
+    for (boolean inComment = false; position < text.length(); position++) {
+      char next = text.charAt(position);
+      inComment = next == '#' || (inComment && next != '\n');
+      if (!inComment && !Character.isWhitespace(next)) {
+        break;
+      }
     }
     return position;
+  }
+
+  /** Whether the next token is the first of its line. */
+  public boolean startsLine() {
+    int before = position() - 1;
+    while (before >= 0
+        && text.charAt(before) != '\n'
+        && Character.isWhitespace(text.charAt(before))) {
+      before--;
+    }
+    return before >= 0 && text.charAt(before) == '\n';
+  }
+
+  /** The text with a space for each character of a comment. */
+  public static String withoutComments(String text) {
+    return COMMENT.matcher(text).replaceAll(comment -> " ".repeat(comment.group().length()));
+  }
+
+  /** What the first comment says, or the empty string. */
+  public static String firstComment(String text) {
+    Matcher comment = COMMENT.matcher(text);
+    return comment.find() ? comment.group().replaceFirst("#++", "").strip() : "";
+  }
+
+  /** The whole text. */
+  public String text() {
+    return text;
   }
 
   public void moveTo(int position) {
@@ -127,7 +159,7 @@ public final class Cursor {
 
   /** The text from {@code start} up to here. */
   public String since(int start) {
-    return text.substring(start, position).strip();
+    return withoutComments(text.substring(start, position)).strip();
   }
 
   public String between(int start, int end) {

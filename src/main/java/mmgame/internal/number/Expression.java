@@ -185,6 +185,12 @@ public sealed interface Expression {
 
   /** A parameter or a state variable, in lower case. */
   record Name(String name) implements Expression {
+    /**
+     * Begins the names that a language gives, so that none is confused with a user's. It is written
+     * only before a digit.
+     */
+    public static final String MARK = "@";
+
     @Override
     public Expression bind(Map<String, Rational> values) {
       Rational value = values.get(name);
@@ -198,7 +204,7 @@ public sealed interface Expression {
 
     @Override
     public String toString() {
-      return name;
+      return name.startsWith(MARK) && Character.isLetter(name.charAt(1)) ? name.substring(1) : name;
     }
   }
 

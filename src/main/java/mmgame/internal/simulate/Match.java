@@ -20,6 +20,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.random.RandomStreams;
@@ -34,6 +35,9 @@ final class Match {
 
   /** What each reward has come to so far. */
   final List<Expression> paid;
+
+  /** Whether the last step was one of 'wins if' and 'loses if'. */
+  boolean tested;
 
   private final Optional<BestPlay> best;
   private final Optional<Playthrough.Guest> guest;
@@ -70,6 +74,7 @@ final class Match {
 
   /** Plays one step, and returns its {@link Ending}. */
   int step() {
+    tested = model.layout.isTests(state);
     int player = model.moves().decider(state);
     if (player < 0) {
       return model
@@ -86,7 +91,7 @@ final class Match {
             .map(user -> user.pick(advice))
             .orElse(advice.chosen());
     dice.get(player + 1)
-        .shows(advice.name() + "=" + StateText.text(advice.options().get(option).option()));
+        .shows(advice.name() + "=" + Pool.text(advice.options().get(option).option()));
     return model.follow(state.clone(), model.step(state), option, state);
   }
 

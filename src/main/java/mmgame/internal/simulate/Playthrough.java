@@ -28,6 +28,7 @@ import mmgame.internal.game.selection.Point;
  * @param players their names: A, B, or A1, A2 at a seat of several
  * @param remembered what is remembered as it begins
  * @param rounds for each round, what happened in it; a player who moves again begins another entry
+ * @param ending an {@link Ending}
  * @param verdict how it ended, in words
  */
 public record Playthrough(
@@ -35,6 +36,7 @@ public record Playthrough(
     List<Long> starts,
     String remembered,
     List<Round> rounds,
+    int ending,
     String verdict) {
   private static final int MAX_ROUNDS = 10_000;
   private static final int MAX_PLAYERS = 100;
@@ -96,6 +98,7 @@ public record Playthrough(
       ending = playOn(game, match, round, guest, turns);
       rounds.add(new Round(round, match.dice.get(0).faces(), turns));
     }
+    boolean byTest = match.tested;
     StringBuilder paid = new StringBuilder();
     for (int reward = 0; reward < layout.rewards.size() && layout.isOver(state); reward++) {
       match.clearDice();
@@ -115,7 +118,11 @@ public record Playthrough(
         Arrays.stream(start, 0, layout.players()).boxed().toList(),
         remembered,
         rounds,
-        verdict(game, ending, names, before, state, round) + paid);
+        ending,
+        (ending == Ending.NONE || !byTest
+                ? verdict(game, ending, names, before, state, round)
+                : verdictOfTests(ending, names, round))
+            + paid);
   }
 
   /** Plays until the round is over, or someone is to move a second time. Returns the ending. */
@@ -165,6 +172,17 @@ public record Playthrough(
     return layout.nameOf(player).toUpperCase(Locale.ROOT);
   }
 
+  private static String verdictOfTests(int ending, List<String> names, long round) {
+    String how =
+        switch (ending) {
+          case Ending.TIE -> "A tie: all win, or all lose,";
+          case Ending.SHARED -> "Shared: several win, or the last lose together,";
+          case Ending.LOSS -> names.get(0) + " loses";
+          default -> names.get(Ending.winner(ending)) + " wins";
+        };
+    return how + " in round " + round + ".";
+  }
+
   private static String verdict(
       Game game, int ending, List<String> names, long[] before, long[] after, long round) {
     Function<IntPredicate, String> those =
@@ -178,7 +196,9 @@ public record Playthrough(
       case Ending.NONE ->
           "The game never ends: "
               + those.apply(player -> after[player] > 0)
-              + (game.mayGiveBack() || !game.isBasic() ? " cannot run out." : " cannot eat.");
+              + (game.hasEndTests()
+                  ? " can neither win nor lose."
+                  : game.mayGiveBack() || !game.isBasic() ? " cannot run out." : " cannot eat.");
       case Ending.UNFINISHED ->
           round == game.rules().lastRound()
               ? "Unfinished: the game is still going after round " + round + "."

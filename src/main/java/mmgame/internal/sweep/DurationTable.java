@@ -36,6 +36,9 @@ final class DurationTable
         .addPerSeat(WIN_SEAT, (round, seat) -> chance(round.wins().get(seat)))
         .addIfCrowd(SHARED, round -> chance(round.shared()))
         .add(CUMULATIVE, DurationDistribution.Row::cumulative);
+    if (hasLoss()) {
+      rows.add(ResultColumn.LOSS, round -> chance(round.loss()));
+    }
   }
 
   @Override

@@ -71,7 +71,7 @@ final class ExactTable extends GridTable {
             .add(METHOD, stored -> stored.result().method())
             .add(REUSED, stored -> run.reused(stored.run()))
             .add(ResultColumn.UNFINISHED_FRACTION, stored -> fraction(stored, Measure.UNFINISHED));
-    for (Measure mean : grid.definition().query().means()) {
+    for (Measure mean : grid.definition().query().extras()) {
       all.add(Column.number(mean.column()), stored -> decimal(stored, mean))
           .add(
               new Column(ResultColumn.fractionOf(mean.column()), Column.Type.TEXT),
@@ -93,7 +93,10 @@ final class ExactTable extends GridTable {
     List<String> endings = outcomeHighlights(aboveZero());
     boolean ties = endings.contains(TIE.label());
     String fraction = ties ? TIE_FRACTION.label() : WIN_SEAT_FRACTION.label(Game.letter(0));
-    if (alone && !game.rules().hasLastRound() && game.rules().until().isEmpty()) {
+    if (alone
+        && !game.rules().hasLastRound()
+        && game.rules().until().isEmpty()
+        && !game.rules().hasLoss()) {
       fraction = ROUNDS_FRACTION.label();
     }
     List<String> means = grid.definition().query().means().stream().map(Measure::column).toList();

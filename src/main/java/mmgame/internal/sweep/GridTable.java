@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.Parameter;
+import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Grid;
 import mmgame.internal.game.selection.Point;
@@ -132,7 +133,12 @@ abstract class GridTable implements Table {
         labelIf(canHappen.test(TIE), TIE),
         seats.mapToObj(seat -> WIN_SEAT.label(Game.letter(seat))).toList(),
         labelIf(grid.definition().isCrowd() && canHappen.test(SHARED), SHARED),
+        labelIf(hasLoss(), ResultColumn.LOSS),
         labelIf(canHappen.test(UNFINISHED), UNFINISHED));
+  }
+
+  final boolean hasLoss() {
+    return grid.definition().query().asks(Measure.LOSS);
   }
 
   /**

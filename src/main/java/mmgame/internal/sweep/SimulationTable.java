@@ -92,6 +92,9 @@ final class SimulationTable extends GridTable {
             .add(SAMPLER, row -> (long) Simulation.SAMPLER_VERSION)
             .add(REUSED, Simulated::reused)
             .add(EXACT_TIE, row -> row.exactTie.orElse(null));
+    if (hasLoss()) {
+      all.add(ResultColumn.LOSS, row -> row.totals.share(row.totals.losses()));
+    }
     for (String reward : rewards) {
       Function<Simulated, Optional<Interval.Bounds>> bounds =
           row -> row.totals.bounds(row.game, reward, job.confidence());

@@ -68,6 +68,9 @@ public enum ResultColumn {
   AT_LEAST(NUMBER, false),
   MEAN_FRACTION(TEXT, false),
 
+  // Only a game of one player with 'loses if' has this.
+  LOSS(NUMBER, false),
+
   // Only the view of all games has these. It has no column for a parameter, so they cannot clash.
   GAME(TEXT, false),
   PARAMETERS(TEXT, false),

@@ -109,7 +109,8 @@ public final class DurationSolver {
     List<DurationDistribution.Row> rows = new ArrayList<>();
     byRound.forEach(
         work.cancellation,
-        (round, chances) -> DurationDistribution.addRow(rows, round, chances.map(toDouble)));
+        (round, chances) ->
+            DurationDistribution.addRow(rows, round, chances.measured().map(toDouble)));
     boolean mayNeverEnd = possibleOutcomes.ever().unfinished();
     double unfinished = settled(toDouble.apply(byRound.unfinished()), mayNeverEnd);
     double later = toDouble.apply(byRound.pastHorizon());
@@ -133,7 +134,8 @@ public final class DurationSolver {
     long median = found.quantiles().get(DurationDistribution.LEVELS.indexOf(0.5)).longValue();
     return new DurationDistribution(
         found.settledRows(
-            round -> possible.within(round, round).withRounds(possible.mayEnd(round, round))),
+            round ->
+                possible.within(round, round).withRounds(possible.mayEnd(round, round)).measured()),
         found.mean(),
         settled(
             found.variance(),

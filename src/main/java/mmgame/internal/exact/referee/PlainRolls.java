@@ -38,6 +38,13 @@ final class PlainRolls {
     this.onRounding = onRounding;
   }
 
+  /** The same with one more name. */
+  PlainRolls with(String name, List<Rational> pool) {
+    Map<String, List<Rational>> more = new HashMap<>(names);
+    more.put(name, pool);
+    return new PlainRolls(odds, more, onRounding);
+  }
+
   private static String word(Expression roll) {
     return roll instanceof Expression.Operation operation
         ? operation.operator().name()
@@ -68,6 +75,10 @@ final class PlainRolls {
               pools(parts.get(0)),
               pool -> odds.then(pools(parts.get(1)), taken -> sure(without(pool, taken))));
       case "alike" -> odds.then(pools(parts.get(0)), pool -> sure(alike(pool)));
+      case "with" ->
+          odds.then(
+              pools(roll.first()),
+              pool -> with(((Roll) roll).bound().orElseThrow(), pool).pools(roll.last()));
       case "if" -> with(parts.get(0), test -> pools(parts.get(test.signum() != 0 ? 1 : 2)));
       default -> odds.then(single(roll), value -> sure(List.of(value)));
     };
@@ -169,7 +180,7 @@ final class PlainRolls {
     return value.longValue();
   }
 
-  private static void check(boolean legal, Object value) {
+  static void check(boolean legal, Object value) {
     if (!legal) {
       throw new BadInputException("The rules do not allow " + value + " here.");
     }

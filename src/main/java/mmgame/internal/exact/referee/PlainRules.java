@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -21,7 +20,6 @@ import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.number.Expression;
@@ -29,7 +27,6 @@ import mmgame.internal.number.Rational;
 
 /** The rules, read straight off a game: every way in which a step can go. */
 final class PlainRules {
-  private static final End UNFINISHED = new End("unfinished");
 
   final List<Seat> players = new ArrayList<>();
   private final Game game;
@@ -64,7 +61,7 @@ final class PlainRules {
   record Choice(Table table, int player, int name, Map<String, List<Rational>> known)
       implements Node {}
 
-  /** "tie", "shared", "unfinished" or the winner's number, and what the game paid. */
+  /** "tie", "shared", "unfinished", "loss" or the winner's number, and what the game paid. */
   record End(String name, Map<String, Rational> paid) implements Node {
     End(String name) {
       this(name, Map.of());
@@ -160,7 +157,7 @@ final class PlainRules {
     return named.roll() instanceof ChoiceRoll;
   }
 
-  private List<Integer> movers(Table table) {
+  List<Integer> movers(Table table) {
     return IntStream.range(0, players.size())
         .filter(player -> rules.inTurns() ? player == table.mover : table.stocks.get(player) > 0)
         .boxed()
@@ -178,24 +175,34 @@ final class PlainRules {
     Map<Map<String, List<Rational>>, Rational> all = named(rolled, known);
     return to < names.size()
         ? odds.then(all, own -> sure(new Choice(table, player, to, own)))
-        : odds.then(moves(table, player, all), moved -> after(table, moved));
+        : odds.then(
+            moves(table, player, all),
+            moved -> new PlainEndings(game, rules, players, this, odds).after(table, moved));
   }
 
   /** What each option of a choice leads to. */
   List<Map<Node, Rational>> options(Choice choice) {
     Named named = players.get(choice.player).hand().names().get(choice.name);
-    ChoiceRoll roll = (ChoiceRoll) named.roll();
+    List<Map<Node, Rational>> rows = new ArrayList<>();
+    for (List<Rational> option : options(named.name(), (ChoiceRoll) named.roll(), choice.known)) {
+      Map<String, List<Rational>> known = new HashMap<>(choice.known);
+      known.put(named.name(), option);
+      rows.add(rollOn(choice.table, choice.player, choice.name + 1, known));
+    }
+    return rows;
+  }
+
+  private Set<List<Rational>> options(
+      String name, ChoiceRoll roll, Map<String, List<Rational>> known) {
     Function<Expression, List<Rational>> pool =
-        part -> rolls(choice.known).pools(part).keySet().iterator().next();
+        part -> rolls(known).pools(part).keySet().iterator().next();
     Set<List<Rational>> options = new LinkedHashSet<>();
     if (roll.is(Form.CHOOSE)) {
       for (Entry entry : roll.offer()) {
         List<Rational> numbers =
             entry
                 .last()
-                .map(
-                    last ->
-                        rolls(choice.known).range(entry.first(), last).keySet().iterator().next())
+                .map(last -> rolls(known).range(entry.first(), last).keySet().iterator().next())
                 .orElseGet(() -> List.of(sum(pool.apply(entry.first()))));
         numbers.forEach(number -> options.add(List.of(number)));
       }
@@ -208,33 +215,46 @@ final class PlainRules {
         options.add(BitSet.valueOf(new long[] {bits}).stream().mapToObj(members::get).toList());
       }
     }
-    List<Map<Node, Rational>> rows = new ArrayList<>();
-    for (List<Rational> option : options) {
-      Map<String, List<Rational>> known = new HashMap<>(choice.known);
-      known.put(named.name(), option);
-      if (rolls(known).numbers(roll.condition()).keySet().iterator().next().signum() != 0) {
-        rows.add(rollOn(choice.table, choice.player, choice.name + 1, known));
-      }
-    }
-    if (rows.isEmpty()) {
+    options.removeIf(
+        option ->
+            rolls(known).with(name, option).numbers(roll.condition()).containsKey(Rational.ZERO));
+    if (options.isEmpty()) {
       throw new Odds.Declined("a player has no option");
     }
-    return rows;
+    return options;
+  }
+
+  /** The values of a name that is rolled, or that a habit chooses. */
+  private Map<List<Rational>, Rational> values(Named named, Map<String, List<Rational>> known) {
+    if (!named.roll().is(Form.HABIT)) {
+      return rolls(known).pools(named.roll());
+    }
+    Set<List<Rational>> options = options(named.name(), (ChoiceRoll) named.roll().first(), known);
+    if (options.size() == 1) {
+      return sure(options.iterator().next());
+    }
+    return odds.then(
+        rolls(known).pools(named.roll().last()),
+        pool -> {
+          List<Rational> picked = named.roll().first().is(Form.SOME_OF) ? pool : List.of(sum(pool));
+          PlainRolls.check(options.contains(picked), picked);
+          return sure(picked);
+        });
   }
 
   private static Rational sum(List<Rational> pool) {
     return pool.stream().reduce(Rational.ZERO, Rational::plus);
   }
 
-  private int nextIn(Table table, int from) {
+  int nextIn(Table table, int from) {
     return IntStream.range(from, players.size())
         .filter(player -> table.stocks.get(player) > 0)
         .findFirst()
         .orElse(-1);
   }
 
-  /** A table after some bites, and the names of the last move that a later roll reads. */
-  private record Moved(Table table, Map<String, List<Rational>> own) {}
+  /** A table after some bites, and by player the names of that move that a later roll reads. */
+  record Moved(Table table, Map<Integer, Map<String, List<Rational>>> own) {}
 
   /**
    * The move of one player or, where all move at once, of each who is in. One has her names
@@ -256,19 +276,22 @@ final class PlainRules {
                       own ->
                           odds.then(
                               rolls(own).numbers(hand.bite()),
-                              bite -> sure(bitten(moved.table, player, own, bite)))));
+                              bite -> sure(bitten(moved, player, own, bite)))));
     }
     return all;
   }
 
-  private Moved bitten(Table table, int player, Map<String, List<Rational>> own, Rational bite) {
+  private Moved bitten(Moved moved, int player, Map<String, List<Rational>> own, Rational bite) {
+    Table table = moved.table;
     int target = rules.hits() ? 1 - player : player;
     List<Long> stocks = new ArrayList<>(table.stocks);
     stocks.set(target, Math.max(0, stocks.get(target) - PlainRolls.whole(bite, Long.MIN_VALUE)));
     Hand hand = players.get(player).hand();
-    Map<String, List<Rational>> read = new HashMap<>();
-    if (players.size() == 1 || hand.again().isPresent()) {
-      hand.names().forEach(named -> read.put(named.name(), requireNonNull(own.get(named.name()))));
+    Map<Integer, Map<String, List<Rational>>> read = new HashMap<>(moved.own);
+    if (players.size() == 1 || hand.again().isPresent() || !hand.tests().isEmpty()) {
+      Map<String, List<Rational>> hers = new HashMap<>(own);
+      hers.keySet().retainAll(hand.names().stream().map(Named::name).toList());
+      read.put(player, hers);
     }
     return new Moved(
         new Table(
@@ -276,81 +299,8 @@ final class PlainRules {
         read);
   }
 
-  /**
-   * The stocks may end the game, then a stop may, then she may move again, and else play passes on.
-   */
-  private Map<Node, Rational> after(Table before, Moved moved) {
-    Table now = moved.table;
-    Map<String, List<Rational>> seen = view(now, now.mover);
-    seen.putAll(moved.own);
-    Map<Node, Rational> next =
-        judged(before, now) instanceof End end ? sure(end) : goingOn(now, seen);
-    for (Reward reward : rules.scoring().rewards()) {
-      next =
-          odds.then(
-              next,
-              node ->
-                  node instanceof End end
-                      ? odds.then(
-                          rolls(seen).numbers(reward.roll()),
-                          amount -> sure(end.paying(reward.name(), amount)))
-                      : sure(node));
-    }
-    return next;
-  }
-
-  private Map<Node, Rational> goingOn(Table now, Map<String, List<Rational>> seen) {
-    Function<Optional<Expression>, Map<Rational, Rational>> test =
-        roll -> roll.map(rolls(seen)::numbers).orElse(sure(Rational.ZERO));
-    Optional<Expression> again =
-        players.get(now.mover).hand().again().filter(roll -> now.stocks.get(now.mover) > 0);
-    return odds.then(
-        test.apply(rules.until()),
-        stop ->
-            stop.signum() != 0
-                ? sure(UNFINISHED)
-                : odds.then(
-                    test.apply(again), more -> sure(more.signum() != 0 ? now : passed(now))));
-  }
-
-  private Node passed(Table now) {
-    int next = rules.inTurns() ? nextIn(now, now.mover + 1) : -1;
-    if (next >= 0) {
-      return now.with(now.names, next);
-    }
-    if (now.round == rules.lastRound()) {
-      return UNFINISHED;
-    }
-    Map<String, List<Rational>> names = new HashMap<>(now.names);
-    rules.shared().stream()
-        .filter(named -> named.from().isEmpty())
-        .forEach(named -> names.remove(named.name()));
-    return new Table(
-        now.stocks,
-        now.starts,
-        names,
-        -1,
-        rules.hasLastRound() || game.usesRound() ? now.round + 1 : 1);
-  }
-
-  private Node judged(Table before, Table after) {
-    int out = Collections.frequency(after.stocks, 0L);
-    if (rules.firstWins() || players.size() == 1) {
-      if (out <= 1) {
-        return out == 0 ? after : new End(String.valueOf(after.stocks.indexOf(0L)));
-      }
-      return new End(out == players.size() ? "tie" : "shared");
-    }
-    if (out == players.size()) {
-      return new End(before.stocks.contains(0L) ? "shared" : "tie");
-    }
-    return out == players.size() - 1
-        ? new End(String.valueOf(after.stocks.indexOf(Collections.max(after.stocks))))
-        : after;
-  }
-
   /** What the names stand for, as one player sees the table. */
-  private Map<String, List<Rational>> view(Table table, int player) {
+  Map<String, List<Rational>> view(Table table, int player) {
     Map<String, List<Rational>> names = new HashMap<>(table.names);
     BiConsumer<String, Integer> stock =
         (prefix, whose) -> {
@@ -382,7 +332,7 @@ final class PlainRules {
               all,
               before ->
                   odds.then(
-                      rolls(before).pools(named.roll()),
+                      values(named, before),
                       pool -> {
                         odds.spend(before.size());
                         Map<String, List<Rational>> after = new HashMap<>(before);
@@ -393,7 +343,7 @@ final class PlainRules {
     return all;
   }
 
-  private PlainRolls rolls(Map<String, List<Rational>> names) {
+  PlainRolls rolls(Map<String, List<Rational>> names) {
     return new PlainRolls(odds, names, () -> rounded = true);
   }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.LimitException;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.number.Quantity;
 
@@ -44,13 +46,15 @@ public record DurationDistribution(
       double tie,
       List<Double> wins,
       double shared,
+      double loss,
       double cumulative) {}
 
   /**
-   * Adds a round's chances, in which {@link Outcomes#rounds} is that of ending at all. The rows
-   * start with the first that can.
+   * Adds a round's chances, in which the length stands for that of ending at all. The rows start
+   * with the first that can.
    */
-  public static void addRow(List<Row> rows, long round, Outcomes<Double> chances) {
+  public static void addRow(List<Row> rows, long round, Measured<Double> all) {
+    Outcomes<Double> chances = Outcomes.of(all);
     if (!rows.isEmpty() || chances.rounds() >= LEAST) {
       double before = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cumulative();
       rows.add(
@@ -60,6 +64,7 @@ public record DurationDistribution(
               chances.tie(),
               chances.wins(),
               chances.shared(),
+              all.find(Measure.LOSS).orElse(0.0),
               Math.min(1, before + chances.rounds())));
     }
   }
@@ -113,10 +118,11 @@ public record DurationDistribution(
    * Marks the chances in the rows that are too small to hold, and may not be 0. {@code possible}
    * tells which can happen in a round, and as its length whether any can.
    */
-  public List<Row> settledRows(LongFunction<Outcomes<Boolean>> possible) {
+  public List<Row> settledRows(LongFunction<Measured<Boolean>> possible) {
     List<Row> settled = new ArrayList<>();
     for (Row row : rows) {
-      Outcomes<Boolean> may = possible.apply(row.round);
+      Measured<Boolean> all = possible.apply(row.round);
+      Outcomes<Boolean> may = Outcomes.of(all);
       settled.add(
           new Row(
               row.round,
@@ -126,6 +132,7 @@ public record DurationDistribution(
                   .mapToObj(i -> settled(row.wins.get(i), may.wins().get(i)))
                   .toList(),
               settled(row.shared, may.shared()),
+              settled(row.loss, all.find(Measure.LOSS).orElse(false)),
               row.cumulative));
     }
     return settled;
@@ -162,6 +169,7 @@ public record DurationDistribution(
                       chances.get(0),
                       chances.subList(1, chances.size()),
                       row.shared,
+                      row.loss,
                       row.cumulative);
                 })
             .toList();

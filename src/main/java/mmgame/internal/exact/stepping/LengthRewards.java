@@ -55,8 +55,7 @@ public record LengthRewards(Game unpaid, Tallies tallies) {
 
   /** In decimals. It gives nothing if a constant cancels too many digits. */
   public Optional<Solution> solve(Query query, Workspace work) {
-    Solution found =
-        new SteppingSolver(unpaid, work).solve(Query.ofOutcomes(unpaid.seats().size()), false);
+    Solution found = new SteppingSolver(unpaid, work).solve(Query.ofOutcomes(unpaid), false);
     Solution all = found;
     MathContext digits = new MathContext(5 - Decimals.exponent(found.error()));
     for (Measure measure : query.means()) {

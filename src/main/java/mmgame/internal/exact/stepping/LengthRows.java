@@ -4,7 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
-import mmgame.internal.exact.result.Outcomes;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Measured;
 
 /**
  * The rows of a game's length, as it is followed round by round. It tells when the games that are
@@ -22,7 +23,7 @@ final class LengthRows {
 
   private static final double SMALLEST = Accuracy.SMALLEST.doubleValue();
 
-  private final Outcomes<Boolean> allowed;
+  private final Measured<Boolean> allowed;
   private final boolean mayNeverEnd;
   private final double wait;
   private final List<DurationDistribution.Row> rows = new ArrayList<>();
@@ -37,13 +38,13 @@ final class LengthRows {
   private long nextLook;
 
   /** {@code wait} bounds the mean number of rounds that are left, from any state. */
-  LengthRows(Outcomes<Boolean> allowed, boolean mayNeverEnd, double wait) {
+  LengthRows(Measured<Boolean> allowed, boolean mayNeverEnd, double wait) {
     this.allowed = allowed;
     this.mayNeverEnd = mayNeverEnd;
     this.wait = wait;
   }
 
-  void add(long number, Outcomes<Double> chances, boolean whole) {
+  void add(long number, Measured<Double> chances, boolean whole) {
     round = number;
     lastWhole = whole ? number : lastWhole;
     DurationDistribution.addRow(rows, number, chances);
@@ -71,14 +72,16 @@ final class LengthRows {
     DurationDistribution found = DurationDistribution.of(rows, unfinished, mayNeverEnd, 0, error);
     // If no state has a mean wait above W, none has a mean square above 2W².
     double length = left == 0 ? 0 : (double) round + 2 * wait;
-    Outcomes<Boolean> none = allowed.map(may -> false);
+    Measured<Boolean> none = allowed.map(may -> false);
     return new DurationDistribution(
         found.settledRows(number -> number > lastWhole ? allowed : none),
         mayNeverEnd ? found.mean() : proved(found.mean(), left * length),
         mayNeverEnd ? found.variance() : proved(found.variance(), left * length * length),
         found.quantiles(),
         proved(found.tail(), left),
-        allowed.unfinished() || wait == Double.POSITIVE_INFINITY ? proved(unfinished, left) : 0,
+        allowed.get(Measure.UNFINISHED) || wait == Double.POSITIVE_INFINITY
+            ? proved(unfinished, left)
+            : 0,
         found.error());
   }
 

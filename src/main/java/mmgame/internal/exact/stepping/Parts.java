@@ -174,6 +174,6 @@ final class Parts {
       return new SeparateCourse<>(apart.get(), states, numbers);
     }
     Layout layout = parts.get(0).chain.layout();
-    return new JointCourse<>(Query.ofOutcomes(layout.seats()), layout, states.get(0), numbers);
+    return new JointCourse<>(Query.ofOutcomes(game), layout, states.get(0), numbers);
   }
 }

@@ -2,7 +2,6 @@ package mmgame.internal.exact.stepping;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -15,13 +14,13 @@ import mmgame.internal.exact.arithmetic.FractionField;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
-import mmgame.internal.exact.result.Outcomes;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Query;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.Seat;
@@ -87,7 +86,7 @@ public final class SteppingSolver {
       BiPredicate<Long, Measured<T>> isDone,
       ObjLongConsumer<Measured<T>> rows) {
     Budget budget = new Budget(Cost.LIMIT / 2, work.cancellation);
-    Measured<T> sums = Query.ofOutcomes(game.seats().size()).answer(measure -> numbers.of(0));
+    Measured<T> sums = Query.ofOutcomes(game).answer(measure -> numbers.of(0));
     for (long round = 1; round <= Parts.MAX_ROUNDS; round++) {
       work.cancellation.check();
       Measured<T> ended = course.next();
@@ -182,18 +181,24 @@ public final class SteppingSolver {
   }
 
   /** The outcomes that the rules allow at all, and the length if it can be bounded. */
-  private Outcomes<Boolean> allowed() {
+  private Measured<Boolean> allowed() {
     boolean atOnce = !game.rules().inTurns();
-    return new Outcomes<>(
-        atOnce && game.players() > 1,
-        Collections.nCopies(game.seats().size(), true),
-        atOnce && game.players() > 2,
-        parts.mayNeverEnd || game.rules().hasLastRound() || !game.isBasic(),
-        isBounded());
+    return Query.ofOutcomes(game)
+        .answer(
+            measure ->
+                switch (measure.ending()) {
+                  case Ending.TIE -> atOnce && game.players() > 1;
+                  case Ending.SHARED -> atOnce && game.players() > 2;
+                  case Ending.UNFINISHED ->
+                      parts.mayNeverEnd || game.rules().hasLastRound() || !game.isBasic();
+                  case Ending.LOSS -> game.players() == 1;
+                  case Ending.NONE -> isBounded();
+                  default -> true;
+                });
   }
 
   private <T> Optional<Solution> decimals(Query query, RealArithmetic<T> reals) {
-    Measured<Boolean> allowed = allowed().measured();
+    Measured<Boolean> allowed = allowed();
     Course<T> course = course(reals);
     // What is left undecided stays a hundred times below the error that is stated.
     int digits = reals == work.doubles ? 18 : work.accuracy.delivered() + 3;
@@ -258,12 +263,15 @@ public final class SteppingSolver {
         .with(Measure.ROUNDS, Quantity.UNKNOWN)
         .with(
             Measure.UNFINISHED,
-            allowed().unfinished() ? outcomes.get(Measure.UNFINISHED) : new Quantity.Below(bound));
+            allowed().get(Measure.UNFINISHED)
+                ? outcomes.get(Measure.UNFINISHED)
+                : new Quantity.Below(bound));
   }
 
   private <T> Optional<DurationDistribution> duration(RealArithmetic<T> reals) {
     Course<T> course = course(reals);
-    LengthRows rows = new LengthRows(allowed().withRounds(true), parts.mayNeverEnd, parts.wait);
+    LengthRows rows =
+        new LengthRows(allowed().with(Measure.ROUNDS, true), parts.mayNeverEnd, parts.wait);
     Tail tail = new Tail();
     Measured<T> sums =
         follow(
@@ -277,10 +285,7 @@ public final class SteppingSolver {
                   reals.toDouble(reals.plus(found.get(Measure.UNFINISHED), course.trapped())));
             },
             (found, round) ->
-                rows.add(
-                    round,
-                    Outcomes.of(found.map(value -> Math.min(1, reals.toDouble(value)))),
-                    isWhole()));
+                rows.add(round, found.map(value -> Math.min(1, reals.toDouble(value))), isWhole()));
     double left =
         (roundsFollowed == lastRound ? 0 : reals.toDouble(course.undecided()))
             + (isWhole() ? 0 : DROPPED);

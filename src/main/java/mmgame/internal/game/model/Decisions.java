@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 
 /** Reads what a player knows, and what she can do, off a state in which she is to choose. */
@@ -38,7 +39,7 @@ public record Decisions(Moves moves) {
   /** The same as in ", with r=3", or nothing. */
   String earlierInWords(long[] state) {
     StringJoiner text = new StringJoiner(" ", ", with ", "").setEmptyValue("");
-    earlier(state).forEach((name, value) -> text.add(name + "=" + StateText.text(value)));
+    earlier(state).forEach((name, value) -> text.add(name + "=" + Pool.text(value)));
     return text.toString();
   }
 
@@ -51,7 +52,13 @@ public record Decisions(Moves moves) {
     int player = moves.decider(state);
     Map<String, List<Expression>> known = new LinkedHashMap<>();
     for (int each = 0; each < layout.players(); each++) {
-      known.put(layout.nameOf(each) + "." + Variable.LEFT, List.of(Numbers.of(state[each])));
+      // Of three or more, one without a stock can be out while the game goes on.
+      boolean hasStock = layout.seat(each).hasStock();
+      if (hasStock || layout.players() > 2) {
+        known.put(
+            layout.nameOf(each) + "." + (hasStock ? Variable.LEFT : "in"),
+            List.of(Numbers.of(state[each])));
+      }
     }
     if (withRound) {
       known.put(Variable.ROUND, List.of(Numbers.of(state[layout.round])));

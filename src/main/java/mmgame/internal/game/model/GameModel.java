@@ -158,17 +158,18 @@ public final class GameModel<W> {
     return ending == Ending.NONE ? skipCertain(next) : ending;
   }
 
-  /** A step that is no move, can go only one way and pays nothing is taken at once. */
+  /** Steps that are no move, can go only one way and pay nothing are taken at once. */
   private int skipCertain(long[] state) {
-    if (moves.isMove(state) || layout.isOver(state)) {
-      return Ending.NONE;
+    int ending = Ending.NONE;
+    while (ending == Ending.NONE && !moves.isMove(state) && !layout.isOver(state)) {
+      Step<W> step = step(state);
+      if (step.size() > 1 || step.pays()) {
+        break;
+      }
+      System.arraycopy(state, 0, skipped, 0, state.length);
+      ending = moves.landing.follow(skipped, step.ways[0], state);
     }
-    Step<W> step = step(state);
-    if (step.size() > 1 || step.pays()) {
-      return Ending.NONE;
-    }
-    System.arraycopy(state, 0, skipped, 0, state.length);
-    return moves.landing.follow(skipped, step.ways[0], state);
+    return ending;
   }
 
   /** The rules that it follows, to play them a die at a time. */

@@ -1,7 +1,9 @@
 package mmgame.internal.game.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Rules;
@@ -20,6 +22,18 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     long slot() {
       return ordinal();
     }
+  }
+
+  /**
+   * In the way of a step of tests, the slot of a player's stock says whether she has won or lost.
+   */
+  static final long WON = 1;
+
+  static final long LOST = 2;
+
+  /** Whether a player tries her tests in the step from this state, which is one of tests. */
+  boolean tests(long[] state, int player) {
+    return state[player] > 0 && (!rules.inTurns() || player == mover(state));
   }
 
   /** The player whose move or verdict it is. Where all move at once, it is the first. */
@@ -46,7 +60,7 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
           ? Ending.NONE
           : (int) state[layout.ending];
     }
-    int ending = advance(state, way, next);
+    int ending = layout.isTests(state) ? judge(state, way, next) : advance(state, way, next);
     if (ending == Ending.NONE || layout.rewards.isEmpty()) {
       return ending;
     }
@@ -89,6 +103,42 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     if (ending != Ending.NONE) {
       return ending;
     }
+    if (!layout.hasEndTests) {
+      return afterTests(mover, next);
+    }
+    boolean wereAllIn = Arrays.stream(state, 0, layout.players()).allMatch(stock -> stock > 0);
+    return enter(wereAllIn || rules.inTurns() ? Phase.TESTS : Phase.LATE_TESTS, mover, next);
+  }
+
+  /** A win ends the game. Else the losers are out, which ends it unless two are left. */
+  private int judge(long[] state, long[] way, long[] next) {
+    System.arraycopy(state, 0, next, 0, state.length);
+    int players = layout.players();
+    int[] winners = IntStream.range(0, players).filter(player -> way[player] == WON).toArray();
+    if (winners.length > 0) {
+      return winners.length == 1
+          ? Ending.win(winners[0])
+          : winners.length == players ? Ending.TIE : Ending.SHARED;
+    }
+    int[] in =
+        IntStream.range(0, players)
+            .filter(player -> state[player] > 0 && way[player] != LOST)
+            .toArray();
+    if (in.length == 0) {
+      return players == 1
+          ? Ending.LOSS
+          : layout.phase(state) == Phase.TESTS ? Ending.TIE : Ending.SHARED;
+    }
+    if (in.length == 1 && players > 1) {
+      return Ending.win(in[0]);
+    }
+    for (int player = 0; player < players; player++) {
+      next[player] = way[player] == LOST ? 0 : next[player];
+    }
+    return afterTests(mover(state), next);
+  }
+
+  private int afterTests(int mover, long[] next) {
     return rules.until().isEmpty() && layout.seat(mover).hand().again().isEmpty()
         ? passOn(mover, false, next)
         : enter(Phase.VERDICT, mover, next);

@@ -62,6 +62,8 @@ public final class Layout {
   /** The names whose single members matter. Of any other, only the sum is kept. */
   final Set<String> usedAsPools;
 
+  final boolean hasEndTests;
+
   final int phase;
 
   /** The slot of the player whose move or verdict it is. It holds 0 in any other phase. */
@@ -113,6 +115,7 @@ public final class Layout {
       seatOfPlayer.addAll(Collections.nCopies(game.seats().get(seat).count(), seat));
     }
     usedAsPools = Named.usedAsPools(game.named(), game.rolls());
+    hasEndTests = game.hasEndTests();
     phase = players.size();
     mover = phase + 1;
     firstName = mover + 1;
@@ -229,7 +232,7 @@ public final class Layout {
     return game.seats().size();
   }
 
-  Seat seat(int player) {
+  public Seat seat(int player) {
     return players.get(player);
   }
 
@@ -275,6 +278,11 @@ public final class Layout {
     return state[phase] == Phase.PAYMENT.slot();
   }
 
+  /** Whether the movers try their 'wins if' and 'loses if' next. */
+  public boolean isTests(long[] state) {
+    return phase(state) == Phase.TESTS || phase(state) == Phase.LATE_TESTS;
+  }
+
   Phase phase(long[] state) {
     return Phase.of(state[phase]);
   }
@@ -288,6 +296,10 @@ public final class Layout {
       case SWEETS_LEFT -> state -> state[whose];
       case SWEETS_EATEN -> state -> (rolled < 0 ? start : state[rolled]) - state[whose];
       case ROUND_NUMBER -> state -> state[round];
+      case ENDED -> {
+        int asked = byPlayers(variable.ending());
+        yield state -> state[ending] == asked ? 1 : 0;
+      }
     };
   }
 

@@ -6,13 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.roll.ChoiceRoll;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.Roller;
@@ -21,7 +18,6 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Named;
-import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Tallies;
@@ -44,6 +40,7 @@ public final class Moves {
   final Landing landing;
   private final Way nothing;
   final Stages stages;
+  final AfterMove afterMove;
 
   /** The players who have choices. */
   private final BitSet choosers = new BitSet();
@@ -56,6 +53,7 @@ public final class Moves {
     this.landing = new Landing(layout, rules, cycle);
     this.nothing = new Way(layout);
     this.stages = new Stages(layout, rules);
+    this.afterMove = new AfterMove(layout, rules, landing, nothing);
     for (int player = 0; player < players; player++) {
       choosers.set(player, layout.seat(player).hand().chooses());
     }
@@ -94,7 +92,10 @@ public final class Moves {
     Enumerator<W> rolls =
         new Enumerator<>(settled(state, player, layout.scope(state, player)), numbers);
     List<List<Expression>> options =
-        atState(state, player, () -> ((ChoiceRoll) choice.roll()).options(choice.name(), rolls));
+        atState(
+            state,
+            player,
+            () -> ((ChoiceRoll) choice.roll()).options(choice.name(), rolls.withoutDice()));
     if (options.isEmpty()) {
       throw new BadInputException(
           Game.letter(layout.seatOf(player)).toUpperCase(Locale.ROOT)
@@ -129,23 +130,10 @@ public final class Moves {
     return switch (layout.phase(state)) {
       case SETUP -> setup(state, rolling);
       case OPENING, MOVE -> move(state, rolling);
-      case VERDICT -> verdict(state, rolling);
-      case PAYMENT -> payment(state, rolling);
+      case TESTS, LATE_TESTS -> afterMove.tests(state, rolling);
+      case VERDICT -> afterMove.verdict(state, rolling);
+      case PAYMENT -> afterMove.payment(state, rolling);
     };
-  }
-
-  private <R> R payment(long[] state, Rolling<R> rolling) {
-    int number = (int) state[layout.reward];
-    Reward reward = rules.scoring().rewards().get(number);
-    return explained(
-        "the " + reward.name(),
-        state,
-        () ->
-            rolling.number(
-                reward.roll(),
-                Binding.TABLE,
-                layout.scope(state, 0),
-                amount -> rolling.certain(nothing.gaining(number, amount, layout))));
   }
 
   private <R> R setup(long[] state, Rolling<R> rolling) {
@@ -280,53 +268,6 @@ public final class Moves {
       }
     }
     return way;
-  }
-
-  /** The rolls of a verdict: {@code until}, and the mover's {@code again if} if she is still in. */
-  List<Expression> verdictRolls(int mover) {
-    return Stream.concat(rules.until().stream(), layout.seat(mover).hand().again().stream())
-        .toList();
-  }
-
-  private <R> R verdict(long[] state, Rolling<R> rolling) {
-    int mover = landing.mover(state);
-    Scope scope = layout.scope(state, mover);
-    Function<Landing.Verdict, R> give =
-        verdict -> rolling.certain(nothing.with(layout.phase, verdict.slot()));
-    Expression again =
-        layout.seat(mover).hand().again().filter(roll -> state[mover] > 0).orElse(Numbers.ZERO);
-    Supplier<R> unlessStopped =
-        () ->
-            rolling.number(
-                again,
-                mover,
-                scope,
-                test ->
-                    give.apply(
-                        Numbers.sign(test) != 0 ? Landing.Verdict.AGAIN : Landing.Verdict.PASS));
-    return explained(
-        "'until' or 'again if'",
-        state,
-        () ->
-            rolling.number(
-                rules.until().orElse(Numbers.ZERO),
-                Binding.TABLE,
-                scope,
-                test ->
-                    Numbers.sign(test) != 0
-                        ? give.apply(Landing.Verdict.STOP)
-                        : unlessStopped.get()));
-  }
-
-  /** Runs {@code work}, and says in any mistake that it finds where that was. */
-  private <T> T explained(String place, long[] state, Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (BadInputException e) {
-      throw e instanceof LimitException
-          ? e
-          : e.inState("in " + place + ", at " + new StateText(layout).describe(state));
-    }
   }
 
   /** Runs {@code work}, and says in any mistake that it finds how the game stood. */

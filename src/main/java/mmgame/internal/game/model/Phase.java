@@ -13,7 +13,11 @@ enum Phase {
   /** The starts and first values are rolled. */
   SETUP,
   /** The game is over, and one of its rewards is rolled. */
-  PAYMENT;
+  PAYMENT,
+  /** The movers try their {@code wins if} and {@code loses if}. */
+  TESTS,
+  /** The same after a move before which someone was out, so that there can be no tie. */
+  LATE_TESTS;
 
   private static final List<Phase> ALL = List.of(values());
 

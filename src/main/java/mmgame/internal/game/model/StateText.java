@@ -1,16 +1,13 @@
 package mmgame.internal.game.model;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.number.Expression;
+import mmgame.internal.game.rules.Seat;
+import mmgame.internal.game.value.Pool;
 
 /** The states of a game, as people read them. */
 public record StateText(Layout layout) {
@@ -27,32 +24,24 @@ public record StateText(Layout layout) {
         text.add(
             (player < 0 ? layout.label(named) : named.name())
                 + "="
-                + text(layout.pool(state[slot])));
+                + Pool.text(layout.pool(state[slot])));
       }
     }
     return text.toString();
   }
 
-  /** A pool as it is typed, from low to high. */
-  public static String text(List<Expression> pool) {
-    if (pool.size() == 1) {
-      return pool.get(0).toString();
-    }
-    Map<Expression, Integer> copies = new LinkedHashMap<>();
-    IntStream.range(0, pool.size())
-        .forEach(i -> copies.merge(pool.get(pool.size() - 1 - i), 1, Integer::sum));
-    StringJoiner text = new StringJoiner(",", "pool(", ")");
-    copies.forEach((member, count) -> text.add(member + (count == 1 ? "" : ":" + count)));
-    return text.toString();
-  }
-
   /** A state in words, for an error. */
   String describe(long[] state) {
-    return "the stocks "
-        + Arrays.stream(state, 0, Math.min(layout.players(), Game.MAX_SEATS))
-            .mapToObj(String::valueOf)
-            .collect(Collectors.joining(", "))
-        + (layout.remembered.isEmpty() ? "" : " and " + Spelling.shorten(memory(state, -1), 100))
-        + (layout.game.usesRound() ? " in round " + state[layout.round] : "");
+    StringJoiner text = new StringJoiner(" and ").setEmptyValue("the start of a round");
+    if (layout.game.seats().stream().anyMatch(Seat::hasStock)) {
+      text.add(
+          Arrays.stream(state, 0, Math.min(layout.players(), Game.MAX_SEATS))
+              .mapToObj(String::valueOf)
+              .collect(Collectors.joining(", ", "the stocks ", "")));
+    }
+    if (!layout.remembered.isEmpty()) {
+      text.add(Spelling.shorten(memory(state, -1), 100));
+    }
+    return text + (layout.game.usesRound() ? " in round " + state[layout.round] : "");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.rules.EndTest;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
@@ -20,10 +21,13 @@ final class StepKeys {
   private final Moves moves;
   private final Layout layout;
 
-  /** What is read by the rolls of the table, of each reward, and of each player's verdict. */
+  /**
+   * What is read by the rolls of the table, of each reward, and of each player's tests and verdict.
+   */
   private final List<ToLongFunction<long[]>> shared;
 
   private final List<List<ToLongFunction<long[]>>> rewards;
+  private final List<List<ToLongFunction<long[]>>> tests = new ArrayList<>();
   private final List<List<ToLongFunction<long[]>>> verdicts = new ArrayList<>();
 
   /** The same for each stage of each player's move. One who has no choices has one stage. */
@@ -41,11 +45,14 @@ final class StepKeys {
         game.rules().scoring().rolls().stream().map(roll -> partsOf(List.of(roll), 0)).toList();
     caps = new long[layout.players()];
     int ofMove = 2 + shared.size();
+    int ofTests = 1;
     int widest = 3 + rewards.stream().mapToInt(List::size).max().orElse(-3);
     for (int player = 0; player < caps.length; player++) {
       Hand hand = layout.seat(player).hand();
       stages.add(stagesOf(player));
-      verdicts.add(partsOf(moves.verdictRolls(player), player));
+      verdicts.add(partsOf(moves.afterMove.verdictRolls(player), player));
+      tests.add(partsOf(hand.tests().stream().map(EndTest::roll).toList(), player));
+      ofTests += layout.hasEndTests ? 1 + tests.get(player).size() : 0;
       // Cutting a chooser's bite saves nothing unless it rolls dice, and costs a step for each
       // stock.
       boolean uncut =
@@ -56,7 +63,7 @@ final class StepKeys {
           game.rules().inTurns() ? Math.max(ofMove, 2 + shared.size() + width) : ofMove + width;
       widest = Math.max(widest, 3 + verdicts.get(player).size());
     }
-    key = new long[Math.max(ofMove, widest)];
+    key = new long[Math.max(Math.max(ofMove, ofTests), widest)];
   }
 
   private List<List<ToLongFunction<long[]>>> stagesOf(int player) {
@@ -116,6 +123,13 @@ final class StepKeys {
       key[1] = mover;
       key[2] = Math.min(1, state[mover]);
       fill(verdicts.get(mover), state, 3);
+    } else if (layout.isTests(state)) {
+      for (int player = 0, at = 1; player < caps.length; at += 1 + tests.get(player++).size()) {
+        if (moves.landing.tests(state, player)) {
+          key[at] = 1;
+          fill(tests.get(player), state, at + 1);
+        }
+      }
     }
     return key;
   }

@@ -13,10 +13,10 @@ import mmgame.internal.game.rules.Reward;
  *     Ending#NONE}
  */
 public record Measure(Kind kind, String column, int ending) {
-  public static final Measure TIE = new Measure(Kind.CHANCE, "tie", Ending.TIE);
-  public static final Measure SHARED = new Measure(Kind.CHANCE, "shared", Ending.SHARED);
-  public static final Measure UNFINISHED =
-      new Measure(Kind.CHANCE, "unfinished", Ending.UNFINISHED);
+  public static final Measure TIE = chanceOf(Ending.TIE);
+  public static final Measure SHARED = chanceOf(Ending.SHARED);
+  public static final Measure UNFINISHED = chanceOf(Ending.UNFINISHED);
+  public static final Measure LOSS = chanceOf(Ending.LOSS);
   public static final Measure ROUNDS = new Measure(Kind.LENGTH, "rounds", Ending.NONE);
   public static final Measure SCORE = meanOf(Reward.SCORE);
 
@@ -31,7 +31,11 @@ public record Measure(Kind kind, String column, int ending) {
 
   /** The chance that one given player of a seat wins. */
   public static Measure win(int seat) {
-    return new Measure(Kind.CHANCE, "win_" + Game.letter(seat), Ending.win(seat));
+    return chanceOf(Ending.win(seat));
+  }
+
+  private static Measure chanceOf(int ending) {
+    return new Measure(Kind.CHANCE, Ending.column(ending), ending);
   }
 
   public static Measure meanOf(String reward) {

@@ -21,7 +21,7 @@ public record Query(List<Measure> measures) {
     return new Query(Stream.of(measures).distinct().toList());
   }
 
-  /** The chance of each ending, and the length. */
+  /** The chance of each ending that all games have, and the length. */
   public static Query ofOutcomes(int seats) {
     return OUTCOMES.get(seats);
   }
@@ -34,8 +34,8 @@ public record Query(List<Measure> measures) {
   }
 
   /** All that a game has: its outcomes, and the mean of each reward. */
-  public static Query ofAll(int seats, Scoring scoring) {
-    Query all = ofOutcomes(seats);
+  public static Query ofAll(int seats, boolean hasLoss, Scoring scoring) {
+    Query all = hasLoss ? ofOutcomes(seats).with(Measure.LOSS) : ofOutcomes(seats);
     for (Reward reward : scoring.rewards()) {
       all = all.with(Measure.meanOf(reward.name()));
     }
@@ -43,7 +43,12 @@ public record Query(List<Measure> measures) {
   }
 
   public static Query ofAll(Game game) {
-    return ofAll(game.seats().size(), game.rules().scoring());
+    return ofAll(game.seats().size(), game.rules().hasLoss(), game.rules().scoring());
+  }
+
+  /** The same without the rewards. */
+  public static Query ofOutcomes(Game game) {
+    return ofAll(game.seats().size(), game.rules().hasLoss(), Scoring.NONE);
   }
 
   public boolean asks(Measure measure) {
@@ -86,5 +91,12 @@ public record Query(List<Measure> measures) {
     List<T> values = new ArrayList<>(measures.size());
     measures.forEach(measure -> values.add(value.apply(measure)));
     return new Measured<>(this, values);
+  }
+
+  /** Its measures that not every game has, and which so come last among the columns. */
+  public List<Measure> extras() {
+    return measures.stream()
+        .filter(measure -> measure.isMean() || measure.equals(Measure.LOSS))
+        .toList();
   }
 }

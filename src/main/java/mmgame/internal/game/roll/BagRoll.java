@@ -78,9 +78,7 @@ final class BagRoll extends GivesPool {
 
   @Override
   <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
-    return form == Form.SUM
-        ? rolls.of(first(), cap)
-        : pools(rolls, Cap.NONE).flatMap(pool -> pool.sum(cap));
+    return form == Form.SUM ? rolls.of(first(), cap) : super.distribution(rolls, cap);
   }
 
   @Override

@@ -5,12 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Draws;
 import mmgame.internal.game.value.Numbers;
-import mmgame.internal.game.value.Scope;
 import mmgame.internal.number.Expression;
 
 /**
@@ -56,19 +54,19 @@ public final class ChoiceRoll extends Roll {
    * The options, each once: listed ones as they are written, members from low to high, and parts
    * with the fewest of the highest members first.
    */
-  public List<List<Expression>> options(String name, Enumerator<?> rolls) {
+  public List<List<Expression>> options(String name, Roller rolls) {
     List<List<Expression>> allowed = new ArrayList<>();
-    Function<Scope, Expression> where = rolls.withoutDice(condition);
+
     for (List<Expression> option : form == Form.CHOOSE ? listed(rolls) : fromPool(rolls)) {
-      if (Numbers.sign(where.apply(rolls.scope().with(name, option))) != 0) {
+      if (Numbers.sign(rolls.with(name, option).value(condition)) != 0) {
         allowed.add(option);
       }
     }
     return allowed;
   }
 
-  private List<List<Expression>> fromPool(Enumerator<?> rolls) {
-    List<Expression> pool = rolls.named(entries.get(0).first(), true).only();
+  private List<List<Expression>> fromPool(Roller rolls) {
+    List<Expression> pool = Numbers.sorted(rolls.pool(entries.get(0).first()));
     List<List<Expression>> groups = new ArrayList<>(Draws.groups(pool));
     Collections.reverse(groups);
     if (form == Form.ONE_OF) {
@@ -90,13 +88,13 @@ public final class ChoiceRoll extends Roll {
     return parts;
   }
 
-  private Set<List<Expression>> listed(Enumerator<?> rolls) {
+  private Set<List<Expression>> listed(Roller rolls) {
     Set<List<Expression>> options = new LinkedHashSet<>();
     for (Entry entry : entries) {
-      Expression first = rolls.withoutDice(entry.first()).apply(rolls.scope());
+      Expression first = rolls.value(entry.first());
       if (entry.isRange()) {
         long from = Entry.end(first);
-        long to = Entry.end(rolls.withoutDice(entry.last().orElseThrow()).apply(rolls.scope()));
+        long to = Entry.end(rolls.value(entry.last().orElseThrow()));
         checkOptions((double) options.size() + (double) (to - from + 1));
         for (long value = from; value <= to; value++) {
           options.add(List.of(Numbers.of(value)));

@@ -2,7 +2,6 @@ package mmgame.internal.game.roll;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Budget;
@@ -62,7 +61,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
   public Distribution<Expression, W> of(Expression roll, double cap) {
     numbers.budget().spend(PART_COST);
     if (RollTraits.isPlainWork(roll)) {
-      return certain(paid(new Roller(scope, new NoDice(numbers.budget())).value(roll)));
+      return certain(paid(withoutDice().value(roll)));
     }
     if (!(roll instanceof Expression.Operation operation)) {
       return ((Roll) roll).distribution(this, cap);
@@ -77,12 +76,9 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
     return first.and(last, (a, b) -> merging.apply(paid(Numbers.apply(operator, a, b))));
   }
 
-  /** How to work out a roll that has no chance in it, in any scope. */
-  Function<Scope, Expression> withoutDice(Expression roll) {
-    Roller.Source none = new NoDice(numbers.budget());
-    return RollTraits.isPlainWork(roll)
-        ? other -> new Roller(other, none).value(roll)
-        : other -> in(other).of(roll).only();
+  /** For rolls that have no chance in them. */
+  public Roller withoutDice() {
+    return new Roller(scope, new NoDice(numbers.budget()));
   }
 
   private Expression paid(Expression value) {
@@ -113,8 +109,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
   /** The pools that a roll can be, with a cap on each member. Anything else is a pool of one. */
   Distribution<Pool<W>, W> pools(Expression roll, double cap) {
     if (RollTraits.isPlainWork(roll)) {
-      return certain(
-          new Pool.Listed<>(new Roller(scope, new NoDice(numbers.budget())).pool(roll), numbers));
+      return certain(new Pool.Listed<>(withoutDice().pool(roll), numbers));
     }
     return roll instanceof GivesPool pool
         ? pool.pools(this, cap)

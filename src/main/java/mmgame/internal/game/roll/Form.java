@@ -43,7 +43,9 @@ public enum Form implements Expression.Head {
   BELOW("<"),
   ABOVE(">"),
   AND("and"),
-  OR("or");
+  OR("or"),
+  LET("with", Work.PLAIN, 2, Role.NAME, Role.VALUE),
+  HABIT("playing", Work.CHOOSES, 2, Role.VALUE, Role.POOL);
 
   /**
    * What an argument is for. A roll is taken to be whole, or a fraction, if its values and pools
@@ -59,7 +61,9 @@ public enum Form implements Expression.Head {
     /** Something that is only compared or rounded. */
     TEST,
     /** A pool, whose single values matter. */
-    POOL
+    POOL,
+    /** The roll of a local name, of which only the sum matters. */
+    NAME
   }
 
   /** What a form does with its arguments. */
@@ -183,6 +187,7 @@ public enum Form implements Expression.Head {
       case MAP -> new MapRoll(arguments.get(0), entries);
       case IF -> new IfRoll(arguments);
       case POOL, WITHOUT, DRAW, COUNT, ALIKE, SUM -> new BagRoll(this, arguments, entries);
+      case LET, HABIT -> throw new IllegalStateException("This form needs a name.");
       case CHOOSE, ONE_OF, SOME_OF -> new ChoiceRoll(this, entries, arguments.get(0));
       case FLOOR, CEIL, ABS, MOD, AT_MOST, AT_LEAST, UNEQUAL, EQUAL, BELOW, ABOVE, AND, OR ->
           new FunctionRoll(this, arguments);

@@ -22,4 +22,9 @@ abstract class GivesPool extends Roll {
   Expression sample(Roller rolls) {
     return Numbers.sum(samplePool(rolls));
   }
+
+  @Override
+  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    return pools(rolls, Cap.NONE).flatMap(pool -> pool.sum(cap));
+  }
 }

@@ -1,5 +1,6 @@
 package mmgame.internal.game.roll;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -39,7 +40,17 @@ public record Range(double low, double high) {
     if (roll instanceof Expression.Name name) {
       return names.apply(name.name());
     }
-    return of(roll, roll.parts().stream().map(part -> of(part, names)).toList());
+    List<Range> parts = new ArrayList<>();
+    for (Expression part : roll.parts()) {
+      String bound = Roll.boundAt(roll, parts.size()).orElse("");
+      parts.add(
+          of(
+              part,
+              bound.isEmpty()
+                  ? names
+                  : name -> name.equals(bound) ? parts.get(0) : names.apply(name)));
+    }
+    return of(roll, parts);
   }
 
   /** The bounds of a call or an operation, given those of its parts. */

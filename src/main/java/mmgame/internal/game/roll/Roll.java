@@ -3,6 +3,8 @@ package mmgame.internal.game.roll;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,7 +68,33 @@ public abstract class Roll implements Expression.Call {
 
   /** What the part at this place is for. An operand of arithmetic is a value. */
   public static Form.Role role(Expression whole, int place) {
-    return whole instanceof Roll roll ? roll.roles.get(place) : Form.Role.VALUE;
+    return whole instanceof Roll roll ? roll.role(place) : Form.Role.VALUE;
+  }
+
+  Form.Role role(int place) {
+    return roles.get(place);
+  }
+
+  /**
+   * The name that it gives to its first part, or to a member of that. Only its second part sees the
+   * name.
+   */
+  public Optional<String> bound() {
+    return Optional.empty();
+  }
+
+  /** The name that is given to the part at this place, if any. */
+  static Optional<String> boundAt(Expression whole, int place) {
+    return place == 1 && whole instanceof Roll roll ? roll.bound() : Optional.empty();
+  }
+
+  @Override
+  public void addNames(Set<String> names) {
+    for (int place = 0; place < parts.size(); place++) {
+      Optional<String> hidden = boundAt(this, place).filter(name -> !names.contains(name));
+      parts.get(place).addNames(names);
+      hidden.ifPresent(names::remove);
+    }
   }
 
   /** Its parts that have one of these roles. */
@@ -77,7 +105,7 @@ public abstract class Roll implements Expression.Call {
   /** Of a list with an item for each part, the items of the parts that have one of these roles. */
   <T> Stream<T> select(List<T> items, Form.Role... wanted) {
     return IntStream.range(0, items.size())
-        .filter(place -> Arrays.asList(wanted).contains(roles.get(place)))
+        .filter(place -> Arrays.asList(wanted).contains(role(place)))
         .mapToObj(items::get);
   }
 
@@ -119,7 +147,8 @@ public abstract class Roll implements Expression.Call {
     return other instanceof Roll that
         && form == that.form
         && arguments.equals(that.arguments)
-        && entries.equals(that.entries);
+        && entries.equals(that.entries)
+        && bound().equals(that.bound());
   }
 
   @Override

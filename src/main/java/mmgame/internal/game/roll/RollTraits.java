@@ -1,7 +1,10 @@
 package mmgame.internal.game.roll;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
@@ -33,13 +36,28 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
     return true;
   }
 
+  /** Whether it is a constant, or never 0, and so is no condition. */
+  public static boolean decidesNothing(Expression roll) {
+    return roll.isConstant()
+        || (!roll.isAny(Form.TESTS) && Range.of(roll, name -> Range.ANY).low() > 0);
+  }
+
   /** The arguments with this role, of every form in the roll. */
   public static List<Expression> slots(Expression roll, Form.Role role) {
     return Roll.within(roll).stream().flatMap(part -> part.partsAs(role).stream()).toList();
   }
 
-  /** What a roll may turn out to be: itself, or for an "if" any of its branches. */
+  /**
+   * What a roll may turn out to be: itself, any branch of an "if", or what a local name stands for.
+   */
   public static List<Expression> branches(Expression roll) {
+    if (roll instanceof LetRoll let) {
+      List<Expression> found = new ArrayList<>(branches(let.last()));
+      if (found.removeIf(new Expression.Name(let.bound().orElseThrow())::equals)) {
+        found.addAll(branches(let.first()));
+      }
+      return found;
+    }
     return roll.is(Form.IF)
         ? roll.parts().stream().skip(1).flatMap(branch -> branches(branch).stream()).toList()
         : List.of(roll);
@@ -59,7 +77,7 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
   public static List<String> poolNames(Expression roll) {
     return branches(roll).stream()
         .filter(Expression.Name.class::isInstance)
-        .map(Expression::toString)
+        .flatMap(name -> name.names().stream())
         .toList();
   }
 
@@ -72,43 +90,89 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
     }
   }
 
+  /** What a value is sure to be, the narrowest first. */
+  private enum Kind {
+    WHOLE,
+    FRACTION,
+    REAL;
+
+    Kind or(Kind other) {
+      return compareTo(other) >= 0 ? this : other;
+    }
+  }
+
   /** Whether all its chances are sure to be fractions. */
   public boolean hasRationalChances(Expression roll) {
-    return slots(roll, Form.Role.CHANCE).stream().allMatch(this::isRational);
+    for (int place = 0; place < roll.parts().size(); place++) {
+      Expression part = roll.parts().get(place);
+      if ((Roll.role(roll, place) == Form.Role.CHANCE && !isRational(part))
+          || !inside(roll, place, () -> kind(roll.first())).hasRationalChances(part)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The traits as one part sees them, which may be with a name for the first part. */
+  private RollTraits inside(Expression roll, int place, Supplier<Kind> first) {
+    Optional<String> bound = Roll.boundAt(roll, place);
+    if (bound.isEmpty()) {
+      return this;
+    }
+    Kind kind = first.get();
+    return new RollTraits(
+        name -> name.equals(bound.get()) ? kind == Kind.WHOLE : isWholeName.test(name),
+        name -> name.equals(bound.get()) ? kind != Kind.REAL : isRationalName.test(name));
   }
 
   /** Whether its value is sure to be a fraction. */
   public boolean isRational(Expression roll) {
-    return has(roll, false);
+    return kind(roll) != Kind.REAL;
   }
 
   /** Whether its value is sure to be whole. */
   public boolean isWhole(Expression roll) {
-    return has(roll, true);
+    return kind(roll) == Kind.WHOLE;
   }
 
-  /** Whether its value is sure to be a fraction, or with {@code whole} a whole number. */
-  private boolean has(Expression roll, boolean whole) {
+  private Kind kind(Expression roll) {
     if (roll instanceof Expression.Name name) {
-      return (whole ? isWholeName : isRationalName).test(name.name());
+      if (isWholeName.test(name.name())) {
+        return Kind.WHOLE;
+      }
+      return isRationalName.test(name.name()) ? Kind.FRACTION : Kind.REAL;
     }
     if (roll instanceof Roll call) {
-      return call.isAny(Form.COUNTING)
-          || call.partsAs(Form.Role.VALUE, Form.Role.POOL).stream()
-              .allMatch(part -> has(part, whole));
+      return call.isAny(Form.COUNTING) ? Kind.WHOLE : ofValues(call);
     }
     if (!(roll instanceof Expression.Operation operation)) {
-      return !whole || roll.isWhole();
+      return roll.isWhole() ? Kind.WHOLE : Kind.FRACTION;
     }
+    Kind first = kind(roll.first());
+    Kind last = roll.parts().size() == 1 ? first : kind(roll.last());
     return switch (operation.operator()) {
-      case PLUS, MINUS, TIMES, NEGATE, MIN, MAX ->
-          roll.parts().stream().allMatch(part -> has(part, whole));
-      case OVER -> !whole && roll.parts().stream().allMatch(this::isRational);
-      case POWER ->
-          has(roll.first(), whole)
-              && isWhole(roll.last())
-              && (!whole || (roll.last().isWhole() && Numbers.sign(roll.last()) >= 0));
-      default -> false;
+      case PLUS, MINUS, TIMES, NEGATE, MIN, MAX -> first.or(last);
+      case OVER -> first.or(last).or(Kind.FRACTION);
+      case POWER -> {
+        boolean counts = roll.last().isWhole() && Numbers.sign(roll.last()) >= 0;
+        yield last != Kind.WHOLE ? Kind.REAL : first.or(counts ? Kind.WHOLE : Kind.FRACTION);
+      }
+      default -> Kind.REAL;
     };
+  }
+
+  private Kind ofValues(Roll call) {
+    Kind named = call.bound().isPresent() ? kind(call.first()) : Kind.WHOLE;
+    Kind all = Kind.WHOLE;
+    for (int place = 0; place < call.parts().size(); place++) {
+      if (call.role(place) == Form.Role.VALUE || call.role(place) == Form.Role.POOL) {
+        all =
+            all.or(
+                place == 0 && call.bound().isPresent()
+                    ? named
+                    : inside(call, place, () -> named).kind(call.parts().get(place)));
+      }
+    }
+    return all;
   }
 }

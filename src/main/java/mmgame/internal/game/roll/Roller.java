@@ -62,4 +62,9 @@ public record Roller(Scope scope, Source source) {
         ? roll.first()
         : Collections.max(Enumerator.brief(scope).of(roll).values(), Numbers::compare);
   }
+
+  /** The same with one more name. */
+  Roller with(String name, List<Expression> pool) {
+    return new Roller(scope.with(name, pool), source);
+  }
 }

@@ -38,6 +38,7 @@ final class BiteRange {
       case SWEETS_EATEN -> leastEaten;
       case SWEETS_LEFT -> variable.seat() == Variable.OWN ? 1 : 0;
       case ROUND_NUMBER -> 1;
+      case ENDED -> 0;
     };
   }
 }

@@ -1,5 +1,8 @@
 package mmgame.internal.game.rules;
 
+import java.util.List;
+import java.util.Optional;
+
 /** The ways in which a game can end, as small numbers, so that they can index an array. */
 public final class Ending {
   /** The game goes on. */
@@ -8,7 +11,13 @@ public final class Ending {
   public static final int TIE = 0;
   public static final int SHARED = 1;
   public static final int UNFINISHED = 2;
-  private static final int FIRST_WIN = 3;
+
+  /** A lone player has lost. */
+  public static final int LOSS = 3;
+
+  private static final int FIRST_WIN = 4;
+
+  private static final List<String> COLUMNS = List.of("tie", "shared", "unfinished", "loss");
 
   private Ending() {}
 
@@ -18,14 +27,14 @@ public final class Ending {
    *
    * @param endsAtFirst whether the first to run out wins, and not the last with sweets
    * @param someoneIn a player who still has sweets, if any has
-   * @param someoneOut one who has none, if any
+   * @param someoneOut one who has just run out, if any
    */
   public static int of(
       boolean endsAtFirst, int players, int wereIn, int in, int someoneIn, int someoneOut) {
-    if (in == players || (in > 1 && !endsAtFirst)) {
+    if (endsAtFirst ? in == wereIn : in > 1) {
       return NONE;
     }
-    if (endsAtFirst ? in == players - 1 : in == 1) {
+    if (endsAtFirst ? in == wereIn - 1 : in == 1) {
       return win(endsAtFirst ? someoneOut : someoneIn);
     }
     return in == 0 && wereIn == players ? TIE : SHARED;
@@ -43,5 +52,17 @@ public final class Ending {
   /** How many endings a game of so many players has. */
   public static int count(int players) {
     return FIRST_WIN + players;
+  }
+
+  /** The column of an ending's chance, with winners counted by seat. */
+  public static String column(int ending) {
+    return ending < FIRST_WIN ? COLUMNS.get(ending) : "win_" + Game.letter(winner(ending));
+  }
+
+  /** The ending that has this column. */
+  public static Optional<Integer> named(String column) {
+    return column.startsWith("win_") && column.matches("win_[a-z]")
+        ? Optional.of(win(column.charAt(4) - 'a'))
+        : Optional.of(COLUMNS.indexOf(column)).filter(ending -> ending >= 0);
   }
 }

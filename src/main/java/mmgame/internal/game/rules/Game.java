@@ -71,14 +71,14 @@ public record Game(List<Seat> seats, Rules rules) {
 
   private static void checkSeats(List<Seat> seats, Rules rules) {
     for (Site site : Site.of(seats, rules)) {
-      site.roll()
-          .names()
-          .forEach(
-              name ->
-                  checkSeat(
-                      Variable.seatOf(name),
-                      Variable.named(name).isPresent() ? "stock" : Named.bare(name),
-                      seats));
+      for (String name : site.roll().names()) {
+        Optional<Variable> variable = Variable.named(name);
+        checkSeat(Variable.seatOf(name), variable.isPresent() ? "stock" : Named.bare(name), seats);
+        variable
+            .map(known -> Ending.winner(known.ending()))
+            .filter(winner -> winner >= 0)
+            .ifPresent(winner -> checkSeat(winner, "win", seats));
+      }
     }
   }
 
@@ -102,8 +102,13 @@ public record Game(List<Seat> seats, Rules rules) {
     List<Seat> renamed = new ArrayList<>();
     for (Seat seat : seats) {
       Hand hand =
-          new Hand(seat.hand().bite(), names.apply(renamed.size()), shared, seat.hand().again());
-      renamed.add(new Seat(seat.count(), seat.start(), hand, seat.rolledStart()));
+          new Hand(
+              seat.hand().bite(),
+              names.apply(renamed.size()),
+              shared,
+              seat.hand().tests(),
+              seat.hand().again());
+      renamed.add(new Seat(seat.count(), seat.start(), hand, seat.rolledStart(), seat.hasStock()));
     }
     return new Game(renamed, rules.with(shared, rules.scoring()));
   }
@@ -134,6 +139,11 @@ public record Game(List<Seat> seats, Rules rules) {
     return seats.stream().anyMatch(seat -> seat.hand().again().isPresent());
   }
 
+  /** Whether a seat has 'wins if' or 'loses if'. */
+  public boolean hasEndTests() {
+    return seats.stream().anyMatch(seat -> !seat.hand().tests().isEmpty());
+  }
+
   public boolean hasScore() {
     return rules.scoring().score().isPresent();
   }
@@ -154,8 +164,8 @@ public record Game(List<Seat> seats, Rules rules) {
   }
 
   /** The rules in plain words, a sentence to a line. */
-  public List<String> inWords(Optional<String> opening) {
-    return RuleWords.of(this, opening);
+  public List<String> inWords(Optional<String> opening, boolean stopsAtLoss) {
+    return RuleWords.of(this, opening, stopsAtLoss);
   }
 
   /** Whether it has only what the shortcuts know. Any other game is left to the model. */

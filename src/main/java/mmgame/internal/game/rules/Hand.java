@@ -32,11 +32,13 @@ public final class Hand {
           Form.FACES.roll(List.of(), List.of(new Entry(Numbers.ZERO, Expression.Constant.ONE))),
           List.of(),
           List.of(),
+          List.of(),
           Optional.empty());
 
   private final Expression roll;
   private final List<Named> names;
   private final List<Named> shared;
+  private final List<EndTest> tests;
   private final Optional<Expression> again;
 
   // Solvers ask these of every point of a sweep, so they are worked out once.
@@ -54,10 +56,16 @@ public final class Hand {
   private final OwnBites ownBites;
 
   /**
-   * A roll with its own named rolls, and those that the whole table shares. After a move, she moves
-   * {@code again} if that roll is not 0.
+   * A roll with its own named rolls, and those that the whole table shares. After a move she tries
+   * her tests, and then moves {@code again} if that roll is not 0.
    */
-  public Hand(Expression roll, List<Named> names, List<Named> shared, Optional<Expression> again) {
+  public Hand(
+      Expression roll,
+      List<Named> names,
+      List<Named> shared,
+      List<EndTest> tests,
+      Optional<Expression> again) {
+    this.tests = tests;
     this.roll = roll;
     this.names = names;
     this.shared = shared;
@@ -65,9 +73,9 @@ public final class Hand {
     List<Named> named = Stream.concat(shared.stream(), names.stream()).toList();
     List<Expression> all = new ArrayList<>(List.of(roll));
     named.forEach(each -> all.addAll(each.rolls()));
-    again.ifPresent(all::add);
+    all.addAll(afterMove());
     this.basic =
-        again.isEmpty()
+        afterMove().isEmpty()
             && !chooses()
             && named.stream().allMatch(each -> each.equals(new Named(each.name(), each.roll())));
     all.forEach(
@@ -120,6 +128,15 @@ public final class Hand {
 
   public List<Named> shared() {
     return shared;
+  }
+
+  public List<EndTest> tests() {
+    return tests;
+  }
+
+  /** The rolls of her tests, and then that for moving again. */
+  List<Expression> afterMove() {
+    return Stream.concat(tests.stream().map(EndTest::roll), again.stream()).toList();
   }
 
   public Optional<Expression> again() {
@@ -259,6 +276,7 @@ public final class Hand {
             && (tosses.isPresent() ? tosses.equals(that.tosses) : roll.equals(that.roll))
             && names.equals(that.names)
             && shared.equals(that.shared)
+            && tests.equals(that.tests)
             && again.equals(that.again));
   }
 

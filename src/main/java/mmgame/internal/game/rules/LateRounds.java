@@ -36,7 +36,7 @@ public record LateRounds(Game game) {
       for (Seat seat : game.seats()) {
         LateRolls late = late(seat, from);
         Set<Expression> own = new HashSet<>(seat.hand().rolls());
-        seat.hand().again().ifPresent(own::add);
+        own.addAll(seat.hand().afterMove());
         own.forEach(roll -> periods.add(late.period(roll)));
         // What no seat rolls is the table's, and must repeat whoever is at the table.
         LateRolls ofTable = late(seat, from, false);
@@ -96,14 +96,16 @@ public record LateRounds(Game game) {
             rules.lastRound(),
             rules.shared(),
             rules.until(),
-            rules.scoring()));
+            rules.scoring(),
+            rules.hasLoss()));
   }
 
   /** Whether it also has known starts, and one move for each player in a round. */
   private boolean isOneMoveARound() {
     return knowsTheRules()
         && game.seats().stream().allMatch(seat -> seat.rolledStart().isEmpty())
-        && !game.movesAgain();
+        && !game.movesAgain()
+        && !game.hasEndTests();
   }
 
   /** The most sweets that there can be in this round. */
@@ -167,6 +169,9 @@ public record LateRounds(Game game) {
   }
 
   private Range range(Variable variable, Seat seat, boolean isIn) {
+    if (variable.kind() == Variable.Kind.ENDED) {
+      return Range.ANY;
+    }
     boolean own = variable.seat() == Variable.OWN;
     int least = own && isIn ? 1 : 0;
     double start =

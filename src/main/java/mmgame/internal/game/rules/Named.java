@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import mmgame.internal.game.roll.ChoiceRoll;
@@ -18,7 +18,6 @@ import mmgame.internal.game.roll.Roller;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Scope;
 import mmgame.internal.number.Expression;
-import mmgame.internal.number.Rational;
 
 /**
  * A roll that is made once and given a name, by {@code with} or {@code sharing}.
@@ -43,14 +42,9 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
     return from.isPresent() ? List.of(roll, from.get()) : List.of(roll);
   }
 
-  public static List<Named> bind(List<Named> names, Map<String, Rational> values) {
+  public static List<Named> map(List<Named> names, UnaryOperator<Expression> change) {
     return names.stream()
-        .map(
-            named ->
-                new Named(
-                    named.name,
-                    named.roll.bind(values),
-                    named.from.map(first -> first.bind(values))))
+        .map(named -> new Named(named.name, change.apply(named.roll), named.from.map(change)))
         .toList();
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.HabitRoll;
 import mmgame.internal.number.Expression;
 
 /** A game's rules in plain words. */
@@ -15,7 +16,7 @@ final class RuleWords {
   private RuleWords() {}
 
   /** With an {@code opening}, that tells how play goes and who wins. */
-  static List<String> of(Game game, Optional<String> opening) {
+  static List<String> of(Game game, Optional<String> opening, boolean stopsAtLoss) {
     List<String> lines = new ArrayList<>(opening.map(List::of).orElseGet(() -> play(game)));
     if (game.rules().hasLastRound()) {
       lines.add("It stops after round " + game.rules().lastRound() + ".");
@@ -36,6 +37,15 @@ final class RuleWords {
           .ifPresent(start -> lines.add(who + " rolls " + shown(start) + " for her start."));
       remembered(seat.hand().names())
           .ifPresent(names -> lines.add(who + " remembers " + names + "."));
+      for (Named named : seat.hand().names()) {
+        if (named.roll() instanceof HabitRoll habit) {
+          lines.add(who + " always plays " + named.name() + " = " + shown(habit.last()) + ".");
+        }
+      }
+      seat.hand().tests().stream()
+          .map(test -> test.verb() + " if " + condition(test.roll()))
+          .reduce((first, second) -> first + ", and else " + second)
+          .ifPresent(tests -> lines.add(who + " " + tests + "."));
       seat.hand()
           .again()
           .ifPresent(
@@ -44,6 +54,7 @@ final class RuleWords {
     }
     game.rules()
         .until()
+        .filter(until -> !stopsAtLoss)
         .ifPresent(
             until ->
                 lines.add(
@@ -67,14 +78,24 @@ final class RuleWords {
   }
 
   private static List<String> play(Game game) {
+    boolean stocks = game.seats().stream().anyMatch(Seat::hasStock);
     if (game.players() == 1) {
-      return List.of("One player rolls until she is out, which is her win.");
+      return stocks && !game.hasScore()
+          ? List.of("One player rolls until she is out, which is her win.")
+          : List.of();
     }
     Rules rules = game.rules();
     String atOnce = game.players() == 2 ? "Both roll at once" : "All roll at once";
+    String order = rules.inTurns() ? "They take turns, A first" : atOnce;
+    if (!stocks) {
+      boolean loses =
+          game.seats().stream()
+              .flatMap(seat -> seat.hand().tests().stream())
+              .anyMatch(test -> !test.wins());
+      return List.of(order + (loses ? ". The last who has not lost wins." : "."));
+    }
     String moves =
-        (rules.inTurns() ? "They take turns, A first" : atOnce)
-            + (rules.hits() ? ", each off the other's stock" : ", each off her own stock");
+        order + (rules.hits() ? ", each off the other's stock" : ", each off her own stock");
     return rules.firstWins()
         ? List.of(moves + "; the first to run out wins.")
         : List.of(moves + ".", "The game stops as soon as only one is still in, and she wins.");

@@ -10,6 +10,7 @@ import mmgame.internal.number.Expression;
  * @param hits whether each of two players' rolls comes off the other's stock
  * @param shared rolled at the start of each round, for everybody
  * @param until rolled after each step; unless it is 0, the game stops unfinished
+ * @param hasLoss whether its results have the outcome {@link Ending#LOSS}
  */
 public record Rules(
     boolean inTurns,
@@ -18,12 +19,14 @@ public record Rules(
     long lastRound,
     List<Named> shared,
     Optional<Expression> until,
-    Scoring scoring) {
+    Scoring scoring,
+    boolean hasLoss) {
   public static final long NO_LAST_ROUND = Long.MAX_VALUE;
 
   /** The paper's: all toss at once, and the last with sweets wins. */
   public static final Rules STANDARD =
-      new Rules(false, false, false, NO_LAST_ROUND, List.of(), Optional.empty(), Scoring.NONE);
+      new Rules(
+          false, false, false, NO_LAST_ROUND, List.of(), Optional.empty(), Scoring.NONE, false);
 
   /**
    * Whether it has no rules but turns, first wins, hits, a last round and shared rolls. Every
@@ -31,7 +34,8 @@ public record Rules(
    */
   boolean isBasic() {
     return equals(
-        new Rules(inTurns, firstWins, hits, lastRound, shared, Optional.empty(), Scoring.NONE));
+        new Rules(
+            inTurns, firstWins, hits, lastRound, shared, Optional.empty(), Scoring.NONE, false));
   }
 
   public boolean hasLastRound() {
@@ -39,11 +43,12 @@ public record Rules(
   }
 
   public Rules withLastRound(long round) {
-    return new Rules(inTurns, firstWins, hits, round, shared, until, scoring);
+    return new Rules(inTurns, firstWins, hits, round, shared, until, scoring, hasLoss);
   }
 
   Rules with(List<Named> otherShared, Scoring otherScoring) {
-    return new Rules(inTurns, firstWins, hits, lastRound, otherShared, until, otherScoring);
+    return new Rules(
+        inTurns, firstWins, hits, lastRound, otherShared, until, otherScoring, hasLoss);
   }
 
   /** The player whose stock this one's roll comes off. */
@@ -64,7 +69,7 @@ public record Rules(
       wereIn += before[player] > 0 ? 1 : 0;
       in += after[player] > 0 ? 1 : 0;
       lastIn = after[player] > 0 ? player : lastIn;
-      lastOut = after[player] > 0 ? lastOut : player;
+      lastOut = after[player] > 0 || before[player] == 0 ? lastOut : player;
     }
     return Ending.of(endsAtFirst(players), players, wereIn, in, lastIn, lastOut);
   }

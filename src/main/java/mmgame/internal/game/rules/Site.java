@@ -36,7 +36,7 @@ public record Site(int seat, Role role, String name, Expression roll) {
           .ifPresent(start -> sites.add(new Site(seat, Role.START, "", start)));
       addNames(seat, hand.names(), sites);
       sites.add(new Site(seat, Role.BITE, "", hand.bite()));
-      hand.again().ifPresent(again -> sites.add(new Site(seat, Role.TEST, "", again)));
+      hand.afterMove().forEach(test -> sites.add(new Site(seat, Role.TEST, "", test)));
     }
     rules.until().ifPresent(until -> sites.add(new Site(Binding.TABLE, Role.TEST, "", until)));
     for (Reward reward : rules.scoring().rewards()) {

@@ -6,27 +6,46 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.DefinedRolls;
 import mmgame.internal.game.Definition;
+import mmgame.internal.game.Reading;
+import mmgame.internal.game.Words;
 import mmgame.internal.number.Cursor;
 
-/** Games by name: the paper's six, and those that the user has defined. */
-public record Catalog(Map<String, Definition> games) {
+/** Games by name, shipped ones and the user's own, and the rolls that she has defined. */
+public record Catalog(Map<String, Definition> games, DefinedRolls rolls) {
   public static final Catalog BUILT_IN = of(ShippedGame::isOfThePaper);
 
   private static final Pattern ASSIGNMENT = Pattern.compile("[\\wλ]++\\s*+=");
+  private static final Pattern START_VALUE = Pattern.compile("(?i)i[12]?\\s*+=");
   private static final Pattern NAME =
-      Pattern.compile("[A-Za-z_]\\w*+(\\s*+$|\\s++(?![oO][fF]\\b|(?i:hits)\\b(?!\\s*+=))[\\wλ])");
+      Pattern.compile(
+          "(?i)[a-z_]\\w*+(\\s*+($|\\})|\\s++(?!of\\b|(hits|players?)\\b(?!\\s*+=))[\\wλ])");
+
+  /** Where "player" is a seat even if a game has that name. */
+  private static final Pattern PLAYER_SEAT =
+      Pattern.compile("(?i)player\\s++(with\\b(?!\\s*+=)|vs\\b|(wins|loses|again)\\s++if\\b)");
+
+  /** In a text without its brackets: what only a seat has, before any name is given a roll. */
+  private static final Pattern SEAT =
+      Pattern.compile(
+          "(?is)[^=(]*?(:|\\b(of|hits)\\b|[\\w\\]]\\s++players?\\b(?!\\s*+=|\\s++from\\b))");
+
+  /** A first word that can only begin a roll. */
+  private static final Pattern ROLL =
+      Pattern.compile("(?i)d\\d|not\\s|\\w++\\s++(with|and|or|where|as)\\s(?!\\s*+=)");
 
   private static Catalog of(Predicate<ShippedGame> wanted) {
     Map<String, Definition> games = new LinkedHashMap<>();
     Arrays.stream(ShippedGame.values())
         .filter(wanted)
-        .forEach(game -> games.put(game.word(), Definition.parse(game.text)));
-    return new Catalog(Collections.unmodifiableMap(games));
+        .forEach(game -> games.put(game.word(), Definition.parse(game.written())));
+    return new Catalog(Collections.unmodifiableMap(games), DefinedRolls.NONE);
   }
 
   /** Those, and the well-known games. A game of the user's takes the place of one of these. */
@@ -50,36 +69,87 @@ public record Catalog(Map<String, Definition> games) {
    */
   public Selection select(String text, int parts) {
     Cursor cursor = new Cursor(text);
-    int place = cursor.position();
-    if (cursor.atEnd() || cursor.sees(ASSIGNMENT)) {
-      return Selection.readNamed("original", named("original"), cursor, parts);
-    }
-    if (cursor.sees(NAME)) {
-      String name = cursor.word().orElseThrow();
-      return Selection.readNamed(name, cursor.pointingAt(place, () -> named(name)), cursor, parts);
-    }
-    Definition definition = Definition.read(cursor);
-    return Selection.readWritten(cursor.since(place), definition, cursor, parts);
+    boolean byDefault = cursor.atEnd() || cursor.sees(ASSIGNMENT);
+    Optional<String> name = byDefault ? Optional.of("original") : gameName(text);
+    Reading reading = read(cursor, name, !byDefault);
+    String typed = (byDefault ? "original " : "") + reading.typed();
+    Selection game =
+        Selection.of(
+            name.filter(word -> named(word).equals(reading.definition()))
+                .orElse(reading.definition().spelled()),
+            new Wording(typed, name.flatMap(word -> ShippedGame.of(word, named(word)))),
+            reading,
+            cursor,
+            parts);
+    return name.flatMap(word -> Slips.newAim(named(word), game)).map(game::warning).orElse(game);
+  }
+
+  private Reading read(Cursor cursor, Optional<String> name, boolean isTyped) {
+    return Reading.ofGame(
+        cursor,
+        at ->
+            name.map(
+                word -> {
+                  Definition definition = at.pointingAt(at.position(), () -> named(word));
+                  if (isTyped) {
+                    at.word();
+                  }
+                  return definition;
+                }),
+        rolls);
+  }
+
+  /** Reads the rest of the text as a game with no values, to define it. */
+  public Definition definition(Cursor cursor) {
+    return read(cursor, gameName(cursor.text().substring(cursor.position())), true).alone(cursor);
+  }
+
+  /** The text from its first token on, past any brace, and without comments. */
+  private static Cursor opening(String text) {
+    Cursor cursor = new Cursor(Cursor.withoutComments(text));
+    cursor.take("{");
+    return cursor;
+  }
+
+  /** The first word, if it stands where only the name of a game can. */
+  private Optional<String> gameName(String text) {
+    Cursor cursor = opening(text);
+    boolean isSeat = cursor.sees(PLAYER_SEAT) || !games.containsKey(Words.PLAYER);
+    return cursor.sees(NAME)
+        ? cursor.word().filter(word -> !word.equals(Words.PLAYER) || !isSeat)
+        : Optional.empty();
   }
 
   /** The same for a game that must have a score. A roll with no seat is a game that scores it. */
   public Selection selectScored(String text) {
     Cursor cursor = new Cursor(text);
-    boolean named = cursor.sees(NAME) && cursor.word().filter(games::containsKey).isPresent();
-    cursor.moveTo(0);
-    if (named || cursor.atEnd() || cursor.sees(ASSIGNMENT) || !isRoll(text)) {
+    if (!isRoll(text)) {
       return select(text);
     }
-    int place = cursor.position();
-    Definition definition = Definition.readRoll(cursor);
-    return Selection.read(cursor.since(place), definition, cursor);
+    Reading reading = Reading.ofRoll(cursor, rolls);
+    Wording wording = new Wording(reading.typed(), Optional.empty());
+    return Selection.of(wording.typed(), wording, reading, cursor, 0);
   }
 
-  /** Whether the text begins with a roll and no seat. A plain word is taken for a game's name. */
-  public static boolean isRoll(String text) {
-    String outside = withoutBrackets(text);
-    return !outside.matches("(?is)[^=(]*?(:|\\b(of|hits)\\b).*")
-        && (!new Cursor(text).sees(NAME) || text.matches("(?is)\\s*+(d\\d|\\w++\\s++with\\s).*"));
+  /**
+   * Whether the text begins with a roll and no seat. A plain word is taken for a game's name,
+   * unless it is a defined roll's.
+   */
+  public boolean isRoll(String text) {
+    Cursor cursor = opening(text);
+    if (cursor.atEnd() || cursor.sees(START_VALUE) || hasSeat(text)) {
+      return false;
+    }
+    return !cursor.sees(NAME)
+        || gameName(text)
+            .filter(word -> !games.containsKey(word))
+            .filter(word -> cursor.sees(ROLL) || rolls.byName().containsKey(word))
+            .isPresent();
+  }
+
+  public static boolean hasSeat(String text) {
+    return opening(text).sees(PLAYER_SEAT)
+        || SEAT.matcher(withoutBrackets(Cursor.withoutComments(text))).lookingAt();
   }
 
   /** The text with [] in place of each pair of brackets and all that is inside it. */
@@ -103,8 +173,10 @@ public record Catalog(Map<String, Definition> games) {
 
   /** Whether the text names no game that this catalog lacks. */
   public boolean isEnoughFor(String text) {
-    Cursor cursor = new Cursor(text);
-    return !cursor.sees(NAME) || cursor.word().filter(games::containsKey).isPresent();
+    Cursor cursor = opening(text);
+    return !cursor.sees(NAME)
+        || cursor.sees(PLAYER_SEAT)
+        || cursor.word().filter(games::containsKey).isPresent();
   }
 
   public Definition named(String name) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
+import mmgame.internal.game.Reading;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
 
@@ -43,27 +43,22 @@ public record Selection(
   }
 
   /**
-   * The same for a game that was written out. With {@code parts} above 0, a range of chances needs
-   * no step, and is cut into so many.
+   * The same for a game that was just read. With {@code parts} above 0, a range of chances needs no
+   * step, and is cut into so many.
    */
-  static Selection readWritten(String typed, Definition definition, Cursor cursor, int parts) {
-    Wording wording = new Wording(typed, Optional.empty());
-    return new Selection(definition.spelled(), wording, definition)
-        .withValues(cursor, parts, Map.of());
+  static Selection of(String title, Wording wording, Reading reading, Cursor cursor, int parts) {
+    return new Selection(title, wording, reading.definition())
+        .withValues(cursor, parts, reading.spans());
   }
 
-  /** The same for a named game, which takes further rules. It is then the game written out. */
-  static Selection readNamed(String name, Definition named, Cursor cursor, int parts) {
-    Map<Integer, Integer> rules = new TreeMap<>();
-    Definition definition = named.withRules(cursor, rules);
-    StringBuilder typed = new StringBuilder(name);
-    rules.forEach((from, to) -> typed.append(' ').append(cursor.between(from, to)));
-    Wording wording = new Wording(typed.toString(), ShippedGame.of(name, named));
-    String title = rules.isEmpty() ? name : definition.spelled();
-    Selection game = new Selection(title, wording, definition).withValues(cursor, parts, rules);
-    List<String> readings = new ArrayList<>(game.readings);
-    Slips.newAim(named, game).ifPresent(readings::add);
-    return new Selection(title, wording, definition, game.axes, List.copyOf(readings));
+  /** With one more thing to warn of. */
+  Selection warning(String text) {
+    return new Selection(
+        title,
+        wording,
+        definition,
+        axes,
+        Stream.concat(readings.stream(), Stream.of(text)).toList());
   }
 
   /** It passes over {@code rules}, from each start to its end. */

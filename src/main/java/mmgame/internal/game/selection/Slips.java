@@ -30,9 +30,8 @@ record Slips(Selection game) {
           "For a roll that depends on another, name that one, as in: if(r = 1, d6, r) with r = d6.",
           "to|target|reach.*",
           "The target is the start, before the colon, as in: 20: d6.",
-          "given|conditional|conditioned|assuming",
-          "For the chance of X given Y, write: exact 1: (X and Y) with NAMES until (Y). `help"
-              + " given` has more.",
+          "lose|win|wins|loses",
+          "After a seat and its names, write 'wins if TEST' or 'loses if TEST'.",
           "without|replacement",
           "`help deck` shows how to draw without putting back.",
           "keep|drop|k[hl]\\d*|advantage|disadvantage",
@@ -41,6 +40,8 @@ record Slips(Selection game) {
   /** The same for words that people put in a roll, where they are read as parameters. */
   private static final Map<String, String> ROLLS =
       Map.of(
+          "loss",
+          "Only a score or a measure sees loss, in a game of one player with 'loses if'.",
           "seat|player|who|me",
           "A roll cannot ask whose it is. Give each her own seat, as in: 10: d6 vs 10: d4.",
           "heads?|tails?|toss|flip",
@@ -74,7 +75,7 @@ record Slips(Selection game) {
     return unexpected
         + (labels.isEmpty() ? ": this game has no parameters." : ". Values are name=value.")
         + " Seats are joined by 'vs', and the rules are 'in turns', 'first wins', 'for N rounds',"
-        + " 'sharing', 'until', 'scoring' and 'costing'.";
+        + " 'sharing', 'until', 'playing', 'scoring' and 'costing'.";
   }
 
   private Optional<String> asRule(String word) {

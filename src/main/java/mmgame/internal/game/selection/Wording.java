@@ -1,6 +1,7 @@
 package mmgame.internal.game.selection;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import mmgame.internal.game.rules.Game;
@@ -29,11 +30,21 @@ public record Wording(String typed, Optional<ShippedGame> shipped) {
     return game.inWords(
         shipped
             .filter(named -> named.definition().movesLike(game.rules()))
-            .map(ShippedGame::sentence));
+            .map(ShippedGame::sentence),
+        stopsAtLoss(game));
   }
 
   /** False where the rules alone show that there is no tie. */
   public boolean mayTie(Game game) {
     return !game.rules().inTurns() && shipped.filter(ShippedGame::excludesTies).isEmpty();
+  }
+
+  /** Whether {@code until} is how the game is lost, and nothing else leaves it unfinished. */
+  public boolean stopsAtLoss(Game game) {
+    return shipped
+        .filter(ShippedGame.CRAPS::equals)
+        .map(craps -> craps.definition().bind(Map.of()).rules())
+        .filter(own -> own.until().equals(game.rules().until()) && !game.rules().hasLastRound())
+        .isPresent();
   }
 }

@@ -1,6 +1,10 @@
 package mmgame.internal.game.value;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
@@ -23,6 +27,19 @@ public sealed interface Pool<W> {
     int kept = (int) Math.min(count, values.size());
     return Numbers.sorted(values)
         .subList(highest ? 0 : values.size() - kept, highest ? kept : values.size());
+  }
+
+  /** A pool as it is typed, from low to high. */
+  static String text(List<Expression> pool) {
+    if (pool.size() == 1) {
+      return pool.get(0).toString();
+    }
+    Map<Expression, Integer> copies = new LinkedHashMap<>();
+    IntStream.range(0, pool.size())
+        .forEach(i -> copies.merge(pool.get(pool.size() - 1 - i), 1, Integer::sum));
+    StringJoiner text = new StringJoiner(",", "pool(", ")");
+    copies.forEach((member, count) -> text.add(member + (count == 1 ? "" : ":" + count)));
+    return text.toString();
   }
 
   /** Values that are known. */

@@ -63,7 +63,9 @@ public final class Arguments {
     }
     while (skipSpace()) {
       Matcher name = OPTION.matcher(statement).region(at, statement.length());
-      if (name.lookingAt() && (queryAt < 0 || command.option(name.group()).isPresent())) {
+      if (statement.charAt(at) == '#' && command.takesGame()) {
+        at = statement.indexOf('\n', at) < 0 ? statement.length() : statement.indexOf('\n', at);
+      } else if (name.lookingAt() && (queryAt < 0 || command.option(name.group()).isPresent())) {
         option(name.group());
       } else if (queryAt >= 0) {
         int end = SqlText.skip(statement, at);
@@ -110,7 +112,7 @@ public final class Arguments {
   }
 
   private String unknown(String option) {
-    if (RULES.containsKey(option) && command.manual().arguments().endsWith("GAME")) {
+    if (RULES.containsKey(option) && command.takesGame()) {
       return "That is a rule of the game: write '" + RULES.get(option) + "' after the seats.";
     }
     List<String> known = command.options().stream().map(Option::name).toList();
@@ -121,7 +123,9 @@ public final class Arguments {
     int start = at;
     char quote = statement.charAt(at);
     if (quote != '"' && quote != '\'') {
-      while (at < statement.length() && !Character.isWhitespace(statement.charAt(at))) {
+      while (at < statement.length()
+          && !Character.isWhitespace(statement.charAt(at))
+          && !(statement.charAt(at) == '#' && at > start && command.takesGame())) {
         at++;
       }
       return new Word(statement.substring(start, at), start, at);
@@ -177,7 +181,8 @@ public final class Arguments {
     int end = 0;
     while (end < statement.length()
         && end < 100
-        && !Character.isWhitespace(statement.charAt(end))) {
+        && !Character.isWhitespace(statement.charAt(end))
+        && (end == 0 || statement.charAt(end) != '{')) {
       end++;
     }
     return statement.subSequence(0, end).toString();

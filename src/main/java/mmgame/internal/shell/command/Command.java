@@ -40,6 +40,11 @@ public interface Command {
     return manual().arguments().contains("QUERY");
   }
 
+  /** Whether a game or a roll follows, so that it goes on while a bracket or a brace is open. */
+  default boolean takesGame() {
+    return manual().arguments().endsWith("GAME");
+  }
+
   /** Whether the whole statement is SQL, its first word included. */
   default boolean isSql() {
     return false;

@@ -80,7 +80,7 @@ record Rewrites(Call call, Catalog catalog) {
   private Optional<BadInputException> asRoll() {
     String text = call.arguments().text();
     try {
-      if (!Catalog.isRoll(text)) {
+      if (!catalog.isRoll(text)) {
         return Optional.empty();
       }
       String roll = catalog.selectScored(text).wording().typed();

@@ -1,46 +1,51 @@
 package mmgame.internal.shell.interpreter;
 
 import java.nio.file.Files;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import mmgame.internal.game.Words;
 import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.shell.command.Arguments;
 import mmgame.internal.shell.session.Session;
+import mmgame.internal.store.db.Names;
 
 /** A statement with no command: a game stands for {@code exact}, and a roll for {@code scores}. */
 final class BareGame {
-  private static final Pattern DICE = Pattern.compile("(?i)[\\d(]|d\\d");
-  private static final Pattern SEAT = Pattern.compile("(?i)[:=]|(of|hits|with)\\b");
+  private static final Pattern OPENING = Pattern.compile("(?i)[\\d({]|d\\d|player\\s|not\\s");
+  private static final Pattern SEAT = Pattern.compile("(?i)[:=]|(of|hits|with|players)\\b");
 
   private BareGame() {}
 
   /** The statement with the command that it stands for, or else as it is. */
   static String completed(String statement, Session session) {
-    if (Statements.isSql(statement)
-        || CommandRegistry.find(Arguments.firstWord(statement)).isPresent()) {
-      return statement;
-    }
     Cursor cursor = new Cursor(statement);
     String word = cursor.word().orElse("");
-    boolean called = Words.functions().contains(word) && cursor.sees("(");
-    if (CommandRegistry.find(word).isPresent()) {
+    if (Statements.isSql(statement)
+        || CommandRegistry.find(Arguments.firstWord(statement)).isPresent()
+        || CommandRegistry.find(word).isPresent()) {
       return statement;
     }
-    if (called || new Cursor(statement).sees(DICE) || (!word.isEmpty() && cursor.sees(SEAT))) {
-      boolean isRoll = (word.isEmpty() || !cursor.sees("=")) && Catalog.isRoll(statement);
-      return (isRoll ? "scores " : "exact ") + statement;
+    if (isGame(Names.lower(Arguments.firstWord(statement)), session) && !cursor.sees(SEAT)) {
+      return "exact " + statement;
     }
-    return isGame(Arguments.firstWord(statement).toLowerCase(Locale.ROOT), session)
-        ? "exact " + statement
-        : statement;
+    boolean isRoll =
+        (Words.functions().contains(word) && cursor.sees("("))
+            || new Cursor(statement).sees(OPENING);
+    if (isRoll || (!word.isEmpty() && session.definedRolls().containsKey(word))) {
+      return (session.catalogFor(statement).isRoll(statement) ? "scores " : "exact ") + statement;
+    }
+    if (!word.isEmpty() && cursor.sees(SEAT)) {
+      return (!cursor.sees("=") && Catalog.BUILT_IN.isRoll(statement) ? "scores " : "exact ")
+          + statement;
+    }
+    return statement;
   }
 
   /** A slip of the finger must not create a database. */
-  private static boolean isGame(String name, Session session) {
-    return Catalog.shipped().games().containsKey(name)
-        || (Files.exists(session.file().path())
-            && session.catalogFor(name).games().containsKey(name));
+  static boolean isGame(String name, Session session) {
+    return name.matches("[a-z]\\w*")
+        && (Catalog.shipped().games().containsKey(name)
+            || (Files.exists(session.file().path())
+                && session.catalogFor(name).games().containsKey(name)));
   }
 }

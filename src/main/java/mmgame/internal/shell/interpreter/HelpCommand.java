@@ -129,8 +129,7 @@ public final class HelpCommand implements Command {
   private static void shipped(String name, Console console) {
     Definition definition = Catalog.shipped().named(name);
     ShippedGame game = ShippedGame.of(name, definition).orElseThrow();
-    console.print(game.sentence());
-    console.print(name + " = " + definition.spelled());
+    console.print(name + " = " + game.written());
     examples(List.of(game.example()), console);
   }
 

@@ -15,7 +15,6 @@ import mmgame.internal.shell.command.Arguments;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.command.Dispatcher;
-import mmgame.internal.shell.session.Errors;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.shell.session.Session;
 
@@ -52,12 +51,9 @@ public record Interpreter(Session session, int nesting) implements Dispatcher {
 
   /** Runs all of {@code text}. The last statement needs no semicolon. */
   public void runText(String text, String origin) {
-    Statements statements = new Statements(text);
-    boolean lines = text.strip().contains("\n");
-    String lead = origin.isEmpty() ? "line " : origin + ", line ";
-    for (Statements.Statement statement : statements.all()) {
-      at(lines ? lead + statement.line() : origin, () -> run(statement.text()));
-    }
+    Script script = new Script(session, origin, text.strip().contains("\n"), this::run);
+    new Statements(text).all().forEach(script::accept);
+    script.flush();
   }
 
   public void runFile(Path file) {
@@ -74,28 +70,12 @@ public record Interpreter(Session session, int nesting) implements Dispatcher {
   /** Runs each statement as soon as it has arrived whole. */
   public void runStream(InputStream in, String origin) {
     try {
-      new ScriptReader(
-              TextInput.open(in, UTF_8),
-              origin,
-              (place, statement) -> at(place, () -> run(statement)))
+      new ScriptReader(TextInput.open(in, UTF_8), new Script(session, origin, true, this::run))
           .readUntil(session::hasEnded);
     } catch (CharacterCodingException e) {
       throw new BadInputException(origin + " is not text in UTF-8 or UTF-16. Save it as UTF-8.");
     } catch (IOException e) {
       throw FailureException.cannot("read " + origin, e);
-    }
-  }
-
-  private static void at(String place, Runnable work) {
-    try {
-      work.run();
-    } catch (RuntimeException | OutOfMemoryError e) {
-      if (!place.isEmpty()) {
-        throw new Errors.InScript(place, e);
-      }
-      throw e instanceof RuntimeException plain
-          ? plain
-          : new FailureException(FailureException.describe(e), e);
     }
   }
 
@@ -147,7 +127,7 @@ public record Interpreter(Session session, int nesting) implements Dispatcher {
           } catch (BadInputException e) {
             // A parser sees the statement with the command's name and options blanked out.
             throw new BadInputException(
-                e.reason() + missingSemicolon(statement),
+                e.reason() + (Statements.takesGame(statement) ? "" : missingSemicolon(statement)),
                 e.source().length() == statement.length() ? statement : e.source(),
                 e.position());
           }

@@ -3,35 +3,30 @@ package mmgame.internal.shell.interpreter;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import mmgame.internal.shell.session.Errors;
 
 /**
  * Reads a script line by line, and hands on each statement once it is whole.
  *
- * <p>Any line with a semicolon may end an open statement, and only cutting all of it again can
- * tell. That would take quadratic time where the semicolons are in quotes. So once the cuts have
- * cost several times the statement's length, the next waits for more lines, as long as those are
- * there.
+ * <p>Any line with a semicolon or a closing bracket may end an open statement, and only cutting all
+ * of it again can tell. That would take quadratic time where the semicolons are in quotes. So once
+ * the cuts have cost several times the statement's length, the next waits for more lines, as long
+ * as those are there.
  */
 final class ScriptReader {
   private static final int CUTS = 3;
 
   private final BufferedReader reader;
-  private final String origin;
-  private final BiConsumer<String, String> runner;
+  private final Script script;
   private final StringBuilder pending = new StringBuilder();
   private int linesBefore;
 
   /** How many characters were cut since a statement last ended. */
   private long cutInVain;
 
-  /** {@code runner} gets each statement's place in the script, and its text. */
-  ScriptReader(Reader text, String origin, BiConsumer<String, String> runner) {
+  ScriptReader(Reader text, Script script) {
     this.reader = new BufferedReader(text);
-    this.origin = origin;
-    this.runner = runner;
+    this.script = script;
   }
 
   void readUntil(BooleanSupplier ended) throws IOException {
@@ -45,13 +40,17 @@ final class ScriptReader {
       if (ended.getAsBoolean()) {
         return;
       }
-      mayEnd |= pending.isEmpty() || line.indexOf(";") >= 0 || line.indexOf("*/") >= 0;
+      mayEnd |= pending.isEmpty() || line.chars().anyMatch(c -> ";/)}".indexOf(c) >= 0);
       if (pending.append(line).length() > Statements.MAX_LENGTH) {
-        throw new Errors.InScript(place(1), Statements.tooLong());
+        script.flush();
+        throw script.failure(placed(new Statements.Statement("", 1)), Statements.tooLong());
       }
       if (!more || (mayEnd && (cutInVain <= (long) CUTS * pending.length() || !reader.ready()))) {
         cut(!more);
         mayEnd = false;
+      }
+      if (!more || !reader.ready()) {
+        script.flush();
       }
     }
   }
@@ -60,16 +59,17 @@ final class ScriptReader {
   private void cut(boolean end) {
     Statements statements = new Statements(pending.toString());
     for (Statements.Statement statement : end ? statements.all() : statements.complete) {
-      runner.accept(place(statement.line()), statement.text());
+      script.accept(placed(statement));
     }
+    statements.open().filter(open -> !end).map(this::placed).ifPresent(script::foresee);
     int used = pending.length() - statements.rest().length();
     cutInVain = used > 0 ? 0 : cutInVain + pending.length();
     linesBefore += (int) pending.substring(0, used).chars().filter(c -> c == '\n').count();
     pending.delete(0, used);
   }
 
-  private String place(int line) {
-    return origin + ", line " + (linesBefore + line);
+  private Statements.Statement placed(Statements.Statement statement) {
+    return new Statements.Statement(statement.text(), linesBefore + statement.line());
   }
 
   /** Reads a line, or as much as passes the limit, and tells whether more may follow. */

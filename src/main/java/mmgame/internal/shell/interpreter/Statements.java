@@ -1,5 +1,6 @@
 package mmgame.internal.shell.interpreter;
 
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts text into statements, and mends pasted typography outside straight quotes. A command ends
- * with its line or a semicolon; SQL, and a command with a query in it, only with a semicolon.
+ * with its line or a semicolon, but a game goes on while a bracket or a brace is open. SQL, and a
+ * command with a query in it, end only with a semicolon.
  */
 public final class Statements {
   public static final int MAX_LENGTH = 1_000_000;
@@ -24,7 +26,6 @@ public final class Statements {
           "(?i)\\([\\s(]*+(\\z|--|/[*/]|(select|with|values|table)\\b)|set\\s*+@"
               + "|(select|with|values|table|explain|show|call|insert|update|delete|merge|create|drop|alter|truncate|comment"
               + "|grant|revoke|script|runscript|shutdown|checkpoint|begin|commit|rollback|analyze|prepare|execute|use)\\b");
-  private static final Pattern BRACKETS = Pattern.compile("\\([\\s(]*+");
   private static final Pattern OPTION = Pattern.compile("[ \\t]*+(--[a-z]++)");
   private static final Pattern TRAILING_OPTIONS = Pattern.compile(OPTION + "[^\\n;]*+");
 
@@ -35,9 +36,6 @@ public final class Statements {
   private int counted;
   private @Nullable Statement open;
   private int openAt;
-
-  /** The end of the last run of opening brackets that no SQL follows. */
-  private int bracketsEnd;
 
   /** A statement, and the line on which it starts. */
   public record Statement(String text, int line) {}
@@ -52,7 +50,7 @@ public final class Statements {
       line += (int) text.substring(counted, start).chars().filter(c -> c == '\n').count();
       counted = start;
       StringBuilder statement = new StringBuilder();
-      boolean ended = seesSql() ? sql(statement) : command(statement);
+      boolean ended = sees(SQL) || text.startsWith("/*", at) ? sql(statement) : command(statement);
       Statement found = new Statement(statement.toString().stripTrailing(), line);
       if (ended) {
         complete.add(found);
@@ -77,7 +75,7 @@ public final class Statements {
     return Stream.concat(complete.stream(), open().stream()).toList();
   }
 
-  /** The last statement, if it still lacks its semicolon. */
+  /** The last statement, if it still lacks its semicolon or a closing bracket. */
   public Optional<Statement> open() {
     return Optional.ofNullable(open);
   }
@@ -85,19 +83,6 @@ public final class Statements {
   /** The text of the open statement as it was typed. */
   String rest() {
     return open == null ? "" : text.substring(openAt);
-  }
-
-  /** A run of brackets can span many lines, each a statement. It is looked past only once. */
-  private boolean seesSql() {
-    if (at < bracketsEnd) {
-      return false;
-    }
-    if (sees(SQL) || text.startsWith("/*", at)) {
-      return true;
-    }
-    Matcher brackets = BRACKETS.matcher(text).region(at, text.length());
-    bracketsEnd = brackets.lookingAt() ? brackets.end() : at;
-    return false;
   }
 
   private boolean sees(Pattern pattern) {
@@ -126,12 +111,20 @@ public final class Statements {
   }
 
   private boolean command(StringBuilder statement) {
-    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != ';') {
+    String first = Arguments.firstWord(CharBuffer.wrap(text, at, text.length())).split(";", 2)[0];
+    boolean isGame = CommandRegistry.find(first).map(Command::takesGame).orElse(true);
+    int open = 0;
+    while (at < text.length() && (text.charAt(at) != '\n' || open > 0) && text.charAt(at) != ';') {
       char c = text.charAt(at);
       char before = statement.isEmpty() ? 'x' : statement.charAt(statement.length() - 1);
       char after = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
       boolean wordStart = Character.isWhitespace(before);
-      if (wordStart
+      open += isGame ? ("({".indexOf(c) >= 0 ? 1 : ")}".indexOf(c) >= 0 ? -1 : 0) : 0;
+      if (c == '#' && (open > 0 || (wordStart && first.equalsIgnoreCase("define")))) {
+        int from = at;
+        toEndOfLine();
+        statement.append(text, from, at);
+      } else if (wordStart
           && (c == '#'
               || (c == '-'
                   && after == '-'
@@ -154,7 +147,15 @@ public final class Statements {
         at++;
       }
     }
-    return true;
+    return open <= 0 || at < text.length();
+  }
+
+  /** Whether a statement holds a game or a roll, as any does that has no command. */
+  public static boolean takesGame(String statement) {
+    return !isSql(statement)
+        && CommandRegistry.find(Arguments.firstWord(statement))
+            .map(Command::takesGame)
+            .orElse(true);
   }
 
   /**

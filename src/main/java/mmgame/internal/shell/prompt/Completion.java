@@ -98,7 +98,7 @@ public final class Completion implements Completer {
           : Stream.concat(CommandRegistry.names().stream(), catalog.games().keySet().stream())
               .toList();
     }
-    List<String> words = List.of(before.toLowerCase(Locale.ROOT).split("[\\s=]+", -1));
+    List<String> words = List.of(before.toLowerCase(Locale.ROOT).split("[\\s={]+", -1));
     String last = words.get(words.size() - (before.endsWith("=") && words.size() > 1 ? 2 : 1));
     Optional<Command> found =
         Statements.isSql(before)
@@ -106,7 +106,10 @@ public final class Completion implements Completer {
             : CommandRegistry.find(words.get(0));
     if (found.isEmpty()) {
       boolean isGame =
-          catalog.games().containsKey(words.get(0)) || Character.isDigit(before.charAt(0));
+          catalog.games().containsKey(words.get(0))
+              || Character.isDigit(before.charAt(0))
+              || before.charAt(0) == '{'
+              || words.get(0).equals(Words.PLAYER);
       String completed = "exact " + before + " ";
       return isGame ? choices(completed, completed.length(), word) : List.of();
     }
@@ -142,7 +145,7 @@ public final class Completion implements Completer {
     if (first && arguments.startsWith("COLUMN=")) {
       return List.of("tie=", "win_a=", "win_b=", "rounds=", "score=");
     }
-    if (arguments.endsWith("GAME")) {
+    if (command.takesGame()) {
       return game(words, word);
     }
     if (first && arguments.startsWith("FILE")) {
@@ -150,7 +153,10 @@ public final class Completion implements Completer {
     }
     return switch (command.name()) {
       case "help" -> HelpCommand.topics();
-      case "games", "undefine" -> List.copyOf(catalog.games().keySet());
+      case "games", "undefine", "edit" ->
+          Stream.concat(
+                  catalog.games().keySet().stream(), catalog.rolls().byName().keySet().stream())
+              .toList();
       case "schema" -> List.copyOf(relations.keySet());
       case "fit" -> first ? FitCommand.CURVES : List.of("select");
       case "reproduce" -> Reproduction.partNames();
@@ -183,17 +189,29 @@ public final class Completion implements Completer {
         .anyMatch(
             typed ->
                 (typed.contains(":") && !typed.contains(".."))
-                    || List.of(Words.HITS, Words.UNTIL, Words.SHARING, Words.SCORING, Words.COSTING)
+                    || List.of(
+                            Words.HITS,
+                            Words.UNTIL,
+                            Words.SHARING,
+                            Words.SCORING,
+                            Words.COSTING,
+                            Words.PLAYER,
+                            Words.PLAYERS,
+                            Words.PLAYING,
+                            Words.WITH)
                         .contains(typed))) {
       return Stream.of(
               Words.forms().stream().map(form -> form + "("),
               Words.GRAMMAR.stream().flatMap(phrase -> Arrays.stream(phrase.split(" ", -1))),
-              Words.STATE.stream())
+              Words.STATE.stream(),
+              definedRolls())
           .flatMap(Function.identity())
           .toList();
     }
     if (words.size() == 1 && !word.matches("(?i)i[12]?")) {
-      return List.copyOf(catalog.games().keySet());
+      return Stream.of(catalog.games().keySet().stream(), Stream.of(Words.PLAYER), definedRolls())
+          .flatMap(Function.identity())
+          .toList();
     }
     Definition definition =
         words.stream()
@@ -218,6 +236,11 @@ public final class Completion implements Completer {
     return values.stream().anyMatch(value -> value.regionMatches(true, 0, word, 0, word.length()))
         ? values
         : Words.RULES.stream().map(rule -> rule.split(" ", -1)[0]).toList();
+  }
+
+  private Stream<String> definedRolls() {
+    return catalog.rolls().byName().entrySet().stream()
+        .map(roll -> roll.getKey() + (roll.getValue().arity() > 0 ? "(" : ""));
   }
 
   /** Views after from and join; else the columns of the views that the line names. */

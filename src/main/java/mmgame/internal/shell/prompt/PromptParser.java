@@ -1,6 +1,7 @@
 package mmgame.internal.shell.prompt;
 
 import java.util.List;
+import java.util.Optional;
 import mmgame.internal.shell.interpreter.Statements;
 import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
@@ -8,15 +9,21 @@ import org.jline.reader.Parser;
 
 /** Tells JLine when a statement is whole and which word to complete. It never alters the line. */
 public final class PromptParser implements Parser {
-  private static final String SEPARATORS = "(),;=+*<>:\"'";
+  private static final String SEPARATORS = "(){},;=+*<>:\"'";
 
   @Override
   public ParsedLine parse(String line, int cursor, ParseContext context) {
     if (context == ParseContext.ACCEPT_LINE
         && line.length() <= Statements.MAX_LENGTH
-        && new Statements(line).open().isPresent()
         && StrayCommand.mended(line).isEmpty()) {
-      throw new EOFError(-1, cursor, "SQL ends with a semicolon", ";");
+      Optional<Statements.Statement> open = new Statements(line).open();
+      if (open.isPresent()) {
+        throw new EOFError(
+            -1,
+            cursor,
+            "The statement goes on",
+            Statements.takesGame(open.get().text()) ? "}" : ";");
+      }
     }
     int start = cursor;
     while (start > 0

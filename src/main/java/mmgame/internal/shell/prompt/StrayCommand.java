@@ -33,7 +33,11 @@ final class StrayCommand {
     String line = text.substring(lineStart).strip();
     // An x that survives is outside all quotes and comments.
     String bare =
-        new Statements(before).open().map(open -> SqlText.bare(open.text() + "\nx")).orElse("");
+        new Statements(before)
+            .open()
+            .filter(open -> !Statements.takesGame(open.text()))
+            .map(open -> SqlText.bare(open.text() + "\nx"))
+            .orElse("");
     if (!bare.endsWith("\nx")) {
       return Optional.empty();
     }

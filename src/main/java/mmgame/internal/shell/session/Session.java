@@ -1,7 +1,9 @@
 package mmgame.internal.shell.session;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -9,11 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.CancelledException;
+import mmgame.internal.game.DefinedRoll;
 import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.store.Storage;
 import mmgame.internal.store.db.DatabaseFile;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.store.results.GameTable;
+import mmgame.internal.store.results.Sources;
 import mmgame.internal.store.sql.UserSql;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.SweepScheduler;
@@ -125,7 +129,14 @@ public final class Session implements AutoCloseable {
    * most typing errors are reported at once.
    */
   public Catalog catalogFor(String text) {
-    return Catalog.BUILT_IN.isEnoughFor(text) ? Catalog.BUILT_IN : new GameTable(store()).catalog();
+    return Catalog.BUILT_IN.isEnoughFor(text)
+        ? new Catalog(Catalog.BUILT_IN.games(), this::definedRolls)
+        : new GameTable(store()).catalog();
+  }
+
+  /** Looking for them never creates a database. */
+  public Map<String, DefinedRoll> definedRolls() {
+    return Files.exists(file.path()) ? new Sources(store()).byName() : Map.of();
   }
 
   /** A path that a command is to read or write. It must not be the database. */

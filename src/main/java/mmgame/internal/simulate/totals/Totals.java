@@ -102,6 +102,11 @@ public record Totals(
         both);
   }
 
+  /** The games that a lone player lost, which are all that ended in no other way. */
+  public long losses() {
+    return trials - ties - shared - unfinished - wins.stream().mapToLong(count -> count).sum();
+  }
+
   /** The share of the games that {@code count} is. */
   public double share(long count) {
     return (double) count / (double) trials;

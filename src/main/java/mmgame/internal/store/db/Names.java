@@ -52,7 +52,9 @@ public final class Names {
     for (Parameter parameter : definition.parameters()) {
       check("parameter", parameter.name());
       if (ResultColumn.reserves(parameter.name())
-          || (definition.hasScore() && ResultColumn.isOfScores(parameter.name()))) {
+          || (definition.hasScore() && ResultColumn.isOfScores(parameter.name()))
+          || definition.query().measures().stream()
+              .anyMatch(measure -> measure.column().equals(parameter.name()))) {
         throw taken("parameter", parameter.name(), "it clashes with a result column");
       }
     }

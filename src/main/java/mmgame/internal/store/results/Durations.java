@@ -60,6 +60,7 @@ public final class Durations extends Distributions<DurationDistribution, Duratio
         row.get(LAW_ROW.TIE),
         List.of(row.get(LAW_ROW.WINS)),
         row.get(LAW_ROW.SHARED),
+        row.get(LAW_ROW.LOSS),
         row.get(LAW_ROW.CUMULATIVE));
   }
 
@@ -78,7 +79,7 @@ public final class Durations extends Distributions<DurationDistribution, Duratio
   Row addCells(Row cells, int index, DurationDistribution.Row row) {
     return cells
         .append(row.round(), row.probability(), row.tie())
-        .append(row.wins().toArray(Double[]::new), row.shared(), row.cumulative());
+        .append(row.wins().toArray(Double[]::new), row.shared(), row.cumulative(), row.loss());
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.DefinedRoll;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.game.selection.Selection;
@@ -32,8 +33,10 @@ public record GameTable(Store store) {
 
   public Catalog catalog() {
     Map<String, Definition> games = new LinkedHashMap<>(Catalog.shipped().games());
-    games.putAll(store.get(GameTable::catalog).games());
-    return new Catalog(games);
+    games.putAll(store.get(GameTable::games));
+    Map<String, DefinedRoll> rolls = new Sources(store).byName();
+    games.keySet().removeAll(rolls.keySet());
+    return new Catalog(games, () -> rolls);
   }
 
   /**
@@ -69,12 +72,12 @@ public record GameTable(Store store) {
         DSL.field(DSL.name("TABLE_SCHEMA")).ne("STORE"));
   }
 
-  private static Catalog catalog(DSLContext sql) {
+  private static Map<String, Definition> games(DSLContext sql) {
     Map<String, Definition> games = new LinkedHashMap<>(Catalog.BUILT_IN.games());
     for (var row : namedGames(sql).orderBy(GAME.NAME).fetch()) {
       games.computeIfAbsent(row.value1(), name -> Definition.parse(row.value2()));
     }
-    return new Catalog(games);
+    return games;
   }
 
   /** Names a definition, and gives it a view. */
@@ -82,29 +85,41 @@ public record GameTable(Store store) {
     definition.checkConstants();
     Names.checkGame(name);
     Names.checkParameters(definition);
-    if (Catalog.BUILT_IN.games().containsKey(name)) {
-      throw new BadInputException(name + " is a built-in game. Choose another name.");
-    }
-    if (!replace && definition.equals(store.get(GameTable::catalog).games().get(name))) {
+    refuseBuiltIn(name);
+    if (!replace && definition.equals(store.get(GameTable::games).get(name))) {
       return;
     }
     store.hold();
-    Definition old = store.get(GameTable::catalog).games().get(name);
+    Definition old = store.get(GameTable::games).get(name);
     if (old != null
         && !old.equals(definition)
         && !replace
         && !old.equals(Catalog.shipped().games().get(name))) {
-      throw new BadInputException(
-          name
-              + " is already defined as "
-              + Spelling.quote(old.text())
-              + ". Add --replace to redefine it.");
+      throw definedAlready(name, Spelling.quote(old.text()));
     }
-    store.run(sql -> name(sql, name, definition));
+    store.run(
+        sql -> {
+          name(sql, name, definition);
+          // The old text must not outlive the old game, even if the program is killed now.
+          if (!definition.equals(old)) {
+            Sources.forget(sql, name);
+          }
+        });
     store.checkpoint();
     if (old != null) {
       undoIfItBreaks(name, old);
     }
+  }
+
+  static void refuseBuiltIn(String name) {
+    if (Catalog.BUILT_IN.games().containsKey(name)) {
+      throw new BadInputException(name + " is a built-in game. Choose another name.");
+    }
+  }
+
+  static BadInputException definedAlready(String name, String what) {
+    return new BadInputException(
+        name + " is already defined as " + what + ". Add --replace to redefine it.");
   }
 
   /** Takes a name and its view away. The definition and its results stay. */
@@ -174,7 +189,7 @@ public record GameTable(Store store) {
   /** Builds the view of all results, and that of every game, the built-in ones included. */
   public static void install(DSLContext sql) {
     ResultView.ofAll().create(sql);
-    catalog(sql).games().forEach((name, definition) -> name(sql, name, definition));
+    games(sql).forEach((name, definition) -> name(sql, name, definition));
   }
 
   /** The view comes first: DDL commits, and the name must not be stored if the view is refused. */

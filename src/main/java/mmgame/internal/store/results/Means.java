@@ -57,7 +57,7 @@ abstract class Means<R> extends ResultKind<R> {
 
   /** The measures of a game that are stored beside its results. */
   static List<Measure> beside(Definition game) {
-    return game.query().means();
+    return game.query().extras();
   }
 
   private static Table<?> tableOf(Measure measure) {

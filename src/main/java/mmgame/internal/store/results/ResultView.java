@@ -97,6 +97,7 @@ public record ResultView(
     columns.put(VERSION.label(), DSL.field(DSL.select(RUN.VERSION).from(RUN).where(ownRun)));
     columns.put(UNFINISHED_FRACTION.label(), fraction(RESULT.UNFINISHED_TEXT));
     addBeside(Measure.SCORE, columns);
+    addBeside(Measure.LOSS, columns);
     Table<?> source =
         title
             .leftJoin(TEMPLATE)

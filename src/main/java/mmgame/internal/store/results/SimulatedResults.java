@@ -179,7 +179,7 @@ public final class SimulatedResults extends Means<SimulatedResults.Whole> {
     for (Measure measure : beside(rows.slots.definition)) {
       entries.stream()
           .filter(Entry::asked)
-          .forEach(entry -> saveBeside(rows.store, measure, cells(rows, entry, measure.column())));
+          .forEach(entry -> saveBeside(rows.store, measure, cells(rows, entry, measure)));
     }
     Set<StreamKey> marked = new HashSet<>(partials(rows).keySet());
     for (Entry entry : entries) {
@@ -205,8 +205,14 @@ public final class SimulatedResults extends Means<SimulatedResults.Whole> {
     }
   }
 
-  private static Row cells(ResultRows rows, Entry entry, String reward) {
+  private static Row cells(ResultRows rows, Entry entry, Measure measure) {
     Totals totals = entry.totals;
+    if (measure.equals(Measure.LOSS)) {
+      return Row.of(rows.slots.definitionId, entry.point.text(), Simulation.SAMPLER_VERSION)
+          .append(
+              entry.seed, totals.trials(), totals.share(totals.losses()), null, null, null, null);
+    }
+    String reward = measure.column();
     Optional<Interval.Bounds> bounds =
         totals.bounds(entry.point.game(), reward, Interval.DEFAULT_CONFIDENCE);
     return Row.of(rows.slots.definitionId, entry.point.text(), Simulation.SAMPLER_VERSION)

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Optional;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.FailureException;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Console;
+import mmgame.internal.store.db.Names;
+import mmgame.internal.store.results.GameTable;
+import mmgame.internal.store.results.Sources;
 
 /** Hands the last statement to an outside editor, and runs it if it comes back changed. */
 public final class EditCommand implements Command.LookingBack {
@@ -18,8 +22,8 @@ public final class EditCommand implements Command.LookingBack {
   public Manual manual() {
     return new Manual(
         "edit",
-        "",
-        "Change the last statement in your editor, and run it",
+        "[NAME]",
+        "Change the last statement, or a definition, in your editor and run it",
         "The editor is $VISUAL or $EDITOR. Nothing is run unless you save a change. Ctrl-X Ctrl-E"
             + " does the same with the line that you are typing.",
         List.of(),
@@ -28,7 +32,10 @@ public final class EditCommand implements Command.LookingBack {
 
   @Override
   public void run(Call call) {
-    call.words(0, 0);
+    String before =
+        call.optionalWord()
+            .map(name -> definition(Names.lower(name), call))
+            .orElse(call.session().lastStatement());
     Console console = call.console();
     Optional<OutsideProgram> named =
         OutsideProgram.named(call.session().environment(), "VISUAL", "EDITOR");
@@ -37,7 +44,7 @@ public final class EditCommand implements Command.LookingBack {
     }
     OutsideProgram editor =
         named.orElse(new OutsideProgram("EDITOR", OutsideProgram.isWindows() ? "notepad" : "vi"));
-    String before = call.session().lastStatement();
+
     console.flush();
     try (ScratchFile file = ScratchFile.ending(".mm")) {
       Files.writeString(file.path(), before + "\n");
@@ -57,5 +64,15 @@ public final class EditCommand implements Command.LookingBack {
     } catch (IOException e) {
       throw FailureException.cannot("use a temporary file", e);
     }
+  }
+
+  /**
+   * The statement that defines a name again. The paper's games stay, so their copies get another.
+   */
+  private static String definition(String name, Call call) {
+    String shown = new Sources(call.store()).shown(name, new GameTable(call.store()).catalog());
+    return Catalog.BUILT_IN.games().containsKey(name)
+        ? "define my_" + shown
+        : "define --replace " + shown;
   }
 }

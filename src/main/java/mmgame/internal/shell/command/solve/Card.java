@@ -2,6 +2,7 @@ package mmgame.internal.shell.command.solve;
 
 import static mmgame.internal.table.ResultColumn.ERROR;
 import static mmgame.internal.table.ResultColumn.EXACT_TIE;
+import static mmgame.internal.table.ResultColumn.LOSS;
 import static mmgame.internal.table.ResultColumn.METHOD;
 import static mmgame.internal.table.ResultColumn.REUSED;
 import static mmgame.internal.table.ResultColumn.ROUNDS;
@@ -75,17 +76,25 @@ final class Card {
       if (game.seats().get(seat).count() > 1) {
         // The wins of a seat's equal players are counted together, and are not independent trials.
         add("each " + label, WIN_SEAT.label(letter), "");
-      } else {
+      } else if (game.players() > 1
+          || !isOne(WIN_SEAT.label(letter))
+          || shown.contains(UNFINISHED.label())
+          || game.rules().hasLoss()) {
         add(label, WIN_SEAT.label(letter), interval(WINS_SEAT.label(letter)));
       }
     }
     if (game.players() > 2 && shown.contains(SHARED.label())) {
       add("shared", SHARED.label(), "");
     }
-    if (shown.contains(UNFINISHED.label())) {
-      add("unfinished", UNFINISHED.label(), "");
+    if (game.rules().hasLoss()) {
+      add("A loses", LOSS.label(), "");
     }
-    add("rounds", ROUNDS.label(), "");
+    if (shown.contains(UNFINISHED.label())) {
+      add(wording.stopsAtLoss(game) ? "A loses" : "unfinished", UNFINISHED.label(), "");
+    }
+    if (lines.isEmpty() || !isOne(ROUNDS.label())) {
+      add("rounds", ROUNDS.label(), "");
+    }
     Console console = call.console();
     console.print(console.bold(wording.heading(point.label())));
     wording.rules(game).forEach(line -> console.print("  " + line));
@@ -102,6 +111,10 @@ final class Card {
     }
   }
 
+  private boolean isOne(String column) {
+    return result.get(column) != null && brief(column).equals("1");
+  }
+
   private String playedFor(Game game) {
     if (Aim.of(game).isScore()) {
       return "the " + lines.get(0).label;
@@ -111,7 +124,7 @@ final class Card {
       if (job instanceof SimulationJob) {
         return "her chance to win (with the rounds, if it is 1)";
       }
-      return lines.get(0).decimal.equals("1")
+      return isOne(WIN_SEAT.label(Game.letter(0)))
           ? "the sure win with its rounds"
           : "her chance to win";
     }

@@ -24,12 +24,12 @@ import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Decisions;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.model.StateText;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Named;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Row;
@@ -75,7 +75,7 @@ final class StrategyTable implements Table {
 
     Object cell(List<Expression> value) {
       if (!numbers) {
-        return StateText.text(value);
+        return Pool.text(value);
       }
       return value
           .get(0)
@@ -242,7 +242,7 @@ final class StrategyTable implements Table {
         next.map(Advice.Worth::cost).filter(Double::isFinite).orElse(null),
         others.stream()
             .filter(worth -> worth.cost() == 0)
-            .map(worth -> StateText.text(worth.option()))
+            .map(worth -> Pool.text(worth.option()))
             .collect(Collectors.joining(" ")),
         advice.aim().word());
   }

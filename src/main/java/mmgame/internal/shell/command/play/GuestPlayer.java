@@ -1,4 +1,4 @@
-package mmgame.internal.shell.command.solve;
+package mmgame.internal.shell.command.play;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,10 +9,10 @@ import mmgame.internal.exact.choice.Advice;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Pools;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.model.StateText;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
 import mmgame.internal.shell.session.Console;
 import mmgame.internal.simulate.Playthrough;
@@ -63,9 +63,9 @@ final class GuestPlayer implements Playthrough.Guest {
       return 0;
     }
     List<List<Expression>> options = advice.options().stream().map(Advice.Worth::option).toList();
-    List<String> texts = options.stream().map(StateText::text).toList();
+    List<String> texts = options.stream().map(Pool::text).toList();
     StringJoiner known = new StringJoiner(" ", "  ", "");
-    advice.known().forEach((name, value) -> known.add(name + "=" + StateText.text(value)));
+    advice.known().forEach((name, value) -> known.add(name + "=" + Pool.text(value)));
     console.print(known.toString());
     console.flush();
     String listed =
@@ -102,7 +102,7 @@ final class GuestPlayer implements Playthrough.Guest {
     if (picked.cost() == 0) {
       return "Best: " + measure + " is " + Brief.number(picked.value()) + ".";
     }
-    String best = " The best was " + StateText.text(advice.best().option()) + ".";
+    String best = " The best was " + Pool.text(advice.best().option()) + ".";
     if (Double.isNaN(picked.cost())) {
       return (advice.aim() == Aim.ROUNDS
               ? "That gave up a sure win."
@@ -121,7 +121,7 @@ final class GuestPlayer implements Playthrough.Guest {
 
   @Override
   public void sees(long round, String who, String shared, Playthrough.Turn turn) {
-    String move = (shared + " " + PlayCommand.inWords(turn, game.rules(), true)).strip();
+    String move = (shared + " " + Board.inWords(turn, game.rules(), true)).strip();
     String stock = turn.eaten() == 0 ? "" : ", " + turn.left() + " left";
     console.print("Round " + round + ", " + who + ": " + move + stock);
   }
