@@ -1,9 +1,11 @@
 package mmgame.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** Small games drawn from the whole grammar, from a seed. Some of them break a rule. */
 public final class GrammarGames {
@@ -77,74 +79,111 @@ public final class GrammarGames {
   }
 
   public String next() {
-    boolean everyRound = focus == Focus.ROUNDS;
-    boolean scores = focus == Focus.SCORES || (everyRound && oneIn(2));
-    boolean choices = focus == Focus.CHOICES || (everyRound && oneIn(4));
-    int players = List.of(1, 1, 2, 2, 2, 3).get(random.nextInt(6));
-    boolean hits = players == 2 && oneIn(5);
-    boolean limited = oneIn(4) && !everyRound;
-    boolean joint = players > 1 && oneIn(3);
-    boolean pair = players > 1 && !joint && oneIn(4);
+    return new Draft().text();
+  }
 
-    boolean turns = oneIn(3);
-    boolean remembers = oneIn(2);
-    boolean scored = scores || (choices && oneIn(3));
-    turns |= choices && players > 1 && oneIn(2);
-    pair &= turns || !(choices || scored);
-    int chooser = choices ? Math.max(pair ? 1 : 0, random.nextInt(players)) : -1;
-    boolean oneAtATime = turns || players == 1;
-
-    RandomRolls table = rollsOfTheTable(joint, limited);
-    String shared = joint || oneIn(10) ? table.names("sharing", "st", 1) : "";
-
-    boolean sharesMemory = remembers && oneIn(3);
-    if (sharesMemory) {
-      shared += (shared.isEmpty() ? " sharing " : ", ") + table.remembered("u", 1);
-    }
-    String until = remembers && oneIn(4) ? " until " + table.condition(1) : "";
-
-    StringJoiner seats = new StringJoiner(" vs ");
+  /** One game, as it is put together. */
+  private final class Draft {
+    final boolean everyRound = focus == Focus.ROUNDS;
+    final boolean choices = focus == Focus.CHOICES || (everyRound && oneIn(4));
+    final boolean scored =
+        focus == Focus.SCORES || (everyRound && oneIn(2)) || (choices && oneIn(3));
+    final int players = List.of(1, 1, 2, 2, 2, 3).get(random.nextInt(6));
+    final boolean hits = players == 2 && oneIn(5);
+    final boolean limited = oneIn(4) && !everyRound;
+    final boolean joint = players > 1 && oneIn(3);
+    final boolean turns = oneIn(3) || (choices && players > 1 && oneIn(2));
+    final boolean pair = players > 1 && !joint && oneIn(4) && (turns || !(choices || scored));
+    final boolean remembers = oneIn(2);
+    final boolean sharesMemory = remembers && oneIn(3);
+    final int chooser = choices ? Math.max(pair ? 1 : 0, random.nextInt(players)) : -1;
+    final boolean oneAtATime = turns || players == 1;
+    final RandomRolls table = rollsOfTheTable(joint, limited);
+    String until = "";
     String score = "";
-    for (int seat = pair ? 1 : 0; seat < players; seat++) {
+    String habit = "";
+
+    String text() {
+      String shared = joint || oneIn(10) ? table.names("sharing", "st", 1) : "";
+      if (sharesMemory) {
+        shared += (shared.isEmpty() ? " sharing " : ", ") + table.remembered("u", 1);
+      }
+      until = remembers && oneIn(4) ? " until " + table.condition(1) : "";
+      StringJoiner seats = new StringJoiner(" vs ");
+      for (int seat = pair ? 1 : 0; seat < players; seat++) {
+        seats.add(seat(seat));
+      }
+      return seats
+          + (turns ? " in turns" : "")
+          + (!hits && oneIn(3) ? " first wins" : "")
+          + (limited ? " for " + (1 + random.nextInt(4)) + " rounds" : "")
+          + shared
+          + habit
+          + until
+          + (scored ? (oneIn(2) ? " scoring " : " costing ") + score : "");
+    }
+
+    private String seat(int seat) {
       int most = players == 1 || (seat == 0 && oneIn(5)) ? 30 : players == 2 ? 6 : 3;
-      most = choices || everyRound ? Math.min(most, 3) : most;
-      String start = start(remembers, most);
+      String start = start(remembers, choices || everyRound ? Math.min(most, 3) : most);
       RandomRolls own = rollsOfASeat(table, joint && players == 2);
-      String names = own.names("with", "xy", choices ? 1 : 1 + random.nextInt(2));
       boolean chooses =
           seat == chooser || (choices && turns && (players == 2 || scored) && oneIn(2));
-      names = chooses ? withChoices(names, own) : names;
-      if (remembers && oneIn(2)) {
-        names += (names.isEmpty() ? " with " : ", ") + own.remembered("m", 1);
-        // Later seats, and a stop, can read what A remembers.
-        table.wholePools.addAll(seat == 0 ? List.of("a.m") : List.of());
+      String rest = names(seat, own, chooses);
+      String tests = oneIn(4) ? tests(own) : "";
+      rest += tests + (remembers && oneAtATime && oneIn(3) ? " again if " + own.condition(1) : "");
+      String bite = chooses ? stake(own, hits) : bite(own, hits);
+      if (scored && !tests.isEmpty()) {
+        score += " + " + List.of("3*unfinished", "tie", "rounds", "shared").get(random.nextInt(4));
       }
-      if (sharesMemory && oneAtATime && oneIn(2)) {
-        names += (names.isEmpty() ? " with u = " : ", u = ") + own.next("u", false, 1);
-      }
-      String tally = scored && oneIn(2) ? (players == 1 ? "g" : (char) ('a' + seat) + ".g") : "0";
-      if (!tally.equals("0")) {
-        names += (names.isEmpty() ? " with " : ", ") + own.tally("g");
-      }
-      score +=
-          scored ? " + " + List.of("1", "(-2)", "0.5").get(random.nextInt(3)) + "*" + tally : "";
-      String again = remembers && oneAtATime && oneIn(3) ? " again if " + own.condition(1) : "";
-      String seated = (pair && seat == 1 ? "2 of " : "") + start + (hits ? " hits " : ": ");
-      seats.add(seated + (chooses ? stake(own, hits) : bite(own, hits)) + names + again);
       if (remembers && until.isEmpty() && oneIn(5)) {
         until = " until " + (players == 1 ? own : table).condition(1);
       }
       if (scored && seat == players - 1) {
         score = (players == 1 ? own : table).score(players == 1 ? "" : "a.") + score;
       }
+      boolean two = pair && seat == 1;
+      boolean needsStock = hits || joint || scored || (rest + until).matches(".*(left|eaten).*");
+      if (!tests.isEmpty() && !needsStock && oneIn(2)) {
+        return (two ? "2 players" : "player") + rest;
+      }
+      return (two ? "2 of " : "") + start + (hits ? " hits " : ": ") + bite + rest;
     }
-    return seats
-        + (turns ? " in turns" : "")
-        + (!hits && oneIn(3) ? " first wins" : "")
-        + (limited ? " for " + (1 + random.nextInt(4)) + " rounds" : "")
-        + shared
-        + until
-        + (scored ? (oneIn(2) ? " scoring " : " costing ") + score : "");
+
+    private String names(int seat, RandomRolls own, boolean chooses) {
+      String names = own.names("with", "xy", choices ? 1 : 1 + random.nextInt(2));
+      if (!chooses && habit.isEmpty() && oneIn(8)) {
+        habit = " playing h = " + own.condition(1);
+        names = and(names, oneIn(3) ? "h = choose(2)" : "h = choose(1, 0)");
+        own.wholePools.addAll(Collections.nCopies(3, "h"));
+      }
+      names = chooses ? withChoices(names, own) : names;
+      if (remembers && oneIn(2)) {
+        names = and(names, own.remembered("m", 1));
+        // Later seats, and a stop, can read what A remembers.
+        table.wholePools.addAll(seat == 0 ? List.of("a.m") : List.of());
+      }
+      if (sharesMemory && oneAtATime && oneIn(2)) {
+        names = and(names, "u = " + own.next("u", false, 1));
+      }
+      String tally = scored && oneIn(2) ? (players == 1 ? "g" : (char) ('a' + seat) + ".g") : "0";
+      score +=
+          scored ? " + " + List.of("1", "(-2)", "0.5").get(random.nextInt(3)) + "*" + tally : "";
+      return tally.equals("0") ? names : and(names, own.tally("g"));
+    }
+  }
+
+  private static String and(String names, String next) {
+    return names + (names.isEmpty() ? " with " : ", ") + next;
+  }
+
+  private String tests(RandomRolls own) {
+    List<String> tests = new ArrayList<>(List.of(" wins if ", " loses if "));
+    Collections.shuffle(tests, random);
+    return tests.stream()
+        .limit(1 + random.nextInt(2))
+        .map(test -> test + own.condition(1))
+        .collect(Collectors.joining());
   }
 
   private String start(boolean remembers, int most) {
@@ -156,7 +195,7 @@ public final class GrammarGames {
   private String withChoices(String earlier, RandomRolls own) {
     String names = earlier;
     for (String name : List.of("k", "j").subList(0, oneIn(5) ? 2 : 1)) {
-      names += (names.isEmpty() ? " with " : ", ") + own.choice(name);
+      names = and(names, own.choice(name));
     }
     return names;
   }

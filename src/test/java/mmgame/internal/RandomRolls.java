@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 
 /**
@@ -31,6 +32,8 @@ public final class RandomRolls {
 
   /** Amounts far from 1, of which sums can cancel. There are none unless {@link #beExtreme}. */
   private final List<String> amounts = new ArrayList<>();
+
+  private int locals;
 
   public RandomRolls(Random random) {
     this.random = random;
@@ -80,8 +83,20 @@ public final class RandomRolls {
       case 'P' -> pool(depth, true);
       case 'Q' -> pool(depth, false);
       case 'M' -> members(depth);
+      case 'L' -> withLocal(depth + 1, this::whole);
+      case 'K' -> withLocal(depth + 1, deeper -> pool(deeper, true));
       default -> any("<", "<=", "=", "!=", ">=", ">", " and ", " or ");
     };
+  }
+
+  /** A roll that may read a local name for a pool. */
+  private String withLocal(int depth, IntFunction<String> body) {
+    String name = "v" + ++locals;
+    String value = pool(depth - 1, true);
+    wholePools.addAll(Collections.nCopies(4, name));
+    String roll = body.apply(depth - 1);
+    wholePools.removeIf(name::equals);
+    return "(" + roll + " with " + name + " = " + value + ")";
   }
 
   private boolean isLeaf(int depth) {
@@ -148,7 +163,11 @@ public final class RandomRolls {
         "P",
         "sum(P)",
         "count(Q)",
-        "count(Q,M)");
+        "count(Q,M)",
+        "L",
+        "L",
+        "(X<X<=X)",
+        "(not XOX)");
   }
 
   /** A fraction of either sign. */
@@ -220,7 +239,8 @@ public final class RandomRolls {
             "M",
             "draw(N,P)",
             "without(P,M)",
-            "alike(P)")
+            "alike(P)",
+            "K")
         : fill(
             depth,
             "times(N,X)",

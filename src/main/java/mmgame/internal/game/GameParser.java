@@ -224,7 +224,8 @@ final class GameParser {
     if (cursor.sees(Words.TEST)) {
       throw cursor.error(
           "A test belongs to a seat, and comes before 'vs' and the rules, as in: 2 of 15: r with r"
-              + " = d6 again if r = 6 in turns.");
+              + " = d6 again if r = 6 in turns. To give a named game one, write it out: `games"
+              + " NAME` shows it.");
     }
     return all;
   }

@@ -54,7 +54,7 @@ final class RepeatedName {
         .findFirst()
         .map(
             name ->
-                "%s is rolled once, so all rolls of %s(...) share it. To roll it anew each time, name it inside: %s."
+                "%s is rolled once, so all rolls of %s(...) share it. To roll it anew each time, write %s."
                     .formatted(
                         name,
                         call.form().word(),

@@ -207,21 +207,21 @@ class ReleasedDatabaseTest {
     Rig.Output output =
         released()
             .csv(
-                "select * except (unfinished_fraction, score, score_fraction) from results order by"
-                    + " definition, parameters, kind, trials, seed",
+                "select * except (unfinished_fraction, score, score_fraction, loss, loss_fraction)"
+                    + " from results order by definition, parameters, kind, trials, seed",
                 "select * except (unfinished_fraction) from trio order by kind",
                 "select * except (unfinished_fraction) from evolving order by lambda, i1, kind",
                 "select * except (unfinished_fraction) from game3 order by i1, i2, kind",
                 "select * from round_summaries",
                 "select table_name, column_name, data_type from information_schema.columns where"
                     + " table_name in ('RESULTS', 'TRIO', 'EVOLVING') and column_name not in"
-                    + " ('UNFINISHED_FRACTION', 'SCORE', 'SCORE_FRACTION') order by 1,"
-                    + " ordinal_position");
+                    + " ('UNFINISHED_FRACTION', 'SCORE', 'SCORE_FRACTION', 'LOSS', 'LOSS_FRACTION')"
+                    + " order by 1, ordinal_position");
 
     assertThat(output.out())
         .isEqualTo(Files.readString(Path.of("src/test/resources/released/format1-views.csv")));
     assertThat(new Rig(folder).csv("select * from results limit 0").out())
-        .endsWith(",version,unfinished_fraction,score,score_fraction\n");
+        .endsWith(",version,unfinished_fraction,score,score_fraction,loss,loss_fraction\n");
     assertThat(
             new Rig(folder)
                 .value("select distinct unfinished_fraction from trio where kind = 'exact'"))

@@ -63,7 +63,7 @@ class WarningsTest {
         // Means and variances of separate rolls add up.
         "times(3, (h >= 5)*d2) with h = d6|%s|1.5|1.75",
         "times(2, if(r <= 2, d6, r)) with r = d6|%s|8.333333333|4.055555556",
-        "times(2, r*r) with r = 2d6|%s|7.833333333|4.375000000",
+        "times(2, r*r) with r = 2d6|%s|109.666666667|2379.611111111",
         "hold(2, r) with r = faces(0, 1)|%s|0.5|0.75",
         "pool(d6: 3)|%s|10.5|8.75",
         // A d2 explodes once on average, with the variance 2, less what ten explosions cut off.

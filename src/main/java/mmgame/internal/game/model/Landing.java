@@ -19,6 +19,7 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     STOP,
     AGAIN;
 
+    @SuppressWarnings("EnumOrdinal") // The number is never stored.
     long slot() {
       return ordinal();
     }

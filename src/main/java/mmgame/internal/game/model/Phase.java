@@ -25,6 +25,7 @@ enum Phase {
     return ALL.get((int) slot);
   }
 
+  @SuppressWarnings("EnumOrdinal") // The number is never stored.
   long slot() {
     return ordinal();
   }

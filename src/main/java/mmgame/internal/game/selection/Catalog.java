@@ -72,7 +72,11 @@ public record Catalog(Map<String, Definition> games, DefinedRolls rolls) {
     boolean byDefault = cursor.atEnd() || cursor.sees(ASSIGNMENT);
     Optional<String> name = byDefault ? Optional.of("original") : gameName(text);
     Reading reading = read(cursor, name, !byDefault);
-    String typed = (byDefault ? "original " : "") + reading.typed();
+    String typed =
+        byDefault
+            ? "original " + reading.typed()
+            : name.map(word -> reading.typed().replaceFirst("(?i)" + word, word))
+                .orElse(reading.typed());
     Selection game =
         Selection.of(
             name.filter(word -> named(word).equals(reading.definition()))

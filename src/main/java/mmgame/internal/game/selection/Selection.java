@@ -68,8 +68,8 @@ public record Selection(
     Set<Parameter> set = new HashSet<>();
     while (!cursor.atEnd()) {
       int place = cursor.position();
-      if (rules.containsKey(place)) {
-        cursor.moveTo(rules.get(place));
+      if (rules.getOrDefault(place, place) > place) {
+        cursor.moveTo(rules.getOrDefault(place, place));
         continue;
       }
       Axis axis = axis(cursor, parts);

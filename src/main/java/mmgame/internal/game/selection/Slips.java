@@ -30,8 +30,9 @@ record Slips(Selection game) {
           "For a roll that depends on another, name that one, as in: if(r = 1, d6, r) with r = d6.",
           "to|target|reach.*",
           "The target is the start, before the colon, as in: 20: d6.",
-          "lose|win|wins|loses",
-          "After a seat and its names, write 'wins if TEST' or 'loses if TEST'.",
+          "given|conditional|conditioned|assuming",
+          "For the chance of X given Y, write: exact 1: (X and Y) with NAMES until (Y). `help"
+              + " given` has more.",
           "without|replacement",
           "`help deck` shows how to draw without putting back.",
           "keep|drop|k[hl]\\d*|advantage|disadvantage",

@@ -26,6 +26,7 @@ public final class HelpCommand implements Command {
           "exact 10: die(6) vs 8: coin(2)+coin(3, 1/3)",
           "exact 3 of n: coin(1, left/(n+1)) n=1..4",
           "exact 2 of 10: coin(1) in turns first wins",
+          "exact player with r = 2d6 wins if r = 6 loses if r = 7",
           "exact 12 hits coin(1d8+3, 55%) vs 9 hits 2d6 in turns",
           "exact 3: -x vs 7: x sharing x = faces(-1, 1)",
           "exact 1: c with c = draw(1, deck), deck = without(deck, c) from pool(0: 48, 1: 4)",
@@ -40,10 +41,12 @@ public final class HelpCommand implements Command {
       A GAME is a name with values, or is written out. `games` lists the names.
 
         game   SEAT [vs SEAT ...] [RULE ...]
-        seat   [COUNT of] START: ROLL [with NAMES] [again if ROLL]
+        seat   [COUNT of] START: ROLL [with NAMES] [TEST ...]
                START hits ROLL takes the roll off the other player's stock
+               player, or COUNT players, has no stock and no roll
+        test   wins if ROLL, loses if ROLL, again if ROLL
         rule   in turns, first wins, for N rounds, sharing NAMES, until ROLL,
-               scoring ROLL, costing ROLL
+               scoring ROLL, costing ROLL, playing CHOICE = ROLL
         names  NAME = ROLL, ...   With `from ROLL` after it, a name is remembered:
                t = t + d6 from 0 starts at 0, and keeps its value between moves.
                With `choose(...) [where ROLL]` for its roll, the player decides.
@@ -52,7 +55,7 @@ public final class HelpCommand implements Command {
       out. Of several, the last one in wins, unless the rule is `first wins`.
 
       A roll is an expression with + - * / ^ exp ln sqrt min max, chances such as
-      60%%, dice such as d6, 2d6, 4d6kh3 and d6!, comparisons in brackets, and:
+      60%%, dice such as d6, 2d6, 4d6kh3 and d6!, comparisons, and:
       %s
 
       It can use %s.

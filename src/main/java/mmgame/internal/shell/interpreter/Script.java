@@ -78,9 +78,13 @@ final class Script {
   /** Whether the first word is a command, or names a game, a roll or the start of a seat. */
   private boolean beginsAnew(Cursor cursor) {
     String word = cursor.word().orElse("");
-    return !Statements.isSql(cursor.text())
+    return !word.isEmpty()
+        && !Statements.isSql(cursor.text())
         && (CommandRegistry.find(word).isPresent()
             || cursor.sees(":")
+            || Pattern.compile("(?i)define\\s++" + word + "\\b")
+                .matcher(requireNonNull(waiting).text())
+                .lookingAt()
             || BareGame.isGame(word, session)
             || session.definedRolls().containsKey(word));
   }

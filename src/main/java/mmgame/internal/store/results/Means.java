@@ -42,6 +42,7 @@ abstract class Means<R> extends ResultKind<R> {
     LOW,
     HIGH;
 
+    @SuppressWarnings("EnumOrdinal") // The constants stand in the order of the columns.
     private int column() {
       return KEY.size() + ordinal();
     }

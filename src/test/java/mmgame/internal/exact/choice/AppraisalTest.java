@@ -43,6 +43,9 @@ class AppraisalTest {
   void everyActionComparesAsInFractionsUnderAnyStrategy() {
     GrammarGames games = GrammarGames.choosing(Judged.SEED + 23).extreme(false);
     Judged.repeat("comparisons", 150, () -> Judged.check(games.next(), 30_000, this::check));
+    for (int more = 0; close <= 10 && more < 2000; more++) {
+      Judged.check(games.next(), 30_000, this::check);
+    }
     assertThat(close).as("options that differ, but not in twelve digits").isGreaterThan(10);
   }
 

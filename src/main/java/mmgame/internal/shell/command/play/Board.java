@@ -26,19 +26,7 @@ final class Board {
   /** The players side by side, with a row for each round or, in turns, for each move. */
   static Table of(Playthrough game, Rules rules, IntPredicate hasStock) {
     boolean roomy = game.players().size() <= 3;
-    boolean drawn =
-        roomy
-            && Stream.concat(
-                    game.starts().stream(),
-                    game.rounds().stream()
-                        .flatMap(round -> round.turns().stream())
-                        .map(Playthrough.Turn::left))
-                .allMatch(left -> left <= DRAWN_SWEETS);
-    LongFunction<String> pile =
-        left ->
-            drawn
-                ? String.format(Locale.ROOT, "%2d %s", left, "o".repeat((int) left))
-                : String.valueOf(left);
+    LongFunction<String> pile = piles(game, roomy);
     List<Column> columns = new ArrayList<>(Column.numbers("round"));
     Function<String, List<String>> ifTurns = cell -> rules.inTurns() ? List.of(cell) : List.of();
     Function<String, List<String>> ifShared =
@@ -60,7 +48,10 @@ final class Board {
       columns.add(Column.text("remembered"));
       start.add(game.remembered());
     }
-    List<Row> rows = new ArrayList<>(List.of(start));
+    boolean startsEmpty =
+        game.remembered().isEmpty()
+            && IntStream.range(0, game.players().size()).noneMatch(hasStock);
+    List<Row> rows = new ArrayList<>(startsEmpty ? List.of() : List.of(start));
     List<Long> stocks = new ArrayList<>(game.starts());
     for (Playthrough.Round round : game.rounds()) {
       List<Integer> movers =
@@ -119,5 +110,21 @@ final class Board {
     String gives = rules.hits() ? "gives " : "gets ";
     String bite = (turn.eaten() < 0 ? gives : takes) + Math.abs(turn.eaten());
     return turn.tosses().isEmpty() ? bite : turn.tosses() + ": " + bite;
+  }
+
+  /** How a stock is shown. */
+  private static LongFunction<String> piles(Playthrough game, boolean roomy) {
+    boolean drawn =
+        roomy
+            && Stream.concat(
+                    game.starts().stream(),
+                    game.rounds().stream()
+                        .flatMap(round -> round.turns().stream())
+                        .map(Playthrough.Turn::left))
+                .allMatch(left -> left <= DRAWN_SWEETS);
+    return left ->
+        drawn
+            ? String.format(Locale.ROOT, "%2d %s", left, "o".repeat((int) left))
+            : String.valueOf(left);
   }
 }
