@@ -2,7 +2,6 @@ package mmgame.internal.exact;
 
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.chain.MarkovChain;
@@ -29,7 +28,7 @@ final class ForwardMean {
 
   private final MarkovChain<BigInteger> chain;
   private final int reward;
-  private final Map<Step<BigInteger>, double[]> chances = new IdentityHashMap<>();
+  private final IdentityHashMap<Step<BigInteger>, double[]> chances = new IdentityHashMap<>();
 
   /** The states that the game may be in, and the chance of each by its number. */
   private int[] states = {0};

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.equations.ChainSolver;
@@ -32,7 +31,7 @@ public final class BestPlay {
   /** A lone player has two goals: where her win is sure the fewest rounds, and else that win. */
   private final List<Appraisal> solved = new ArrayList<>();
 
-  private final Map<Appraisal, Appraisal> shown = new IdentityHashMap<>();
+  private final IdentityHashMap<Appraisal, Appraisal> shown = new IdentityHashMap<>();
 
   /** What is still proved if some options could not be told apart within the limit. */
   private Optional<Doubt> doubt = Optional.empty();

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.chain.Components;
@@ -43,7 +42,7 @@ public final class ChainShape {
     this.chain = chain;
     this.payoffs = payoffs;
     this.components = new Components(chain, roots, cancellation);
-    this.endings = payoffs.stream().map(Payoff::endings).toArray(BitSet[]::new);
+    this.endings = payoffs.stream().map(ChainShape::endings).toArray(BitSet[]::new);
     this.reached = new long[1 + payoffs.size() / COLUMNS_IN_A_WORD][];
     Arrays.setAll(
         reached,
@@ -55,11 +54,15 @@ public final class ChainShape {
                     .toList()));
   }
 
+  private static BitSet endings(Payoff payoff) {
+    return payoff instanceof Payoff.AtEndings at ? at.endings() : new BitSet();
+  }
+
   private long[] reached(List<Payoff> some) {
     long[] ofEnding = new long[Ending.count(chain.layout().players())];
-    Arrays.setAll(ofEnding, ending -> bits(some, payoff -> payoff.endings().get(ending)));
+    Arrays.setAll(ofEnding, ending -> bits(some, payoff -> endings(payoff).get(ending)));
     long always = bits(some, payoff -> payoff instanceof Payoff.Time);
-    Map<Step<?>, Long> ofStep = new IdentityHashMap<>();
+    IdentityHashMap<Step<?>, Long> ofStep = new IdentityHashMap<>();
     long[] bits = new long[components.count()];
     for (int component = 0; component < bits.length; component++) {
       for (int place = components.start(component); place < components.end(component); place++) {

@@ -33,11 +33,6 @@ public sealed interface Payoff {
    */
   record Gains(int reward, int sign) implements Payoff {}
 
-  /** Do not change them. */
-  default BitSet endings() {
-    return new BitSet();
-  }
-
   /** The chance of the endings that pass a test. */
   static Payoff at(Layout layout, IntPredicate counts) {
     BitSet endings = new BitSet();

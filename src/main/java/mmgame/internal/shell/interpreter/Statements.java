@@ -50,7 +50,8 @@ public final class Statements {
       line += (int) text.substring(counted, start).chars().filter(c -> c == '\n').count();
       counted = start;
       StringBuilder statement = new StringBuilder();
-      boolean ended = sees(SQL) || text.startsWith("/*", at) ? sql(statement) : command(statement);
+      boolean ended =
+          (sees(SQL) || text.startsWith("/*", at)) ? sql(statement) : command(statement);
       Statement found = new Statement(statement.toString().stripTrailing(), line);
       if (ended) {
         complete.add(found);
