@@ -119,7 +119,7 @@ public record Playthrough(
         remembered,
         rounds,
         ending,
-        (ending == Ending.NONE || !byTest
+        (ending == Ending.NONE || ending == Ending.UNFINISHED || !byTest
                 ? verdict(game, ending, names, before, state, round)
                 : verdictOfTests(ending, names, round))
             + paid);
