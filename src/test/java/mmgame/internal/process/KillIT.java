@@ -142,8 +142,9 @@ class KillIT {
       assertThat(Files.readString(Path.of("src/test/resources/released/format1-views.csv")))
           .startsWith(
               program.csv(
-                  "select * except (unfinished_fraction, score, score_fraction) from results order"
-                      + " by definition, parameters, kind, trials, seed"));
+                  "select * except (unfinished_fraction, score, score_fraction, loss,"
+                      + " loss_fraction) from results order by definition, parameters, kind,"
+                      + " trials, seed"));
       assertThat(program.csv("select note from my.notes", "check --sample 0")).contains("kept");
     }
   }
