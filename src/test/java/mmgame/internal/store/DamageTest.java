@@ -199,21 +199,16 @@ class DamageTest {
     DatabaseFile file =
         new DatabaseFile(Files.copy(folder.resolve("closed.mv.db"), folder.resolve("wrong.mv.db")));
     try (Storage store = Stores.open(file)) {
-      assertThat(new FileCheck(store.store()).run(1000, 1, NEVER))
-          .allMatch(FileCheck.Part::isSound)
-          .last()
-          .extracting(FileCheck.Part::checked)
-          .isEqualTo(695L);
       store
           .store()
           .run(
               sql ->
                   sql.execute("update store.result set tie = tie * 1.000001 where _rowid_ = 40"));
 
-      assertThat(new FileCheck(store.store()).run(1000, 1, NEVER).get(2).faults())
-          .singleElement()
-          .asString()
-          .contains("differs");
+      List<FileCheck.Part> parts = new FileCheck(store.store()).run(1000, 1, NEVER);
+      assertThat(parts).filteredOn(part -> !part.isSound()).containsExactly(parts.get(2));
+      assertThat(parts.get(2).checked()).isEqualTo(695L);
+      assertThat(parts.get(2).faults()).singleElement().asString().contains("differs");
     }
   }
 
