@@ -61,6 +61,9 @@ class LimitsIT {
     refusals.put("simulate 2 of 1e9: coin(1, 1/left)", "1,000,000 states");
     refusals.put("rounds biased I=3 p=1e-9", "1,000,000 rows");
     refusals.put("formula biased I=500", "past the limit");
+    refusals.put(
+        "formula 1: coin(1,p) with t = mod(t + d6, 500) from 0 until (t = 77) --of win_a",
+        "This formula");
     refusals.put("formula ruin I=1e6", "This formula is past the limit");
     refusals.put("exact 1: left - times(left, faces(0..3))", "without bound");
     refusals.put(

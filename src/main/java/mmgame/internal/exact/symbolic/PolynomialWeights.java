@@ -6,6 +6,7 @@ import java.util.List;
 import mmgame.internal.exact.arithmetic.Weighing;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.value.Distribution;
@@ -28,6 +29,7 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
   private final Ring<P> ring;
   private final Budget budget;
   private double work;
+  private double nextLookAtMemory = 0.005;
 
   PolynomialWeights(Unknowns<P> unknowns, Cancellation cancellation) {
     this.unknowns = unknowns;
@@ -132,6 +134,27 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
     if (terms > MAX_TERMS || work > 1) {
       throw SymbolicSolver.tooLarge();
     }
+    if (work > nextLookAtMemory) {
+      nextLookAtMemory = work + 0.005;
+      checkMemory();
+    }
+  }
+
+  /** Java gives up on a full heap only after many slow collections, so this gives up sooner. */
+  private static void checkMemory() {
+    if (isHeapFull()) {
+      System.gc();
+      if (isHeapFull()) {
+        throw new LimitException(
+            "This formula does not fit in memory. Use a smaller game, or exact, or give Java more"
+                + " with JAVA_OPTS=-Xmx4g.");
+      }
+    }
+  }
+
+  private static boolean isHeapFull() {
+    Runtime java = Runtime.getRuntime();
+    return java.totalMemory() - java.freeMemory() > 0.75 * java.maxMemory();
   }
 
   /** The share of all the work that is allowed which a result of so many terms takes. */
