@@ -99,6 +99,7 @@ public final class Durations extends Distributions<DurationDistribution, Duratio
                   return found != null
                       && isClose(found.probability(), row.probability())
                       && isClose(found.tie(), row.tie())
+                      && isClose(found.loss(), row.loss())
                       && isClose(found.wins().get(0), row.wins().get(0));
                 });
   }
