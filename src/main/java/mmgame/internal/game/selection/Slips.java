@@ -42,7 +42,7 @@ record Slips(Selection game) {
   private static final Map<String, String> ROLLS =
       Map.of(
           "loss",
-          "Only a score or a measure sees loss, in a game of one player with 'loses if'.",
+          "Only a score sees loss, in a game of one player with 'loses if'.",
           "seat|player|who|me",
           "A roll cannot ask whose it is. Give each her own seat, as in: 10: d6 vs 10: d4.",
           "heads?|tails?|toss|flip",
