@@ -113,7 +113,7 @@ public final class Statements {
 
   private boolean command(StringBuilder statement) {
     String first = Arguments.firstWord(CharBuffer.wrap(text, at, text.length())).split(";", 2)[0];
-    boolean isGame = CommandRegistry.find(first).map(Command::takesGame).orElse(true);
+    boolean isGame = beginsGame(first);
     int open = 0;
     while (at < text.length() && (text.charAt(at) != '\n' || open > 0) && text.charAt(at) != ';') {
       char c = text.charAt(at);
@@ -153,10 +153,11 @@ public final class Statements {
 
   /** Whether a statement holds a game or a roll, as any does that has no command. */
   public static boolean takesGame(String statement) {
-    return !isSql(statement)
-        && CommandRegistry.find(Arguments.firstWord(statement))
-            .map(Command::takesGame)
-            .orElse(true);
+    return !isSql(statement) && beginsGame(Arguments.firstWord(statement));
+  }
+
+  private static boolean beginsGame(String firstWord) {
+    return CommandRegistry.find(firstWord).map(Command::takesGame).orElse(true);
   }
 
   /**
