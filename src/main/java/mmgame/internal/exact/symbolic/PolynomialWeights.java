@@ -25,11 +25,14 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
 
   private static final double MAX_WORK = 4e7;
 
+  /** The share of the allowed work that passes between two looks at the heap. */
+  private static final double BETWEEN_LOOKS = 0.005;
+
   private final Unknowns<P> unknowns;
   private final Ring<P> ring;
   private final Budget budget;
   private double work;
-  private double nextLookAtMemory = 0.005;
+  private double nextLookAtMemory = BETWEEN_LOOKS;
 
   PolynomialWeights(Unknowns<P> unknowns, Cancellation cancellation) {
     this.unknowns = unknowns;
@@ -135,7 +138,7 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
       throw SymbolicSolver.tooLarge();
     }
     if (work > nextLookAtMemory) {
-      nextLookAtMemory = work + 0.005;
+      nextLookAtMemory = work + BETWEEN_LOOKS;
       checkMemory();
     }
   }
