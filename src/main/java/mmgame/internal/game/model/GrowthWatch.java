@@ -56,9 +56,10 @@ public final class GrowthWatch {
     passive.set(
         layout.round,
         countsEveryRound && !playReads(game, kind -> kind == Variable.Kind.ROUND_NUMBER));
+    Reads reads = new Reads(game);
     for (int slot : layout.remembered) {
       Binding value = layout.binding(layout.named(slot));
-      passive.set(slot, new Reads(game).onlyGrows(value) || new Reads(game).onlyGathers(value));
+      passive.set(slot, reads.onlyGrows(value) || reads.onlyGathers(value));
     }
     this.mayFindProof = passive.nextSetBit(game.mayGiveBack() ? 0 : layout.players()) >= 0;
   }
