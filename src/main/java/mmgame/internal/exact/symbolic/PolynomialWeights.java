@@ -6,6 +6,7 @@ import java.util.List;
 import mmgame.internal.exact.arithmetic.Weighing;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.Heap;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.rules.Hand;
@@ -27,6 +28,8 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
 
   /** The share of the allowed work that passes between two looks at the heap. */
   private static final double BETWEEN_LOOKS = 0.005;
+
+  private static final double FULL_HEAP = 0.75;
 
   private final Unknowns<P> unknowns;
   private final Ring<P> ring;
@@ -145,19 +148,14 @@ final class PolynomialWeights<P extends IPolynomial<P>> implements Weights<P> {
 
   /** Java gives up on a full heap only after many slow collections, so this gives up sooner. */
   private static void checkMemory() {
-    if (isHeapFull()) {
+    if (Heap.used() > FULL_HEAP) {
       System.gc();
-      if (isHeapFull()) {
+      if (Heap.used() > FULL_HEAP) {
         throw new LimitException(
             "This formula does not fit in memory. Use a smaller game, or exact, or give Java more"
                 + " with JAVA_OPTS=-Xmx4g.");
       }
     }
-  }
-
-  private static boolean isHeapFull() {
-    Runtime java = Runtime.getRuntime();
-    return java.totalMemory() - java.freeMemory() > 0.75 * java.maxMemory();
   }
 
   /** The share of all the work that is allowed which a result of so many terms takes. */

@@ -2,6 +2,7 @@ package mmgame.internal.store.sql;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import mmgame.internal.fault.Heap;
 
 /**
  * Stops a query that is about to fill the heap. Left alone, it would keep the collector busy for
@@ -30,19 +31,14 @@ final class HeapWatch implements AutoCloseable {
     if (closed) {
       return;
     }
-    if (used() > SUSPECT) {
+    if (Heap.used() > SUSPECT) {
       System.gc();
-      tripped = used() > FULL;
+      tripped = Heap.used() > FULL;
     }
     if (tripped) {
       stop.run();
     }
     schedule();
-  }
-
-  private static double used() {
-    Runtime heap = Runtime.getRuntime();
-    return (double) (heap.totalMemory() - heap.freeMemory()) / (double) heap.maxMemory();
   }
 
   boolean hasTripped() {
