@@ -1,7 +1,6 @@
 package mmgame.internal.store.results;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import mmgame.internal.Reference;
@@ -36,7 +35,7 @@ class DurationsTest {
             right.unfinished(),
             right.error());
 
-    assertTrue(Durations.KIND.confirms(result, right, new Cancellation()));
-    assertFalse(Durations.KIND.confirms(result, wrong, new Cancellation()));
+    assertThat(Durations.KIND.confirms(result, right, new Cancellation())).isTrue();
+    assertThat(Durations.KIND.confirms(result, wrong, new Cancellation())).isFalse();
   }
 }
