@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
 

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.game.rules.EndTest;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import mmgame.internal.fault.BadInputException;
-import mmgame.internal.game.roll.Locals;
+import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.number.Expression;
 import org.jspecify.annotations.Nullable;
 

@@ -29,14 +29,14 @@ final class BagRoll extends GivesPool {
   }
 
   @Override
-  void check() {
+  protected void check() {
     if (form == Form.POOL && parts().stream().allMatch(Expression::isConstant)) {
       joined(parts().stream().map(List::of).toList());
     }
   }
 
   @Override
-  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     List<Distribution<List<Expression>, W>> parts = new ArrayList<>();
     for (int i = 0; i < parts().size(); i++) {
       parts.add(rolls.named(parts().get(i), role(this, i) == Form.Role.POOL));
@@ -77,12 +77,12 @@ final class BagRoll extends GivesPool {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return form == Form.SUM ? rolls.of(first(), cap) : super.distribution(rolls, cap);
   }
 
   @Override
-  List<Expression> samplePool(Roller rolls) {
+  protected List<Expression> samplePool(Roller rolls) {
     List<List<Expression>> known = new ArrayList<>();
     for (int i = 0; i < parts().size(); i++) {
       Expression argument = parts().get(i);
@@ -183,7 +183,7 @@ final class BagRoll extends GivesPool {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return switch (form) {
       case POOL ->
           select(ranges, Form.Role.POOL).allMatch(range -> range.low() >= 0)

@@ -21,7 +21,7 @@ final class BeatsRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Distribution<Pool<W>, W> seconds = rolls.pools(arguments.get(1), Cap.NONE);
     return rolls
         .pools(first(), Cap.NONE)
@@ -38,12 +38,12 @@ final class BeatsRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     return count(Numbers.sorted(rolls.pool(first())), Numbers.sorted(rolls.pool(arguments.get(1))));
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return new Range(0, Math.max(0, Math.min(mostRolls(first()), mostRolls(arguments.get(1)))));
   }
 

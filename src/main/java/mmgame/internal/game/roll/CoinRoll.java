@@ -27,14 +27,14 @@ public final class CoinRoll extends Roll {
   }
 
   @Override
-  void check() {
+  protected void check() {
     if (chance().isConstant()) {
       Numbers.chance(chance());
     }
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return rolls
         .of(chance())
         .flatMap(
@@ -49,7 +49,7 @@ public final class CoinRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     double chance = rolls.source().chance(rolls.value(chance()));
     boolean heads = rolls.source().uniform() < chance;
     rolls.source().shows(heads ? "H" : "T");
@@ -57,7 +57,7 @@ public final class CoinRoll extends Roll {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return ranges.get(0).or(Range.ZERO);
   }
 }

@@ -16,26 +16,26 @@ final class DieRoll extends Roll {
   }
 
   @Override
-  void check() {
+  protected void check() {
     if (first().isConstant()) {
       sides(first());
     }
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return rolls.of(first()).flatMap(value -> FacesRoll.run(rolls.numbers(), 1, sides(value), cap));
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     long face = 1 + rolls.source().below(sides(rolls.value(first())));
     rolls.source().shows(face);
     return Numbers.of(face);
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return new Range(1, Math.max(1, ranges.get(0).high()));
   }
 }

@@ -107,7 +107,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
   }
 
   /** The pools that a roll can be, with a cap on each member. Anything else is a pool of one. */
-  Distribution<Pool<W>, W> pools(Expression roll, double cap) {
+  public Distribution<Pool<W>, W> pools(Expression roll, double cap) {
     if (RollTraits.isPlainWork(roll)) {
       return certain(new Pool.Listed<>(withoutDice().pool(roll), numbers));
     }

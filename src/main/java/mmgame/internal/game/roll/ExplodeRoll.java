@@ -26,7 +26,7 @@ final class ExplodeRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Distribution<Expression, W> written = rolls.of(first()).reduced();
     Expression top = Collections.max(written.values(), Numbers::compare);
     Expression bottom = Collections.min(written.values(), Numbers::compare);
@@ -103,7 +103,7 @@ final class ExplodeRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     long most = arguments.size() == 1 ? Long.MAX_VALUE : most(rolls.value(arguments.get(1)));
     Expression roll = first();
     Expression top = rolls.highest(roll);
@@ -120,7 +120,7 @@ final class ExplodeRoll extends Roll {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return new Range(
             1,
             ranges.size() == 1 ? Double.POSITIVE_INFINITY : 1 + Math.max(0, ranges.get(1).high()))

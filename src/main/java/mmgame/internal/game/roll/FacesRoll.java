@@ -56,7 +56,7 @@ final class FacesRoll extends Roll {
   }
 
   @Override
-  void check() {
+  protected void check() {
     for (int i = 0; i < entries.size(); i++) {
       if (toRoll(i).stream().allMatch(Expression::isConstant)) {
         Numbers.weight(rolled(i, toRoll(i)).weight);
@@ -65,7 +65,7 @@ final class FacesRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     List<Distribution<Rolled, W>> each = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       int place = i;
@@ -110,7 +110,7 @@ final class FacesRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     List<Rolled> known = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       known.add(rolled(i, toRoll(i).stream().map(rolls::value).toList()));
@@ -142,7 +142,7 @@ final class FacesRoll extends Roll {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return select(ranges, Form.Role.VALUE, Form.Role.COUNT).reduce(Range::or).orElseThrow();
   }
 }

@@ -47,7 +47,7 @@ final class FunctionRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Expression first = first();
     if (arguments.size() == 1) {
       // A cap is whole, so rounding keeps a value at or above it. So does abs, for a cap from 0 up.
@@ -69,13 +69,13 @@ final class FunctionRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     Expression first = rolls.value(first());
     return apply(first, arguments.size() == 1 ? first : rolls.value(arguments.get(1)));
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     Range first = ranges.get(0);
     return switch (form) {
       case FLOOR, CEIL -> new Range(Math.floor(first.low()), Math.ceil(first.high()));

@@ -33,7 +33,7 @@ final class HoldRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     Distribution<Expression, W> die = rolls.of(arguments.get(1)).map(HoldRoll::step).reduced();
     return rolls.of(first()).flatMap(target -> held(die, target));
   }
@@ -79,7 +79,7 @@ final class HoldRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     Expression target = rolls.value(first());
     Expression total = Numbers.ZERO;
     for (int count = 0; Numbers.compare(total, target) < 0; count++) {
@@ -96,7 +96,7 @@ final class HoldRoll extends Roll {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return new Range(0, Math.max(0, ranges.get(0).plus(ranges.get(1)).high()));
   }
 }

@@ -16,12 +16,12 @@ final class IfRoll extends GivesPool {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return branches(rolls).flatMap(branch -> rolls.of(arguments.get(branch), cap));
   }
 
   @Override
-  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     return branches(rolls).flatMap(branch -> rolls.pools(arguments.get(branch), cap));
   }
 
@@ -34,12 +34,12 @@ final class IfRoll extends GivesPool {
   }
 
   @Override
-  List<Expression> samplePool(Roller rolls) {
+  protected List<Expression> samplePool(Roller rolls) {
     return rolls.pool(arguments.get(branch(rolls.value(first()))));
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return ranges.get(1).or(ranges.get(2));
   }
 

@@ -12,7 +12,7 @@ final class MapRoll extends Roll {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     List<Expression> keys = entries.stream().map(Entry::first).toList();
     double pastKeys =
         keys.stream().mapToDouble(key -> Cap.above(rolls.range(key))).max().orElseThrow();
@@ -33,7 +33,7 @@ final class MapRoll extends Roll {
   }
 
   @Override
-  Expression sample(Roller rolls) {
+  protected Expression sample(Roller rolls) {
     Expression value = rolls.value(first());
     for (Entry entry : entries) {
       if (Numbers.compare(rolls.value(entry.first()), value) == 0) {
@@ -44,7 +44,7 @@ final class MapRoll extends Roll {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return select(ranges, Form.Role.VALUE).reduce(Range::or).orElseThrow();
   }
 

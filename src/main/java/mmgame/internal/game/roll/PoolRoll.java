@@ -42,14 +42,14 @@ final class PoolRoll extends GivesPool {
   }
 
   @Override
-  void check() {
+  protected void check() {
     if (first().isConstant()) {
       count(first());
     }
   }
 
   @Override
-  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     Distribution<Integer, W> counts = rolls.of(first()).map(PoolRoll::count);
     if (form != Form.TIMES) {
       return counts.and(
@@ -64,7 +64,7 @@ final class PoolRoll extends GivesPool {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     // One die that reaches the cap carries the sum there only if no other can be below 0.
     double each = rolls.range(arguments.get(1)).low() >= 0 ? Math.max(cap, 0) : Cap.NONE;
     boolean single = form == Form.TIMES && first().equals(Expression.Constant.ONE);
@@ -81,7 +81,7 @@ final class PoolRoll extends GivesPool {
   }
 
   @Override
-  List<Expression> samplePool(Roller rolls) {
+  protected List<Expression> samplePool(Roller rolls) {
     int count = count(rolls.value(first()));
     if (form != Form.TIMES) {
       return Pool.kept(rolls.pool(arguments.get(1)), count, form == Form.HIGHEST);
@@ -94,7 +94,7 @@ final class PoolRoll extends GivesPool {
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     if (form == Form.TIMES) {
       return new Range(Math.max(0, ranges.get(0).low()), Math.max(0, ranges.get(0).high()))
           .times(ranges.get(1));

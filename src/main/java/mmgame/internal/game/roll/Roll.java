@@ -30,7 +30,7 @@ public abstract class Roll implements Expression.Call {
 
   private final List<Form.Role> roles;
 
-  Roll(Form form, List<Expression> arguments) {
+  protected Roll(Form form, List<Expression> arguments) {
     this(form, arguments, List.of());
   }
 
@@ -71,7 +71,7 @@ public abstract class Roll implements Expression.Call {
     return whole instanceof Roll roll ? roll.role(place) : Form.Role.VALUE;
   }
 
-  Form.Role role(int place) {
+  protected Form.Role role(int place) {
     return roles.get(place);
   }
 
@@ -110,16 +110,16 @@ public abstract class Roll implements Expression.Call {
   }
 
   /** All its values, under a {@link Cap}. */
-  abstract <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap);
+  protected abstract <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap);
 
   /** One value. */
-  abstract Expression sample(Roller rolls);
+  protected abstract Expression sample(Roller rolls);
 
   /** Bounds on its values, from those of its parts. */
-  abstract Range range(List<Range> ranges);
+  protected abstract Range range(List<Range> ranges);
 
   /** Refuses arguments that are constants, and can never be right. */
-  void check() {}
+  protected void check() {}
 
   public Form form() {
     return form;

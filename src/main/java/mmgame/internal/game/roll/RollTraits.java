@@ -51,7 +51,7 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
    * What a roll may turn out to be: itself, any branch of an "if", or what a local name stands for.
    */
   public static List<Expression> branches(Expression roll) {
-    if (roll instanceof LetRoll let) {
+    if (roll instanceof Roll let && let.is(Form.LET)) {
       List<Expression> found = new ArrayList<>(branches(let.last()));
       if (found.removeIf(new Expression.Name(let.bound().orElseThrow())::equals)) {
         found.addAll(branches(let.first()));

@@ -64,7 +64,7 @@ public record Roller(Scope scope, Source source) {
   }
 
   /** The same with one more name. */
-  Roller with(String name, List<Expression> pool) {
+  public Roller with(String name, List<Expression> pool) {
     return new Roller(scope.with(name, pool), source);
   }
 }

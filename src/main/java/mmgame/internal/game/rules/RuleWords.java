@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.roll.Form;
-import mmgame.internal.game.roll.HabitRoll;
+import mmgame.internal.game.roll.named.HabitRoll;
 import mmgame.internal.number.Expression;
 
 /** A game's rules in plain words. */

@@ -1,9 +1,15 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.roll.named;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import mmgame.internal.game.roll.Enumerator;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.GivesPool;
+import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.roll.RollTraits;
+import mmgame.internal.game.roll.Roller;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Pool;
 import mmgame.internal.number.Expression;
@@ -13,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * A roll with a local name, which is made anew each time that the roll is. The name's roll is its
  * first part.
  */
-final class LetRoll extends GivesPool {
+public final class LetRoll extends GivesPool {
   private final String name;
 
   /** Whether the members of the name's pool are read. It is worked out when first asked. */
   private @Nullable Boolean readsMembers;
 
-  LetRoll(String name, Expression value, Expression body) {
+  public LetRoll(String name, Expression value, Expression body) {
     super(Form.LET, List.of(value, body), List.of());
     this.name = name;
   }
@@ -30,7 +36,7 @@ final class LetRoll extends GivesPool {
   }
 
   @Override
-  Form.Role role(int place) {
+  protected Form.Role role(int place) {
     if (readsMembers == null) {
       readsMembers = RollTraits.slots(last(), Form.Role.POOL).stream().anyMatch(this::mayBeTheName);
     }
@@ -47,26 +53,26 @@ final class LetRoll extends GivesPool {
   }
 
   @Override
-  <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
     return rolls
         .named(first(), role(0) == Form.Role.POOL)
         .flatMap(value -> rolls.in(rolls.scope().with(name, value)).of(last(), cap));
   }
 
   @Override
-  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     return rolls
         .named(first(), role(0) == Form.Role.POOL || mayBeTheName(last()))
         .flatMap(value -> rolls.in(rolls.scope().with(name, value)).pools(last(), cap));
   }
 
   @Override
-  List<Expression> samplePool(Roller rolls) {
+  protected List<Expression> samplePool(Roller rolls) {
     return rolls.with(name, rolls.pool(first())).pool(last());
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return ranges.get(1);
   }
 

@@ -1,4 +1,4 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.roll.named;
 
 import java.util.List;
 import java.util.StringJoiner;
@@ -7,6 +7,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.roll.ChoiceRoll;
+import mmgame.internal.game.roll.Enumerator;
+import mmgame.internal.game.roll.Form;
+import mmgame.internal.game.roll.GivesPool;
+import mmgame.internal.game.roll.Range;
+import mmgame.internal.game.roll.Roller;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Pool;
@@ -33,7 +39,7 @@ public final class HabitRoll extends GivesPool {
   }
 
   @Override
-  Form.Role role(int place) {
+  protected Form.Role role(int place) {
     return place == 1 && !picksPart() ? Form.Role.TEST : super.role(place);
   }
 
@@ -79,7 +85,7 @@ public final class HabitRoll extends GivesPool {
   }
 
   @Override
-  <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
+  protected <W> Distribution<Pool<W>, W> pools(Enumerator<W> rolls, double cap) {
     List<List<Expression>> options = options(rolls.withoutDice());
     Distribution<List<Expression>, W> taken =
         options.size() == 1
@@ -89,13 +95,13 @@ public final class HabitRoll extends GivesPool {
   }
 
   @Override
-  List<Expression> samplePool(Roller rolls) {
+  protected List<Expression> samplePool(Roller rolls) {
     List<List<Expression>> options = options(rolls);
     return options.size() == 1 ? options.get(0) : taken(rolls.pool(last()), options, rolls.scope());
   }
 
   @Override
-  Range range(List<Range> ranges) {
+  protected Range range(List<Range> ranges) {
     return Range.ANY;
   }
 

@@ -1,4 +1,4 @@
-package mmgame.internal.game.roll;
+package mmgame.internal.game.roll.named;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Attempt;
+import mmgame.internal.game.roll.Roll;
 import mmgame.internal.number.Expression;
 
 /**
