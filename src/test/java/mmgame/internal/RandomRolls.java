@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /**
@@ -83,6 +84,10 @@ public final class RandomRolls {
       case 'P' -> pool(depth, true);
       case 'Q' -> pool(depth, false);
       case 'M' -> members(depth);
+      case 'T' ->
+          aboutIt(() -> fill(depth + 1, "(it O X)", "(it O N)", "(mod(it,2)=0)", "(it>1 and X)"));
+      case 'U' -> aboutIt(() -> whole(depth));
+      case 'V' -> aboutIt(() -> fill(depth + 1, "X", "(it*X)", "floor(it)"));
       case 'L' -> withLocal(depth + 1, this::whole);
       case 'K' -> withLocal(depth + 1, deeper -> pool(deeper, true));
       default -> any("<", "<=", "=", "!=", ">=", ">", " and ", " or ");
@@ -97,6 +102,15 @@ public final class RandomRolls {
     String roll = body.apply(depth - 1);
     wholePools.removeIf(name::equals);
     return "(" + roll + " with " + name + " = " + value + ")";
+  }
+
+  /** A roll that may read "it". */
+  private String aboutIt(Supplier<String> roll) {
+    List<String> reads = Collections.nCopies(4, "floor(it)");
+    wholePools.addAll(reads);
+    String text = roll.get();
+    reads.forEach(wholePools::remove);
+    return text;
   }
 
   private boolean isLeaf(int depth) {
@@ -155,6 +169,8 @@ public final class RandomRolls {
         "map(W,1:W,2:W)",
         "explode(W,N)",
         "1d3!",
+        "reroll(W+1d3,T,N)",
+        "reroll(1d4,it=W,inf)",
         "hold(X,1d3-1)",
         "hold(1+N,abs(W))",
         "beats(Q,Q)",
@@ -240,6 +256,11 @@ public final class RandomRolls {
             "draw(N,P)",
             "without(P,M)",
             "alike(P)",
+            "(P where T)",
+            "each(Q,U)",
+            "groups(Q)",
+            "unique(P)",
+            "straight(P)",
             "K")
         : fill(
             depth,
@@ -250,7 +271,10 @@ public final class RandomRolls {
             "X",
             "pool(0.5:N,M)",
             "draw(N,Q)",
-            "alike(Q)");
+            "alike(Q)",
+            "(Q where T)",
+            "each(Q,V)",
+            "unique(Q)");
   }
 
   /**

@@ -115,7 +115,7 @@ final class NameParser {
         rolls
             .newName(owner == Owner.ROLL)
             .orElseThrow(() -> cursor.error("Expected a name and its roll, as in r = d20."));
-    if (Words.isTaken(name)) {
+    if (Words.isTaken(name) || (rolls.seesIt && name.equals("it"))) {
       throw cursor.errorAt(place, taken(name));
     }
     Expression roll = new Expression.Name(name);

@@ -23,7 +23,18 @@ import mmgame.internal.number.Expression;
 record PoolWarnings(ShortRolls game) {
   /** The forms whose first pool is seldom meant to be one number. */
   private static final List<Form> ON_MEMBERS =
-      List.of(Form.COUNT, Form.ALIKE, Form.WITHOUT, Form.DRAW, Form.ONE_OF, Form.SOME_OF);
+      List.of(
+          Form.COUNT,
+          Form.ALIKE,
+          Form.GROUPS,
+          Form.UNIQUE,
+          Form.STRAIGHT,
+          Form.EACH,
+          Form.WHERE,
+          Form.WITHOUT,
+          Form.DRAW,
+          Form.ONE_OF,
+          Form.SOME_OF);
 
   /** The first warning of each kind. */
   Stream<String> all() {
@@ -51,7 +62,7 @@ record PoolWarnings(ShortRolls game) {
                         call,
                         passing((Roll) test)
                             .map(roll -> "write " + roll)
-                            .orElse("test each by itself, as in times(6, 1d6 >= 5)")));
+                            .orElse("filter them, as in count(6d6 where it >= 5)")));
   }
 
   /** As in {@code 5d10 > 7}, where one die can pass by itself and their sum hardly fails. */
@@ -61,7 +72,9 @@ record PoolWarnings(ShortRolls game) {
     }
     Expression pool = game.written(test.first());
     long bar = whole(test.parts().get(1));
-    return pool.is(Form.TIMES) && whole(pool.first()) > 2 && bar > 0 && bar <= sides(pool)
+    Expression die = pool.is(Form.TIMES) ? single(pool.last()) : pool;
+    long sides = sides(die.is(Form.EXPLODE) ? die.first() : die);
+    return pool.is(Form.TIMES) && whole(pool.first()) > 2 && bar > 0 && bar <= sides
         ? passing(test)
             .map(
                 count ->
@@ -72,29 +85,12 @@ record PoolWarnings(ShortRolls game) {
 
   /** The roll that counts the members of a pool that pass a test of it. */
   private Optional<String> passing(Roll test) {
-    Expression pool = test.first();
-    Expression bar = test.parts().get(1);
-    Form form = test.form();
-    if (!Form.COMPARISONS.contains(form) || !isPool(pool) || RollTraits.isRandom(bar)) {
-      return Optional.empty();
-    }
-    if (pool.is(Form.TIMES)) {
-      return Optional.of(
-          "times(%s, %s %s %s)".formatted(pool.first(), member(pool), form.word(), bar));
-    }
-    long sides = sides(game.written(pool));
-    long face = whole(bar);
-    if (form == Form.EQUAL || form == Form.UNEQUAL) {
-      String equal = "count(%s, %s)".formatted(pool, bar);
-      return Optional.of(form == Form.EQUAL ? equal : "count(" + pool + ") - " + equal);
-    }
-    long step = form.holds(0) ? 0 : 1;
-    return sides == 0 || face == 0
-        ? Optional.empty()
-        : Optional.of(
-            "count(%s, pool(%s))"
-                .formatted(
-                    pool, form.holds(1) ? (face + step) + ".." + sides : "1.." + (face - step)));
+    Expression bar = test.last();
+    return Form.COMPARISONS.contains(test.form())
+            && isPool(test.first())
+            && !RollTraits.isRandom(bar)
+        ? Optional.of("count(%s where it %s %s)".formatted(test.first(), test.form().word(), bar))
+        : Optional.empty();
   }
 
   /** As in {@code count(2d6 + d8, 6)}. */
@@ -160,8 +156,7 @@ record PoolWarnings(ShortRolls game) {
 
   private boolean isPool(Expression roll) {
     Expression pool = game.written(roll);
-    return RollTraits.mayBeSeveral(pool)
-        || Stream.of(Form.POOL, Form.WITHOUT, Form.DRAW).anyMatch(form -> pool.is(form));
+    return RollTraits.mayBeSeveral(pool) || pool.is(Form.DRAW) || pool.isAny(Form.OF_POOLS);
   }
 
   /** Whether arithmetic or a test takes the sum of a pool. */
@@ -171,10 +166,5 @@ record PoolWarnings(ShortRolls game) {
             part ->
                 isPool(part)
                     || ((isTest(part) || part instanceof Expression.Operation) && holdsPool(part)));
-  }
-
-  /** The text of one roll of {@code times}. */
-  private static String member(Expression times) {
-    return RollTraits.isPlainDice(times) ? "1d" + sides(times) : times.parts().get(1).toString();
   }
 }

@@ -35,7 +35,7 @@ final class RepeatedName {
   /** As in {@code times(20, h > 3) with h = d6}. */
   Optional<String> in(Roll call) {
     boolean several = call.is(Form.TIMES) && RollTraits.mayBeSeveral(call);
-    if (!several && !call.is(Form.HOLD) && !call.is(Form.EXPLODE)) {
+    if (!several && !call.isAny(List.of(Form.HOLD, Form.EXPLODE, Form.EACH))) {
       return Optional.empty();
     }
     Expression repeated = call.is(Form.EXPLODE) ? call.first() : call.last();

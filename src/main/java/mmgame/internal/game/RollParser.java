@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -28,9 +27,6 @@ import mmgame.internal.number.Operator;
 /** Reads rolls: expressions with dice, pools, conditions and the state of the game in them. */
 final class RollParser extends TestParser {
   private static final int MAX_ARGUMENTS = 1000;
-  private static final Pattern DICE =
-      Pattern.compile(
-          "(?i)(\\d{1,18})?d(\\d{1,18})(!(?!=))?(?:k([hl])(\\d{1,18}))?(!(?!=))?(?![\\w(])");
   private static final Pattern STOCK = Pattern.compile("(?i)([a-z]|other)\\.[a-z_]\\w*+");
   private static final Pattern CALL = Pattern.compile("[A-Za-z]++\\s*+\\(");
 
@@ -51,6 +47,9 @@ final class RollParser extends TestParser {
 
   /** How many branches of an "if" are being read. What fails in one may never be needed. */
   private int branches;
+
+  /** Whether "it" is a member, or a roll that is tested, and not a name like any other. */
+  boolean seesIt;
 
   final NameParser names;
   final Mentions mentions;
@@ -82,8 +81,7 @@ final class RollParser extends TestParser {
 
   private Expression placed(Supplier<Expression> reader) {
     int place = cursor.position();
-    Expression roll = checked(false, reader);
-    places.put(roll, place);
+    Expression roll = placed(place, checked(false, reader));
     String written = cursor.since(place);
     int end = cursor.position();
     if (cursor.takeWord("or") || cursor.take("..")) {
@@ -119,9 +117,7 @@ final class RollParser extends TestParser {
     cursor.expect(")", "to close choose, as in " + Form.CHOOSE.usage());
     Expression condition =
         cursor.take(WHERE).isPresent() ? known(() -> test(true)) : Expression.Constant.ONE;
-    Expression choice = measured(place, form.roll(List.of(condition), offer));
-    places.put(choice, place);
-    return choice;
+    return placed(place, measured(place, form.roll(List.of(condition), offer)));
   }
 
   /** What follows a sign, if the sign comes next. */
@@ -213,26 +209,68 @@ final class RollParser extends TestParser {
     return isLocal ? cursor.take(LOCAL).map(MatchResult::group).or(cursor::word) : cursor.word();
   }
 
+  /** A term, and any filter of its members. */
   @Override
   protected Expression atom() {
+    int place = cursor.position();
+    boolean bracketed = cursor.sees("(");
+    Expression term = term();
+    int word = cursor.position();
+    if (cursor.take(WHERE).isEmpty()) {
+      return term;
+    }
+    if (term.isConstant() && !bracketed) {
+      throw cursor.errorAt(
+          word,
+          "'where' filters the one term before it, which here is a number. Put the pool in"
+              + " brackets, as in: (4d6 where it > 1) where it < 6.");
+    }
+    Expression test = aboutIt(Form.WHERE, () -> checked(false, () -> test(true)));
+    return placed(place, measured(word, Form.WHERE.roll(List.of(term, test), List.of())));
+  }
+
+  /** The second argument of a form in which "it" has a meaning. */
+  private Expression aboutIt(Form form, Supplier<Expression> reader) {
+    int place = cursor.position();
+    boolean outside = seesIt;
+    seesIt = true;
+    Expression roll = reader.get();
+    seesIt = outside;
+    if (form != Form.EACH && !roll.names().contains(Roll.IT)) {
+      throw cursor.errorAt(
+          place,
+          form == Form.WHERE
+              ? "The test after 'where' calls the member 'it', as in: count(6d6 where it >= 5)."
+              : "The test of reroll calls the roll 'it', as in: reroll(d6, it = 1).");
+    }
+    return roll;
+  }
+
+  private Expression placed(int place, Expression roll) {
+    places.put(roll, place);
+    return roll;
+  }
+
+  private Expression term() {
     int place = cursor.position();
     if (cursor.sees(CHOICE)) {
       throw misplacedChoice(place);
     }
-    Optional<MatchResult> special = cursor.take(DICE);
-    if (special.isPresent() && (special.get().group(1) != null || !dIsParameter)) {
-      Expression dice = dice(place, special.get());
-      places.put(dice, place);
-      return dice;
+    Optional<DiceNotation> dice = DiceNotation.read(cursor);
+    if (dice.isPresent() && (dice.get().bareDie().isEmpty() || !dIsParameter)) {
+      return placed(place, dice(place, dice.get()));
     }
     cursor.moveTo(place);
-    special = cursor.take(STOCK).or(() -> cursor.take(LOCAL));
+    if (seesIt && cursor.takeWord("it")) {
+      return new Expression.Name(Roll.IT);
+    }
+    Optional<MatchResult> special = cursor.take(STOCK).or(() -> cursor.take(LOCAL));
     if (special.isPresent()) {
       return new Expression.Name(special.get().group().toLowerCase(Locale.ROOT));
     }
     Optional<Form> form = cursor.sees(CALL) ? cursor.word().flatMap(Form::named) : Optional.empty();
     if (form.isPresent()) {
-      return folded(place, call(form.get()));
+      return placed(place, folded(place, call(form.get())));
     }
     cursor.moveTo(place);
     Optional<DefinedRoll> defined =
@@ -259,24 +297,15 @@ final class RollParser extends TestParser {
     return measured(place, cursor.pointingAt(place, () -> mentions.writtenOut(roll, arguments)));
   }
 
-  private Expression dice(int place, MatchResult written) {
-    Function<Integer, Expression> number =
-        group -> Numbers.of(Long.parseLong(written.group(group)));
-    if (written.group(1) == null) {
-      if (written.group(2).equals("1")) {
-        throw cursor.errorAt(
-            place,
-            "d1 would be a die with one side. For the parameter d1, write coin(d1) or faces(d1);"
-                + " for a bite of 1, write 1.");
-      }
-      bareDice.add("d" + written.group(2));
+  private Expression dice(int place, DiceNotation written) {
+    if (written.bareDie().equals(Optional.of("d1"))) {
+      throw cursor.errorAt(
+          place,
+          "d1 would be a die with one side. For the parameter d1, write coin(d1) or faces(d1);"
+              + " for a bite of 1, write 1.");
     }
-    Expression die = Form.DIE.of(number.apply(2));
-    boolean explodes = written.group(3) != null || written.group(6) != null;
-    Expression count = written.group(1) == null ? Expression.Constant.ONE : number.apply(1);
-    Expression pool = Form.TIMES.of(count, explodes ? Form.EXPLODE.of(die) : die);
-    Form kept = "h".equalsIgnoreCase(written.group(4)) ? Form.HIGHEST : Form.LOWEST;
-    return written.group(4) == null ? pool : kept.of(number.apply(5), pool);
+    written.bareDie().ifPresent(bareDice::add);
+    return written.roll();
   }
 
   /** The brackets after the word of a form, and what is in them. */
@@ -297,7 +326,11 @@ final class RollParser extends TestParser {
       }
       branches += form == Form.IF && count == 2 ? 1 : 0;
       int place = cursor.position();
-      Expression first = slot.get();
+      if (form == Form.REROLL && count == 3 && cursor.takeWord("inf")) {
+        break;
+      }
+      Expression first =
+          count == 2 && Form.WITH_IT.contains(form) ? aboutIt(form, slot) : slot.get();
       if (listsRanges) {
         entries.add(
             new Entry(first, after("..", slot), after(":", slot).orElse(Expression.Constant.ONE)));
@@ -312,6 +345,9 @@ final class RollParser extends TestParser {
         arguments.add(first);
       }
     } while ((listsRanges || form == Form.MAP || count < form.roles().size()) && cursor.take(","));
+    if (form == Form.REROLL && count == 2) {
+      arguments.add(Expression.Constant.ONE);
+    }
     branches -= form == Form.IF && count > 1 ? 1 : 0;
     if (count < form.least()) {
       throw cursor.error("Something is missing. Write " + form.usage() + ".");

@@ -69,7 +69,11 @@ record SyntaxCheck(Syntax game, RollParser parser, Cursor cursor, int start) {
         }
       }
     }
-    new MemberCheck(game, this::errorAt).check();
+    new MemberCheck(
+            game,
+            name -> game.isParameter(name) && parser.mentions.find(name).isPresent(),
+            this::errorAt)
+        .check();
     checkHabits();
     return game;
   }

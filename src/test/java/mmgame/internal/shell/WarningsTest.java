@@ -49,7 +49,6 @@ class WarningsTest {
         "count(6d6 >= 5)|%s|2|1.333333333",
         "sum(6d6 = 6)|%s|1|0.833333333",
         "(5d10 > 7)|%s|1.5|1.05",
-        "count(5d10! >= 8)|%s|1.5|1.05",
         "count(h) with h = (6d6 >= 5)|%s|2|1.333333333",
         "count(r >= 5) with r = 6d6|%s with r = 6d6|2|1.333333333",
         "count(r, r > 5) with r = 6d6|%s with r = 6d6|1|0.833333333",
@@ -74,6 +73,14 @@ class WarningsTest {
     String meant = line.formatted(suggestion(slip));
     assertThat(summary(meant, "mean")).isCloseTo(mean, within(1e-8));
     assertThat(summary(meant, "variance")).isCloseTo(variance, within(1e-8));
+  }
+
+  @Test
+  void explodingDiceThatPassAreCountedWithAWordOnHowTheyExplode() {
+    String counted = suggestion("count(5d10! >= 8)");
+    assertThat(warnings(counted)).singleElement().asString().contains("one member of its pool");
+    assertThat(new Rig(folder).csv("scores " + counted + " --summary").column("mean"))
+        .containsExactly("1.5");
   }
 
   @Test

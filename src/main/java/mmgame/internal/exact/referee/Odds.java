@@ -1,5 +1,6 @@
 package mmgame.internal.exact.referee;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -49,6 +50,16 @@ final class Odds {
           spend(1 + Math.pow((factor.bitLength() + chance.bitLength()) / 50.0, 1.6));
           all.merge(value, factor.times(chance), Rational::plus);
         });
+  }
+
+  /** Chances in proportion to these weights. */
+  <A> Map<A, Rational> scaled(Map<A, Rational> weights) {
+    Map<A, Rational> chances = new HashMap<>();
+    add(
+        chances,
+        Rational.ONE.over(weights.values().stream().reduce(Rational.ZERO, Rational::plus)),
+        weights);
+    return chances;
   }
 
   void spend(double products) {

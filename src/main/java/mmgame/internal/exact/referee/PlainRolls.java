@@ -3,9 +3,7 @@ package mmgame.internal.exact.referee;
 import static java.util.Objects.requireNonNull;
 import static mmgame.internal.exact.referee.Odds.sure;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Entry;
 import mmgame.internal.game.roll.Roll;
@@ -64,7 +60,9 @@ final class PlainRolls {
       case "highest", "lowest" ->
           with(
               parts.get(0),
-              count -> odds.then(pools(parts.get(1)), pool -> sure(kept(word(roll), count, pool))));
+              count ->
+                  odds.then(
+                      pools(parts.get(1)), pool -> sure(PlainPools.kept(word(roll), count, pool))));
       case "pool" -> gathered(Entry.listOf(roll));
       case "draw" ->
           with(
@@ -73,8 +71,13 @@ final class PlainRolls {
       case "without" ->
           odds.then(
               pools(parts.get(0)),
-              pool -> odds.then(pools(parts.get(1)), taken -> sure(without(pool, taken))));
-      case "alike" -> odds.then(pools(parts.get(0)), pool -> sure(alike(pool)));
+              pool ->
+                  odds.then(pools(parts.get(1)), taken -> sure(PlainPools.without(pool, taken))));
+      case "alike" -> odds.then(pools(parts.get(0)), pool -> sure(PlainPools.alike(pool)));
+      case "groups" -> odds.then(pools(roll.first()), pool -> sure(PlainPools.groups(pool)));
+      case "unique" -> odds.then(pools(roll.first()), pool -> sure(PlainPools.unique(pool)));
+      case "straight" -> odds.then(pools(roll.first()), pool -> sure(PlainPools.straight(pool)));
+      case "where", "each" -> odds.then(pools(roll.first()), pool -> byMember(roll, pool));
       case "with" ->
           odds.then(
               pools(roll.first()),
@@ -113,11 +116,16 @@ final class PlainRolls {
                       parts.size() == 1 ? sure(pool) : pools(last),
                       among -> sure(Rational.of(pool.stream().filter(among::contains).count()))));
       case "faces" -> faces(Entry.listOf(roll), Map.of());
-      case "beats" -> odds.then(pools(first), a -> odds.then(pools(last), b -> sure(beats(a, b))));
+      case "beats" ->
+          odds.then(pools(first), a -> odds.then(pools(last), b -> sure(PlainPools.beats(a, b))));
       case "explode" ->
           parts.size() == 1
               ? exploded(numbers(first), Long.MAX_VALUE)
               : with(last, most -> exploded(numbers(first), whole(most, 0)));
+      case "reroll" ->
+          parts.size() == 2
+              ? untilItStands(roll)
+              : with(last, most -> rerolled(roll, whole(most, 0)));
       case "hold" -> with(first, target -> held(numbers(last), target));
       case "map" -> with(first, value -> mapped(value, Entry.listOf(roll)));
       default -> {
@@ -191,20 +199,54 @@ final class PlainRolls {
     Map<List<Rational>, Rational> pools = sure(List.of());
     for (long i = 0; i < count; i++) {
       odds.spend((double) pools.size() * die.size() * (double) i / 4);
-      pools = odds.then(pools, pool -> odds.then(die, face -> sure(joined(pool, List.of(face)))));
+      pools =
+          odds.then(
+              pools, pool -> odds.then(die, face -> sure(PlainPools.joined(pool, List.of(face)))));
     }
     return pools;
   }
 
-  private static List<Rational> joined(List<Rational> a, List<Rational> b) {
-    return Stream.concat(a.stream(), b.stream()).sorted(Comparator.reverseOrder()).toList();
+  /** The second part of a roll, with this value for "it". */
+  private Map<Rational, Rational> about(Rational it, Expression roll) {
+    return with(Roll.IT, List.of(it)).numbers(roll.parts().get(1));
   }
 
-  private static List<Rational> kept(String end, Rational count, List<Rational> pool) {
-    int kept = (int) Math.min(whole(count, 0), pool.size());
-    return end.equals("highest")
-        ? pool.subList(0, kept)
-        : pool.subList(pool.size() - kept, pool.size());
+  private Map<List<Rational>, Rational> byMember(Expression roll, List<Rational> pool) {
+    Map<List<Rational>, Rational> pools = sure(List.of());
+    for (Rational member : pool) {
+      Map<List<Rational>, Rational> left =
+          odds.then(
+              about(member, roll),
+              value ->
+                  sure(
+                      word(roll).equals("each")
+                          ? List.of(value)
+                          : value.signum() == 0 ? List.of() : List.of(member)));
+      pools =
+          odds.then(pools, some -> odds.then(left, more -> sure(PlainPools.joined(some, more))));
+    }
+    return pools;
+  }
+
+  private Map<Rational, Rational> rerolled(Expression roll, long most) {
+    Map<Rational, Rational> die = numbers(roll.first());
+    Map<Rational, Rational> values = die;
+    for (long i = 0; i < most; i++) {
+      Map<Rational, Rational> again = values;
+      values =
+          odds.then(
+              die, it -> odds.then(about(it, roll), test -> test.signum() == 0 ? sure(it) : again));
+    }
+    return values;
+  }
+
+  private Map<Rational, Rational> untilItStands(Expression roll) {
+    Map<Rational, Rational> standing =
+        with(
+            roll.first(),
+            it -> odds.then(about(it, roll), test -> test.signum() == 0 ? sure(it) : Map.of()));
+    check(!standing.isEmpty(), roll);
+    return odds.scaled(standing);
   }
 
   /** The whole numbers of a range, for each way in which its ends can fall. */
@@ -239,7 +281,7 @@ final class PlainRolls {
                       Collections.nCopies((int) whole(copies, 0), entry).stream()
                           .flatMap(List::stream)
                           .toList();
-                  return odds.then(rest, others -> sure(joined(all, others)));
+                  return odds.then(rest, others -> sure(PlainPools.joined(all, others)));
                 }));
   }
 
@@ -251,40 +293,18 @@ final class PlainRolls {
           odds.then(
               hands,
               hand -> {
-                List<Rational> rest = without(pool, hand);
+                List<Rational> rest = PlainPools.without(pool, hand);
                 Map<List<Rational>, Rational> next = new HashMap<>();
                 rest.forEach(
                     member ->
                         odds.add(
                             next,
                             Rational.of(1, rest.size()),
-                            sure(joined(hand, List.of(member)))));
+                            sure(PlainPools.joined(hand, List.of(member)))));
                 return next;
               });
     }
     return hands;
-  }
-
-  private static List<Rational> without(List<Rational> pool, List<Rational> taken) {
-    List<Rational> rest = new ArrayList<>(pool);
-    taken.forEach(rest::remove);
-    return rest;
-  }
-
-  private static List<Rational> alike(List<Rational> pool) {
-    return pool.stream()
-        .max(
-            Comparator.<Rational>comparingInt(member -> Collections.frequency(pool, member))
-                .thenComparing(Comparator.naturalOrder()))
-        .map(member -> Collections.nCopies(Collections.frequency(pool, member), member))
-        .orElse(List.of());
-  }
-
-  private static Rational beats(List<Rational> a, List<Rational> b) {
-    return Rational.of(
-        IntStream.range(0, Math.min(a.size(), b.size()))
-            .filter(i -> a.get(i).compareTo(b.get(i)) > 0)
-            .count());
   }
 
   private Map<Rational, Rational> coin(Expression bite, Rational chance) {
@@ -302,10 +322,7 @@ final class PlainRolls {
   /** The entries before these gave {@code listed}, which has the weight of each face. */
   private Map<Rational, Rational> faces(List<Entry> entries, Map<Expression, Rational> listed) {
     if (entries.isEmpty()) {
-      Rational total = listed.values().stream().reduce(Rational.ZERO, Rational::plus);
-      Map<Expression, Rational> chances = new HashMap<>();
-      odds.add(chances, Rational.ONE.over(total), listed);
-      return odds.then(chances, this::numbers);
+      return odds.then(odds.scaled(listed), this::numbers);
     }
     return with(
         entries.get(0).amount(),

@@ -136,7 +136,7 @@ public final class Referee {
     if (taken.size() == choices.size()) {
       Solved solved = solve(starts, taken);
       if (solved.endless && solved.laws.containsKey(Measure.SCORE) && game.chooses()) {
-        if (choices.stream().map(Choice::player).distinct().count() > 1) {
+        if (game.seats().stream().filter(seat -> seat.hand().chooses()).count() > 1) {
           throw new Odds.Declined("the players could keep it from ending");
         }
         return Optional.empty();

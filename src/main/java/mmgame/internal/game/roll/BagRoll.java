@@ -78,6 +78,9 @@ final class BagRoll extends GivesPool {
 
   @Override
   protected <W> Distribution<Expression, W> distribution(Enumerator<W> rolls, double cap) {
+    if (form == Form.COUNT && arguments.size() == 1 && first().is(Form.WHERE)) {
+      return ((MemberRoll) first()).passing(rolls);
+    }
     return form == Form.SUM ? rolls.of(first(), cap) : super.distribution(rolls, cap);
   }
 
@@ -122,6 +125,10 @@ final class BagRoll extends GivesPool {
       case ALIKE ->
           Draws.groups(known.get(0)).stream()
               .reduce(List.of(), (best, next) -> next.size() > best.size() ? next : best);
+      case GROUPS ->
+          Draws.groups(known.get(0)).stream().map(group -> Numbers.of(group.size())).toList();
+      case UNIQUE -> unique(known.get(0));
+      case STRAIGHT -> straight(unique(known.get(0)));
       case SUM -> known.get(0);
       default -> throw new IllegalStateException("A draw is random.");
     };
@@ -174,6 +181,24 @@ final class BagRoll extends GivesPool {
     return rest;
   }
 
+  private static List<Expression> unique(List<Expression> pool) {
+    return Draws.groups(pool).stream().map(group -> group.get(0)).toList();
+  }
+
+  /** The first of the longest runs among values that fall. */
+  private static List<Expression> straight(List<Expression> values) {
+    List<Expression> best = List.of();
+    int from = 0;
+    long previous = 0;
+    for (int at = 0; at < values.size(); at++) {
+      long value = Numbers.whole(values.get(at), "member of a straight", -Numbers.LARGEST);
+      from = value == previous - 1 ? from : at;
+      best = at + 1 - from > best.size() ? values.subList(from, at + 1) : best;
+      previous = value;
+    }
+    return best;
+  }
+
   private static long count(List<Expression> pool, List<Expression> among) {
     long count = 0;
     for (Expression member : pool) {
@@ -189,9 +214,9 @@ final class BagRoll extends GivesPool {
           select(ranges, Form.Role.POOL).allMatch(range -> range.low() >= 0)
               ? Range.NOT_NEGATIVE
               : Range.ANY;
-      case WITHOUT, ALIKE -> ranges.get(0).ofPart();
+      case WITHOUT, ALIKE, UNIQUE, STRAIGHT -> ranges.get(0).ofPart();
       case DRAW -> ranges.get(1).ofPart();
-      case COUNT -> Range.NOT_NEGATIVE;
+      case COUNT, GROUPS -> Range.NOT_NEGATIVE;
       default -> ranges.get(0);
     };
   }

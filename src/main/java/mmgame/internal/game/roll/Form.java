@@ -16,6 +16,7 @@ public enum Form implements Expression.Head {
   BEATS("beats(POOL, POOL)", Work.PLAIN, 2, Role.POOL, Role.POOL),
   EXPLODE("explode(ROLL [, MOST])", Work.REPEATS, 1, Role.VALUE, Role.COUNT),
   HOLD("hold(TARGET, ROLL)", Work.REPEATS, 2, Role.TEST, Role.VALUE),
+  REROLL("reroll(ROLL, TEST [, MOST])", Work.REPEATS, 2, Role.VALUE, Role.TEST, Role.COUNT),
   MAP("map(ROLL, 4: 14, 17: 7)", Work.PLAIN, 2, Role.VALUE),
   IF("if(CONDITION, A, B)", Work.PLAIN, 3, Role.TEST, Role.VALUE, Role.VALUE),
   POOL("pool(1..9), pool(0: 48, 1: 4) or pool(POOL, POOL)", Work.PLAIN, 0),
@@ -23,6 +24,10 @@ public enum Form implements Expression.Head {
   DRAW("draw(K, POOL)", Work.DRAWS, 2, Role.COUNT, Role.POOL),
   COUNT("count(POOL [, POOL])", Work.PLAIN, 1, Role.POOL, Role.POOL),
   ALIKE("alike(POOL)", Work.PLAIN, 1, Role.POOL),
+  GROUPS("groups(POOL)", Work.PLAIN, 1, Role.POOL),
+  UNIQUE("unique(POOL)", Work.PLAIN, 1, Role.POOL),
+  STRAIGHT("straight(POOL)", Work.PLAIN, 1, Role.POOL),
+  EACH("each(POOL, ROLL)", Work.PLAIN, 2, Role.POOL, Role.VALUE),
   SUM("sum(POOL)", Work.PLAIN, 1, Role.VALUE),
   FLOOR("floor(A)", Work.PLAIN, 1, Role.TEST),
   CEIL("ceil(A)", Work.PLAIN, 1, Role.TEST),
@@ -44,6 +49,7 @@ public enum Form implements Expression.Head {
   ABOVE(">"),
   AND("and"),
   OR("or"),
+  WHERE("where", Work.PLAIN, 2, Role.POOL, Role.TEST),
   LET("with", Work.PLAIN, 2, Role.NAME, Role.VALUE),
   HABIT("playing", Work.CHOOSES, 2, Role.VALUE, Role.POOL);
 
@@ -84,8 +90,15 @@ public enum Form implements Expression.Head {
   /** Those that roll dice as a pool, or keep some of them. The count comes first. */
   public static final List<Form> OF_DICE = List.of(TIMES, HIGHEST, LOWEST);
 
+  /** Those that make a pool out of other pools, and have no count. */
+  public static final List<Form> OF_POOLS =
+      List.of(POOL, WITHOUT, ALIKE, GROUPS, UNIQUE, STRAIGHT, EACH, WHERE);
+
   /** Those that count members of pools, and so are whole whatever the members are. */
-  public static final List<Form> COUNTING = List.of(BEATS, COUNT);
+  public static final List<Form> COUNTING = List.of(BEATS, COUNT, GROUPS);
+
+  /** Those whose second argument sees {@link Roll#IT}. */
+  public static final List<Form> WITH_IT = List.of(WHERE, EACH, REROLL);
 
   public static final List<Form> COMPARISONS = List.copyOf(EnumSet.range(AT_MOST, ABOVE));
 
@@ -186,7 +199,10 @@ public enum Form implements Expression.Head {
       case HOLD -> new HoldRoll(arguments);
       case MAP -> new MapRoll(arguments.get(0), entries);
       case IF -> new IfRoll(arguments);
-      case POOL, WITHOUT, DRAW, COUNT, ALIKE, SUM -> new BagRoll(this, arguments, entries);
+      case REROLL -> new RerollRoll(arguments);
+      case WHERE, EACH -> new MemberRoll(this, arguments);
+      case POOL, WITHOUT, DRAW, COUNT, ALIKE, GROUPS, UNIQUE, STRAIGHT, SUM ->
+          new BagRoll(this, arguments, entries);
       case LET, HABIT -> throw new IllegalStateException("This form needs a name.");
       case CHOOSE, ONE_OF, SOME_OF -> new ChoiceRoll(this, entries, arguments.get(0));
       case FLOOR, CEIL, ABS, MOD, AT_MOST, AT_LEAST, UNEQUAL, EQUAL, BELOW, ABOVE, AND, OR ->

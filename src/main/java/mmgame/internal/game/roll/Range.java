@@ -43,12 +43,12 @@ public record Range(double low, double high) {
     List<Range> parts = new ArrayList<>();
     for (Expression part : roll.parts()) {
       String bound = Roll.boundAt(roll, parts.size()).orElse("");
+      Range named =
+          bound.isEmpty() ? ANY : bound.equals(Roll.IT) ? parts.get(0).ofPart() : parts.get(0);
       parts.add(
           of(
               part,
-              bound.isEmpty()
-                  ? names
-                  : name -> name.equals(bound) ? parts.get(0) : names.apply(name)));
+              bound.isEmpty() ? names : name -> name.equals(bound) ? named : names.apply(name)));
     }
     return of(roll, parts);
   }

@@ -18,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * its sample are written apart, so that each checks the other.
  */
 public abstract class Roll implements Expression.Call {
-  /** The most times that one roll is repeated, by exploding or holding. */
+  /** The name of the member, or of the roll, that a test is about. It is written {@code it}. */
+  public static final String IT = Expression.Name.MARK + "it";
+
+  /** The most times that one roll is repeated, by exploding, holding or rerolling. */
   static final int MAX_REPEATS = 100_000;
 
   final Form form;
@@ -80,11 +83,11 @@ public abstract class Roll implements Expression.Call {
    * name.
    */
   public Optional<String> bound() {
-    return Optional.empty();
+    return Form.WITH_IT.contains(form) ? Optional.of(IT) : Optional.empty();
   }
 
   /** The name that is given to the part at this place, if any. */
-  static Optional<String> boundAt(Expression whole, int place) {
+  public static Optional<String> boundAt(Expression whole, int place) {
     return place == 1 && whole instanceof Roll roll ? roll.bound() : Optional.empty();
   }
 

@@ -164,7 +164,8 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
   private Kind ofValues(Roll call) {
     Kind named = call.bound().isPresent() ? kind(call.first()) : Kind.WHOLE;
     Kind all = Kind.WHOLE;
-    for (int place = 0; place < call.parts().size(); place++) {
+    // The members that each(...) is given are no part of its value.
+    for (int place = call.is(Form.EACH) ? 1 : 0; place < call.parts().size(); place++) {
       if (call.role(place) == Form.Role.VALUE || call.role(place) == Form.Role.POOL) {
         all =
             all.or(

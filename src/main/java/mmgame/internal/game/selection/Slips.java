@@ -27,7 +27,8 @@ record Slips(Selection game) {
           "scores?|pays?|paying|payoff|costs?|winning",
           "To count something at the end, write 'scoring ROLL' or 'costing ROLL'.",
           "re-?roll.*|if|repeat.*",
-          "For a roll that depends on another, name that one, as in: if(r = 1, d6, r) with r = d6.",
+          "To roll again, write reroll(d6, it = 1). For a roll that depends on another, name that"
+              + " one, as in: if(r = 1, d4, r) with r = d6.",
           "to|target|reach.*",
           "The target is the start, before the colon, as in: 20: d6.",
           "given|conditional|conditioned|assuming",

@@ -1,4 +1,4 @@
-/** Rolls that give a name to a part of themselves: local names, habits, and {@code it}. */
+/** Rolls that carry a name of their own: local names, and habits. */
 @NullMarked
 package mmgame.internal.game.roll.named;
 
