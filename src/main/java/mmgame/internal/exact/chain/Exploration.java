@@ -10,10 +10,10 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.GrowthWatch;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.model.Unbounded;
 import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.value.StateIndex;
 
 /**
  * The search for the states that a game can reach. As a chain it grows as it is read, for a game

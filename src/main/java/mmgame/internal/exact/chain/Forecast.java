@@ -9,10 +9,10 @@ import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.model.Unbounded;
 import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.number.Rational;
 import org.jspecify.annotations.Nullable;
 

@@ -11,6 +11,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.game.value.Weights;
 import mmgame.internal.game.value.WholeWeights;
 

@@ -11,6 +11,7 @@ import mmgame.internal.game.rules.Reads;
 import mmgame.internal.game.rules.Site;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.number.Expression;
 
 /**

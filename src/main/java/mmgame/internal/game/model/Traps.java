@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 import mmgame.internal.fault.Attempt;
 import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.value.StateIndex;
 
 /** Tells whether a game that is being played can never end. An instance belongs to one thread. */
 public final class Traps {

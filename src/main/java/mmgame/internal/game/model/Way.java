@@ -2,6 +2,7 @@ package mmgame.internal.game.model;
 
 import java.util.Arrays;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
 import org.jspecify.annotations.Nullable;

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.GameModel;
-import mmgame.internal.game.model.StateIndex;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.StateIndex;
 
 /**
  * A player who is followed alone can come to states that the game never reaches, because another

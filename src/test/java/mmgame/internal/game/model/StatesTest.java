@@ -6,6 +6,7 @@ import java.math.BigInteger;
 import mmgame.internal.Reference;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.StateIndex;
 import org.junit.jupiter.api.Test;
 
 /** The numbering of states, and the memory of which are traps. */

@@ -1,4 +1,4 @@
-package mmgame.internal.game.model;
+package mmgame.internal.game.value;
 
 import java.util.Arrays;
 
@@ -172,7 +172,7 @@ public final class StateIndex {
     packing.unpack(words, number, state);
   }
 
-  static int hash(long[] state, int from, int width) {
+  public static int hash(long[] state, int from, int width) {
     long hash = 0;
     for (int i = 0; i < width; i++) {
       hash = (hash + state[from + i]) * 0x9e3779b97f4a7c15L;
