@@ -25,6 +25,7 @@ import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.query.Query;
+import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Independent;
@@ -135,7 +136,9 @@ public final class CrossCheck {
 
   private Optional<Difference> forward(
       Game game, Supplier<Solution> answer, Cancellation cancellation) {
-    ChainSolver solver = BestPlay.chainOf(game, new Workspace(ACCURACY, cancellation));
+    ChainSolver solver =
+        Regrouping.pastALimit(
+            game, same -> BestPlay.chainOf(same, new Workspace(ACCURACY, cancellation)));
     List<Measure> means = Query.ofAll(game).means();
     if (solver.shape().mayNeverEnd(0)) {
       // There is no mean to check.

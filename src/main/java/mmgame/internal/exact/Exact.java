@@ -20,6 +20,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Plan;
 import mmgame.internal.game.query.Query;
+import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 
@@ -40,7 +41,7 @@ public final class Exact {
 
   /** Refuses a race that is too large, and a game that the chosen method cannot solve. */
   public void check(Game game) {
-    run(planner.checks(game), work.accuracy);
+    Regrouping.orAsWritten(game, same -> run(planner.checks(same), work.accuracy));
   }
 
   /** All that the game has. */
@@ -50,7 +51,8 @@ public final class Exact {
 
   /** The answer has the measures of the query, and may have more. */
   public Solution solve(Game game, Query query) {
-    return run(planner.means(query.narrow(game), query), work.accuracy);
+    return Regrouping.orAsWritten(
+        query.narrow(game), same -> run(planner.means(same, query), work.accuracy));
   }
 
   /** The answer of the first plan that gives one. If none does, the last refusal stands. */
@@ -68,7 +70,8 @@ public final class Exact {
    * Work that solves games with the same hands together, and gives each answer to {@code sink} by
    * its index; or nothing if they are cheaper to solve one by one.
    */
-  public Optional<Runnable> together(List<Game> games, BiConsumer<Integer, Solution> sink) {
+  public Optional<Runnable> together(List<Game> written, BiConsumer<Integer, Solution> sink) {
+    List<Game> games = Regrouping.ofStarts(written);
     Game first = games.get(0);
     try {
       if (games.size() < 2) {
@@ -96,22 +99,28 @@ public final class Exact {
 
   /** The distribution of a game's score. */
   public ScoreDistribution scores(Game game) {
-    return Plan.first(planner.scores(Query.of(Measure.SCORE).narrow(game)))
-        .orElseThrow(ScoreSolver::tooLarge);
+    return Regrouping.orAsWritten(
+        Query.of(Measure.SCORE).narrow(game),
+        same -> Plan.first(planner.scores(same)).orElseThrow(ScoreSolver::tooLarge));
   }
 
   /** The distribution of a game's length. */
   public static DurationDistribution duration(Game game, Cancellation cancellation) {
-    return run(inDecimals(cancellation).planner.lengths(Query.of().narrow(game)), Accuracy.DEFAULT);
+    return Regrouping.orAsWritten(
+        Query.of().narrow(game),
+        same -> run(inDecimals(cancellation).planner.lengths(same), Accuracy.DEFAULT));
   }
 
   /** Refuses a race whose length has too many rows. */
   public static void checkDuration(Game game, Cancellation cancellation) {
-    run(
-        inDecimals(cancellation)
-            .planner
-            .checks(game, (planner, race) -> new DurationSolver(cancellation).check(race)),
-        Accuracy.DEFAULT);
+    Regrouping.orAsWritten(
+        game,
+        same ->
+            run(
+                inDecimals(cancellation)
+                    .planner
+                    .checks(same, (planner, race) -> new DurationSolver(cancellation).check(race)),
+                Accuracy.DEFAULT));
   }
 
   /** With the starts unset, the generating function; else the function of the unset chances. */

@@ -11,6 +11,7 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.totals.GameScore;
@@ -25,7 +26,10 @@ final class StrategySampler extends WholeGameSampler {
 
   StrategySampler(Game game, Cancellation cancellation) {
     super(game);
-    ChainSolver solver = new BestPlay(game, new Workspace(Accuracy.DEFAULT, cancellation)).solver();
+    ChainSolver solver =
+        Regrouping.pastALimit(
+                game, same -> new BestPlay(same, new Workspace(Accuracy.DEFAULT, cancellation)))
+            .solver();
     this.chain = solver.chain;
     this.shape = solver.shape();
     this.tables = new StepTable[chain.size()];

@@ -12,6 +12,7 @@ import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Race;
 import mmgame.internal.game.selection.Grid;
@@ -149,7 +150,12 @@ public record VerifyJob(Grid grid, Verification verification, CrossCheck referee
       Exact exact = new Exact(Accuracy.DEFAULT, Method.AUTO, cancellation);
       return referee
           .withRefereeOrForward(game, () -> exact.solve(game), effort, cancellation)
-          .or(() -> bySolvers ? CrossCheck.ofSolvers(game, cancellation) : Optional.empty());
+          .or(
+              () ->
+                  bySolvers
+                      ? Regrouping.pastALimit(
+                          game, same -> CrossCheck.ofSolvers(same, cancellation))
+                      : Optional.empty());
     }
 
     private Starts starts(long block) {

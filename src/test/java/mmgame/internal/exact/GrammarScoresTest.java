@@ -151,7 +151,7 @@ class GrammarScoresTest {
     return new Exact(Accuracy.DEFAULT, Method.AUTO, NEVER).scores(Reference.game(game)).summary();
   }
 
-  private static void checkRows(Judged expected, ScoreDistribution found) {
+  static void checkRows(Judged expected, ScoreDistribution found) {
     SortedMap<Rational, Rational> chances =
         new TreeMap<>(expected.ruling().laws().get(Measure.SCORE));
     double error = found.summary().error() + 1e-14;

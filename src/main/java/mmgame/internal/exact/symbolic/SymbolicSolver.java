@@ -14,6 +14,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
 import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Selection;
 import mmgame.internal.number.Rational;
@@ -83,7 +84,11 @@ public final class SymbolicSolver {
   public Result byLattice() {
     Unknowns<?> unknowns = unknowns(finite());
     return result(
-        SymbolicLattice.solve(finite().race().orElseThrow(), unknowns, outcome, cancellation)
+        Regrouping.pastALimit(
+                finite(),
+                game ->
+                    SymbolicLattice.solve(
+                        game.race().orElseThrow(), unknowns, outcome, cancellation))
             .written(),
         unknowns);
   }
@@ -91,7 +96,10 @@ public final class SymbolicSolver {
   public Result byChain() {
     Unknowns<?> unknowns = unknowns(finite());
     return result(
-        SymbolicChain.solve(finite(), unknowns, outcome, cancellation).written(), unknowns);
+        Regrouping.pastALimit(
+                finite(), game -> SymbolicChain.solve(game, unknowns, outcome, cancellation))
+            .written(),
+        unknowns);
   }
 
   /** The leading behaviour as all starts grow alike. */

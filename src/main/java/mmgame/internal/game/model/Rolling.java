@@ -43,8 +43,7 @@ interface Rolling<R> {
         int player,
         Scope scope,
         Function<List<List<Expression>>, Distribution<Way, W>> next) {
-      return Named.values(names, layout.usedAsPools, new Enumerator<>(scope, numbers))
-          .flatMap(next)
+      return Named.then(names, layout.usedAsPools, new Enumerator<>(scope, numbers), next)
           .reduced();
     }
 

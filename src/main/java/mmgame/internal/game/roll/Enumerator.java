@@ -125,7 +125,7 @@ public record Enumerator<W>(Scope scope, Weights<W> numbers) {
   }
 
   /** The joint distribution of independent ones. */
-  <V> Distribution<List<V>, W> all(List<Distribution<V, W>> parts) {
+  public <V> Distribution<List<V>, W> all(List<Distribution<V, W>> parts) {
     if (parts.stream().allMatch(part -> part.size() == 1)) {
       return certain(parts.stream().map(Distribution::only).toList());
     }

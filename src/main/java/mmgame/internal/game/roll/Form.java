@@ -51,6 +51,7 @@ public enum Form implements Expression.Head {
   OR("or"),
   WHERE("where", Work.PLAIN, 2, Role.POOL, Role.TEST),
   LET("with", Work.PLAIN, 2, Role.NAME, Role.VALUE),
+  PASS("pass", Work.PLAIN, 1, Role.POOL),
   HABIT("playing", Work.CHOOSES, 2, Role.VALUE, Role.POOL);
 
   /**
@@ -203,7 +204,8 @@ public enum Form implements Expression.Head {
       case WHERE, EACH -> new MemberRoll(this, arguments);
       case POOL, WITHOUT, DRAW, COUNT, ALIKE, GROUPS, UNIQUE, STRAIGHT, SUM ->
           new BagRoll(this, arguments, entries);
-      case LET, HABIT -> throw new IllegalStateException("This form needs a name.");
+      case LET, PASS, HABIT ->
+          throw new IllegalStateException("This form needs more than its parts.");
       case CHOOSE, ONE_OF, SOME_OF -> new ChoiceRoll(this, entries, arguments.get(0));
       case FLOOR, CEIL, ABS, MOD, AT_MOST, AT_LEAST, UNEQUAL, EQUAL, BELOW, ABOVE, AND, OR ->
           new FunctionRoll(this, arguments);

@@ -68,6 +68,12 @@ public record RollTraits(Predicate<String> isWholeName, Predicate<String> isRati
     return roll.isAny(Form.OF_DICE) && !roll.first().equals(Expression.Constant.ONE);
   }
 
+  /** Whether a form may roll one of its parts many times, or roll it for each member of a pool. */
+  public static boolean repeats(Expression roll) {
+    return roll instanceof Roll call
+        && (call.form.work == Form.Work.REPEATS || call.isAny(Form.WITH_IT));
+  }
+
   /** Whether a roll is several dice that are written as in 2d6. */
   public static boolean isPlainDice(Expression roll) {
     return mayBeSeveral(roll) && PoolRoll.isPlainDice(roll);

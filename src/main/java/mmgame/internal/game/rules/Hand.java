@@ -77,7 +77,11 @@ public final class Hand {
     this.basic =
         afterMove().isEmpty()
             && !chooses()
-            && named.stream().allMatch(each -> each.equals(new Named(each.name(), each.roll())));
+            && named.stream()
+                .allMatch(
+                    each ->
+                        each.equals(
+                            new Named(each.name(), each.roll(), Optional.empty(), each.pass())));
     all.forEach(
         part -> part.names().forEach(name -> Variable.named(name).ifPresent(variables::add)));
     this.tosses = named.isEmpty() && basic ? Toss.listOf(roll) : Optional.empty();
@@ -221,8 +225,11 @@ public final class Hand {
 
   /** The distribution of the bite. Those from {@code cap} up count as just that. */
   public <W> Distribution<Long, W> bites(Enumerator<W> rolls, long cap) {
-    return Named.values(names, pools, rolls)
-        .flatMap(values -> bitesGiven(rolls.in(Named.scope(names, values, rolls.scope())), cap))
+    return Named.then(
+            names,
+            pools,
+            rolls,
+            values -> bitesGiven(rolls.in(Named.scope(names, values, rolls.scope())), cap))
         .reduced();
   }
 

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import mmgame.internal.game.roll.Enumerator;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.roll.Roller;
+import mmgame.internal.game.roll.pass.Pass;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Scope;
 import mmgame.internal.number.Expression;
@@ -23,8 +25,13 @@ import mmgame.internal.number.Expression;
  * A roll that is made once and given a name, by {@code with} or {@code sharing}.
  *
  * @param from the first value of a name that is remembered from move to move
+ * @param pass only in a game that was regrouped for exact work: the pass whose first source it is
  */
-public record Named(String name, Expression roll, Optional<Expression> from) {
+public record Named(String name, Expression roll, Optional<Expression> from, Optional<Pass> pass) {
+  public Named(String name, Expression roll, Optional<Expression> from) {
+    this(name, roll, from, Optional.empty());
+  }
+
   public Named(String name, Expression roll) {
     this(name, roll, Optional.empty());
   }
@@ -93,26 +100,53 @@ public record Named(String name, Expression roll, Optional<Expression> from) {
     return grown;
   }
 
-  /** All values of the names together. Only those in {@code pools} keep their single dice. */
-  public static <W> Distribution<List<List<Expression>>, W> values(
-      List<Named> names, Set<String> pools, Enumerator<W> rolls) {
-    Distribution<List<List<Expression>>, W> values = rolls.certain(List.of());
-    for (Named named : names) {
-      values =
-          values.flatMap(
-              earlier ->
-                  rolls
-                      .in(scope(names, earlier, rolls.scope()))
-                      .named(named.roll, pools.contains(named.name))
-                      .map(value -> appended(earlier, value)));
+  /**
+   * Rolls the names in all ways, and goes on from their values. Only those in {@code pools} keep
+   * their single dice.
+   */
+  public static <R, W> Distribution<R, W> then(
+      List<Named> names,
+      Set<String> pools,
+      Enumerator<W> rolls,
+      Function<List<List<Expression>>, Distribution<R, W>> next) {
+    if (names.stream().anyMatch(named -> named.pass.isPresent())) {
+      return depthFirst(names, List.of(), pools, rolls, next);
     }
-    return values;
+    // Whether this listing is past a limit decides how a game is simulated, so it must stay.
+    Distribution<List<List<Expression>>, W> values = rolls.certain(List.of());
+    for (int i = 0; i < names.size(); i++) {
+      values = values.flatMap(earlier -> longer(names, earlier, pools, rolls));
+    }
+    return values.flatMap(next);
   }
 
-  private static <V> List<V> appended(List<V> list, V last) {
-    List<V> longer = new ArrayList<>(list);
-    longer.add(last);
-    return longer;
+  /** Only the different results take room. */
+  private static <R, W> Distribution<R, W> depthFirst(
+      List<Named> names,
+      List<List<Expression>> earlier,
+      Set<String> pools,
+      Enumerator<W> rolls,
+      Function<List<List<Expression>>, Distribution<R, W>> next) {
+    return earlier.size() == names.size()
+        ? next.apply(earlier)
+        : longer(names, earlier, pools, rolls)
+            .flatMap(values -> depthFirst(names, values, pools, rolls, next));
+  }
+
+  /**
+   * The earlier values with that of the next name, or with those of all the sources of its pass.
+   */
+  private static <W> Distribution<List<List<Expression>>, W> longer(
+      List<Named> names, List<List<Expression>> earlier, Set<String> pools, Enumerator<W> rolls) {
+    Named named = names.get(earlier.size());
+    Enumerator<W> seeing = rolls.in(scope(names, earlier, rolls.scope()));
+    Distribution<List<List<Expression>>, W> next =
+        named
+            .pass
+            .filter(pass -> pass.leads(names.stream().skip(earlier.size()).map(Named::name)))
+            .map(pass -> pass.values(seeing))
+            .orElseGet(() -> seeing.named(named.roll, pools.contains(named.name)).map(List::of));
+    return next.map(values -> Stream.concat(earlier.stream(), values.stream()).toList());
   }
 
   /** The names whose single dice matter to these rolls, directly or through other names. */

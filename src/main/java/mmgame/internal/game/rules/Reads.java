@@ -71,6 +71,8 @@ public record Reads(Game game) {
             seat ->
                 game.names(seat).stream()
                     .filter(named -> read.contains(Binding.of(game, named.name(), seat)))
+                    // A pass may read a name that is left out.
+                    .map(named -> new Named(named.name(), named.roll(), named.from()))
                     .toList());
     return remembered(smaller) < remembered(game) ? smaller : game;
   }

@@ -46,7 +46,11 @@ public record Rules(
     return new Rules(inTurns, firstWins, hits, round, shared, until, scoring, hasLoss);
   }
 
-  Rules with(List<Named> otherShared, Scoring otherScoring) {
+  public Rules withUntil(Optional<Expression> stop) {
+    return new Rules(inTurns, firstWins, hits, lastRound, shared, stop, scoring, hasLoss);
+  }
+
+  public Rules with(List<Named> otherShared, Scoring otherScoring) {
     return new Rules(
         inTurns, firstWins, hits, lastRound, otherShared, until, otherScoring, hasLoss);
   }
