@@ -37,7 +37,7 @@ public class SamplerKernels {
   private static GameSampler plainSampler(Game game) {
     return game.race().isPresent()
         ? new RaceSampler(RaceForm.of(game).orElseThrow(), TossSampler::new)
-        : new PlainPlayer(game);
+        : new PlainPlayer(game, false);
   }
 
   @Benchmark

@@ -63,12 +63,17 @@ final class RecordedDice implements Roller.Source {
   }
 
   @Override
-  public void shows(Object face) {
+  public void counts() {
     cancellation.check();
     if (++rolled > WholeGameSampler.MAX_WORK / 20) {
       throw new LimitException(
           "This game is past the limit of 10 million dice, when they are rolled one by one.");
     }
+  }
+
+  @Override
+  public void shows(Object face) {
+    counts();
     if (shown.size() < MAX_SHOWN) {
       shown.add(face);
     }

@@ -75,7 +75,7 @@ public final class Simulation {
     // A race of plain tosses is refused for its length, and tossing them one by one is no quicker.
     if (form.isEmpty()
         || !game.seats().stream().allMatch(seat -> seat.hand().tosses().isPresent())) {
-      plans.add(Plan.of("plain", 0, () -> new PlainPlayer(game)));
+      plans.add(Plan.of("plain", 0, () -> new PlainPlayer(game, true)));
     }
     return Plan.first(plans).orElseThrow();
   }

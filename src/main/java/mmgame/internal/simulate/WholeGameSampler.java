@@ -75,7 +75,15 @@ abstract class WholeGameSampler implements GameSampler {
 
   @Override
   public Totals play(RandomStreams streams, long from, long to, Cancellation cancellation) {
-    Function<RandomStream, End> player = player(cancellation);
+    return play(streams, from, to, cancellation, player(cancellation));
+  }
+
+  final Totals play(
+      RandomStreams streams,
+      long from,
+      long to,
+      Cancellation cancellation,
+      Function<RandomStream, End> player) {
     long[] endings = new long[Ending.count(layout.players())];
     BigInteger rounds = BigInteger.ZERO;
     boolean trapped = false;

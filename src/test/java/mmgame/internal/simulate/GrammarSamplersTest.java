@@ -37,7 +37,9 @@ class GrammarSamplersTest {
     Outcomes<Rational> exact = Outcomes.of(expected.ruling().values());
     boolean endless = expected.ruling().endless();
     Simulation games =
-        plain ? new Simulation(point, 1, PlainPlayer::new) : new Simulation(point, 1, NEVER);
+        plain
+            ? new Simulation(point, 1, same -> new PlainPlayer(same, false))
+            : new Simulation(point, 1, NEVER);
     Totals totals = games.play(0, (plain ? 600 : 10_000) / (endless ? 30 : 1), NEVER);
     assertCount(totals, totals.ties(), exact.tie());
     assertCount(totals, totals.shared(), exact.shared());

@@ -63,7 +63,7 @@ class SimulatedScoreTest {
       Point point = Reference.point(text);
       Simulation games =
           sampler.equals("plain")
-              ? new Simulation(point, 1, PlainPlayer::new)
+              ? new Simulation(point, 1, same -> new PlainPlayer(same, false))
               : new Simulation(point, 1, NEVER);
       double[] lengths =
           LongStream.range(0, GAMES)

@@ -1,9 +1,7 @@
 package mmgame.internal.game.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.LateRounds;
 import mmgame.internal.game.rules.Rules;
@@ -107,7 +105,10 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     if (!layout.hasEndTests) {
       return afterTests(mover, next);
     }
-    boolean wereAllIn = Arrays.stream(state, 0, layout.players()).allMatch(stock -> stock > 0);
+    boolean wereAllIn = true;
+    for (int player = 0; player < layout.players(); player++) {
+      wereAllIn &= state[player] > 0;
+    }
     return enter(wereAllIn || rules.inTurns() ? Phase.TESTS : Phase.LATE_TESTS, mover, next);
   }
 
@@ -115,23 +116,29 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
   private int judge(long[] state, long[] way, long[] next) {
     System.arraycopy(state, 0, next, 0, state.length);
     int players = layout.players();
-    int[] winners = IntStream.range(0, players).filter(player -> way[player] == WON).toArray();
-    if (winners.length > 0) {
-      return winners.length == 1
-          ? Ending.win(winners[0])
-          : winners.length == players ? Ending.TIE : Ending.SHARED;
+    int winners = 0;
+    int winner = 0;
+    int in = 0;
+    int lastIn = 0;
+    for (int player = 0; player < players; player++) {
+      if (way[player] == WON) {
+        winners++;
+        winner = player;
+      } else if (state[player] > 0 && way[player] != LOST) {
+        in++;
+        lastIn = player;
+      }
     }
-    int[] in =
-        IntStream.range(0, players)
-            .filter(player -> state[player] > 0 && way[player] != LOST)
-            .toArray();
-    if (in.length == 0) {
+    if (winners > 0) {
+      return winners == 1 ? Ending.win(winner) : winners == players ? Ending.TIE : Ending.SHARED;
+    }
+    if (in == 0) {
       return players == 1
           ? Ending.LOSS
           : layout.phase(state) == Phase.TESTS ? Ending.TIE : Ending.SHARED;
     }
-    if (in.length == 1 && players > 1) {
-      return Ending.win(in[0]);
+    if (in == 1 && players > 1) {
+      return Ending.win(lastIn);
     }
     for (int player = 0; player < players; player++) {
       next[player] = way[player] == LOST ? 0 : next[player];

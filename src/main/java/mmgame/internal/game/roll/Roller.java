@@ -26,6 +26,9 @@ public record Roller(Scope scope, Source source) {
 
     /** Hears what a coin or a die showed: H, T or a number. */
     default void shows(Object face) {}
+
+    /** Hears of a coin or a die, but not what it showed. */
+    default void counts() {}
   }
 
   public static double nearest(Expression chance) {
