@@ -57,6 +57,15 @@ public final class Simulation {
     sampler = samplerOf.apply(game);
   }
 
+  /** Refuses a game that cannot be played, as far as that takes little work. */
+  public static void check(Point point, Cancellation cancellation) {
+    // Best play, and the trial of tables for a game with memory, are too much work to do twice.
+    if (point.game().named().stream()
+        .noneMatch(named -> named.isChoice() || named.isRemembered())) {
+      new Simulation(point, 0, cancellation).gamesPerSlice();
+    }
+  }
+
   /** The first sampler that takes the game. Which one that is shapes the streams. */
   private static GameSampler fastest(Game game, Cancellation cancellation) {
     if (game.chooses()) {

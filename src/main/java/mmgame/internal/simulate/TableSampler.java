@@ -17,9 +17,11 @@ import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Step;
 import mmgame.internal.game.model.Traps;
+import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Rules;
+import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.simulate.random.RandomStream;
@@ -35,6 +37,17 @@ final class TableSampler extends WholeGameSampler {
   private static final int MAX_WAYS = 3000;
 
   private static final int TRIAL_STEPS = 5000;
+  private static final int TRIAL_WAYS = 30_000;
+  private static final List<Form> NEWER_FORMS =
+      List.of(
+          Form.LET,
+          Form.HABIT,
+          Form.WHERE,
+          Form.EACH,
+          Form.REROLL,
+          Form.GROUPS,
+          Form.UNIQUE,
+          Form.STRAIGHT);
 
   /** The room for states that are kept, counted in references. */
   private static final int MAX_LINKS = 6_000_000;
@@ -95,18 +108,32 @@ final class TableSampler extends WholeGameSampler {
       state = model.follow(state, step, 0, next) == Ending.NONE ? next : model.start();
     } while (!model.layout.opensRound(state) && ++steps < 2 * game.players() + 1);
     if (!model.layout.remembered.isEmpty()) {
-      checkStepsRecur(GameModel.of(tallied, BiteTable.CHANCE_DIGITS, cancellation));
+      checkStepsRecur(
+          GameModel.of(tallied, BiteTable.CHANCE_DIGITS, cancellation),
+          hasOldStreams(game) ? Long.MAX_VALUE : TRIAL_WAYS);
     }
   }
 
+  /**
+   * Whether release 1.3.0 could play it. Its trial had no limit of ways, and the streams must stay.
+   */
+  private static boolean hasOldStreams(Game game) {
+    return !game.hasEndTests()
+        && game.seats().stream().allMatch(Seat::hasStock)
+        && game.rolls().stream().noneMatch(roll -> roll.contains(part -> part.isAny(NEWER_FORMS)));
+  }
+
   /** Refuses a game that remembers so much that most of its steps are met only once. */
-  private static void checkStepsRecur(GameModel<BigInteger> model) {
+  private static void checkStepsRecur(GameModel<BigInteger> model, long mostWays) {
     // The walk is the same in every run, since it decides the sampler.
     RandomStream random = new RandomStream(1, 1);
     long[] state = model.start();
+    long ways = 0;
     for (int i = 0; i < TRIAL_STEPS; i++) {
+      long workedOut = model.workedOut();
       Step<BigInteger> step = model.step(state);
-      if (model.workedOut() > TRIAL_STEPS / 4 || step.size() > MAX_WAYS) {
+      ways += model.workedOut() > workedOut ? step.size() : 0;
+      if (ways > mostWays || model.workedOut() > TRIAL_STEPS / 4 || step.size() > MAX_WAYS) {
         throw new LimitException("This game has too many different steps for tables.");
       }
       long[] next = new long[state.length];

@@ -76,10 +76,7 @@ public record SimulationJob(
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    // Best play is too much work to do twice.
-    if (!point.game().chooses()) {
-      new Simulation(point, 0, cancellation).gamesPerSlice();
-    }
+    Simulation.check(point, cancellation);
   }
 
   @Override
