@@ -142,7 +142,7 @@ class DamageTest {
     Random random = new Random(5);
     List<String> all = STATES.get(STATES.size() - 1);
     long saved = 0;
-    for (int i = 0; i < DAMAGES / 4; i++) {
+    for (int i = 0; i < DAMAGES; i++) {
       DatabaseFile file = damaged(kind, random, i % 3 == 2 && kind.equals("closed"));
       try (Storage store =
           Stores.open(
@@ -158,7 +158,7 @@ class DamageTest {
         assertThat(e).hasMessageContaining("Nothing in");
       }
     }
-    assertThat(saved).isGreaterThan(DAMAGES / 4 * STATES.get(2).size() / 2);
+    assertThat(saved).isGreaterThan(DAMAGES * STATES.get(2).size() / 2);
   }
 
   @Test
