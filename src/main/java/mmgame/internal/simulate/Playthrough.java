@@ -21,6 +21,7 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.selection.Point;
+import mmgame.internal.number.Expression;
 
 /**
  * One game, round by round.
@@ -37,7 +38,8 @@ public record Playthrough(
     String remembered,
     List<Round> rounds,
     int ending,
-    String verdict) {
+    String verdict,
+    List<Payment> payments) {
   private static final int MAX_ROUNDS = 10_000;
   private static final int MAX_PLAYERS = 100;
 
@@ -49,6 +51,9 @@ public record Playthrough(
    * and what she and the table remembered after her move.
    */
   public record Turn(boolean moved, String tosses, long eaten, long left, String remembered) {}
+
+  /** What a reward came to, and what its own dice showed. */
+  public record Payment(Expression amount, String faces) {}
 
   /** A user who makes one player's choices. */
   public interface Guest {
@@ -100,10 +105,12 @@ public record Playthrough(
     }
     boolean byTest = match.tested;
     StringBuilder paid = new StringBuilder();
+    List<Payment> payments = new ArrayList<>();
     for (int reward = 0; reward < layout.rewards.size() && layout.isOver(state); reward++) {
       match.clearDice();
       ending = match.step();
       String faces = match.dice.get(0).faces();
+      payments.add(new Payment(match.paid.get(reward), faces));
       paid.append(
               !layout.rewards.get(reward).equals(Reward.SCORE)
                   ? " " + layout.rewards.get(reward) + " is "
@@ -122,7 +129,8 @@ public record Playthrough(
         (ending == Ending.NONE || ending == Ending.UNFINISHED || !byTest
                 ? verdict(game, ending, names, before, state, round)
                 : verdictOfTests(ending, names, round))
-            + paid);
+            + paid,
+        payments);
   }
 
   /** Plays until the round is over, or someone is to move a second time. Returns the ending. */

@@ -131,8 +131,13 @@ public record Catalog(Map<String, Definition> games, DefinedRolls rolls) {
       return select(text);
     }
     Reading reading = Reading.ofRoll(cursor, rolls);
-    Wording wording = new Wording(reading.typed(), Optional.empty());
+    Wording wording = new Wording(reading.typed(), Optional.empty(), true);
     return Selection.of(wording.typed(), wording, reading, cursor, 0);
+  }
+
+  /** A game or a roll. Values with nothing before them are still those of the default game. */
+  public Selection selectGameOrRoll(String text) {
+    return new Cursor(text).sees(ASSIGNMENT) ? select(text) : selectScored(text);
   }
 
   /**

@@ -11,13 +11,18 @@ import mmgame.internal.game.rules.Game;
  *
  * @param typed its name and further rules, or its definition, as she typed them
  * @param shipped the game that it is, or that it adds rules to
+ * @param isRoll whether she typed a roll with no seat, which stands for the game that scores it
  */
-public record Wording(String typed, Optional<ShippedGame> shipped) {
+public record Wording(String typed, Optional<ShippedGame> shipped, boolean isRoll) {
   private static final Pattern SPACES = Pattern.compile("\\s++");
   private static final Pattern STRAY_SPACE = Pattern.compile("(?<=\\() | (?=[),:])");
 
   public Wording {
     typed = STRAY_SPACE.matcher(SPACES.matcher(typed.strip()).replaceAll(" ")).replaceAll("");
+  }
+
+  public Wording(String typed, Optional<ShippedGame> shipped) {
+    this(typed, shipped, false);
   }
 
   /** The game and these values, on one line. */
@@ -27,11 +32,13 @@ public record Wording(String typed, Optional<ShippedGame> shipped) {
 
   /** The rules in plain words. A shipped game has its own sentence, while that is still true. */
   public List<String> rules(Game game) {
-    return game.inWords(
-        shipped
-            .filter(named -> named.definition().movesLike(game.rules()))
-            .map(ShippedGame::sentence),
-        stopsAtLoss(game));
+    return isRoll
+        ? List.of()
+        : game.inWords(
+            shipped
+                .filter(named -> named.definition().movesLike(game.rules()))
+                .map(ShippedGame::sentence),
+            stopsAtLoss(game));
   }
 
   /** False where the rules alone show that there is no tie. */

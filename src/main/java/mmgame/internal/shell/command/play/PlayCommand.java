@@ -7,10 +7,13 @@ import java.util.function.IntPredicate;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.game.selection.Selection;
 import mmgame.internal.game.selection.Wording;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.command.Command;
 import mmgame.internal.shell.session.Console;
@@ -36,7 +39,7 @@ public final class PlayCommand implements Command {
   public Manual manual() {
     return new Manual(
         "play",
-        "GAME",
+        "ROLL or GAME",
         "One game, round by round",
         "H is heads and T is tails; a die shows its number. Players who choose follow best play.",
         List.of(SEED, AS),
@@ -47,13 +50,19 @@ public final class PlayCommand implements Command {
   public void run(Call call) {
     long seed =
         Option.whole("--seed", call.option(SEED).orElse("1"), Long.MIN_VALUE, Long.MAX_VALUE - 1);
-    Selection selection = call.game();
+    Selection selection = call.selection(Catalog::selectGameOrRoll);
     Point point = selection.singlePoint("play");
     if (call.has(AS)) {
       takePart(call, selection, point, seed);
       return;
     }
     Playthrough game = call.timing("play", () -> Playthrough.of(point, seed, call.cancellation()));
+    if (selection.wording().isRoll()) {
+      call.show(
+          Table.of(
+              List.of(Column.text("tosses"), Column.number(Reward.SCORE)), List.of(rolled(game))));
+      return;
+    }
     if (call.format() != Format.TABLE) {
       call.show(table(game, hasStock(point)));
       call.console().note(verdict(game, selection, point));
@@ -67,6 +76,19 @@ public final class PlayCommand implements Command {
     PlainTable.WHOLE.write(
         Board.of(game, point.game().rules(), hasStock(point)), console.out(), call.cancellation());
     console.print(console.bold(verdict(game, selection, point)));
+  }
+
+  /** What the dice of a roll showed, first those of its names, and its value. */
+  private static Row rolled(Playthrough game) {
+    Playthrough.Payment score = game.payments().get(0);
+    String faces = (game.rounds().get(0).turns().get(0).tosses() + " " + score.faces()).strip();
+    return Row.of(
+        faces,
+        score
+            .amount()
+            .rational()
+            .<Object>map(exact -> exact)
+            .orElseGet(() -> Numbers.toDouble(score.amount())));
   }
 
   private static void introduce(Wording wording, Point point, long seed, Console console) {
