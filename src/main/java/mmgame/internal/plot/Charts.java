@@ -112,14 +112,21 @@ final class Charts {
     style.setXAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::x) > 1.5);
     style.setYAxisLogarithmicDecadeOnly(decades(figure, Trace.Dot::y) > 1.5);
     style.setMarkerSize(figure.dots().count() > 2000 ? 3 : 6);
-    for (int t = 0; t < figure.traces().size(); t++) {
+    boolean hasBars = figure.hasBars();
+    for (int t = 0; t < figure.traces().size() && !hasBars; t++) {
       band(chart, figure, t, x, y);
     }
     for (int t = 0; t < figure.traces().size(); t++) {
       Trace trace = figure.traces().get(t);
       Color colour = new Color(figure.colour(t));
       if (trace.mark() == Trace.Mark.BARS) {
-        histogram(chart, trace, colour, x, y);
+        boolean isBeneath = figure.traces().size() > 1 || !trace.bands().isEmpty();
+        histogram(chart, trace, isBeneath ? pale(colour) : colour, x, y);
+      }
+      if (hasBars) {
+        whiskers(chart, trace, colour, x, y);
+      }
+      if (trace.mark() == Trace.Mark.BARS) {
         continue;
       }
       XYSeries series = add(chart, unique(chart, trace.name()), trace.dots(), x, y);
@@ -179,6 +186,30 @@ final class Charts {
       outline.add(new Trace.Dot(dot.x() + half, 0));
     }
     fill(add(chart, unique(chart, trace.name()), outline, x, y), colour, 0.5f);
+  }
+
+  private static Color pale(Color colour) {
+    return new Color(
+        (colour.getRed() + 255) / 2, (colour.getGreen() + 255) / 2, (colour.getBlue() + 255) / 2);
+  }
+
+  /** Over bars, each interval is a line of its own. A gap parts it from the next. */
+  private static void whiskers(XYChart chart, Trace trace, Color colour, ChartAxis x, ChartAxis y) {
+    List<Trace.Dot> ends =
+        trace.bands().stream()
+            .flatMap(List::stream)
+            .flatMap(
+                dot ->
+                    DoubleStream.of(dot.low(), dot.high(), Double.NaN)
+                        .mapToObj(end -> new Trace.Dot(dot.x(), end)))
+            .toList();
+    if (!ends.isEmpty()) {
+      add(chart, "\0intervals " + chart.getSeriesMap().size(), ends, x, y)
+          .setMarker(SeriesMarkers.NONE)
+          .setLineColor(colour)
+          .setLineStyle(new BasicStroke(1.5f))
+          .setShowInLegend(false);
+    }
   }
 
   /** Draws a series as a filled polygon. */

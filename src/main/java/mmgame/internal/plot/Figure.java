@@ -159,4 +159,8 @@ public record Figure(
         ? Palette.distinct(trace)
         : Palette.ramp(0.78 * (1 - Math.log1p(trace) / Math.log(size)));
   }
+
+  boolean hasBars() {
+    return traces.stream().anyMatch(trace -> trace.mark() == Trace.Mark.BARS);
+  }
 }

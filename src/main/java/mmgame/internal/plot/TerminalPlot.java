@@ -77,11 +77,13 @@ public record TerminalPlot(int width, int height, boolean unicode, boolean colou
     int colour = figure.colour(index);
     char symbol = symbol(figure, index);
     double half = trace.barWidth() / 2;
+    // A band would hide the bars.
+    boolean hasBars = figure.hasBars();
     Trace.Dot last = trace.dots().get(0);
     for (Trace.Dot dot : trace.dots()) {
       double across = x.share(dot.x());
       double up = y.share(dot.y());
-      if (layer == 0 && dot.hasBand()) {
+      if (layer == 0 && dot.hasBand() && !hasBars) {
         last = last.hasBand() ? last : dot;
         int from = canvas.column(x.share(last.x()));
         int to = canvas.column(across);
@@ -116,7 +118,11 @@ public record TerminalPlot(int width, int height, boolean unicode, boolean colou
       if (figure.isNamed(t)) {
         Trace trace = figure.traces().get(t);
         String key =
-            braille && trace.mark() == Trace.Mark.LINE ? "⠒⠒" : String.valueOf(symbol(figure, t));
+            trace.mark() == Trace.Mark.BARS
+                ? (unicode ? "█" : "#")
+                : braille && trace.mark() == Trace.Mark.LINE
+                    ? "⠒⠒"
+                    : String.valueOf(symbol(figure, t));
         String name =
             Brief.cut(Escape.terminal(trace.name()), width / 2)
                 + (t == size - 1 && size > Figure.MOST_NAMED ? " (" + size + " series)" : "");

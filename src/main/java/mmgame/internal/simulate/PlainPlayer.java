@@ -15,9 +15,7 @@ import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.number.Expression;
 import mmgame.internal.simulate.random.RandomStream;
-import mmgame.internal.simulate.random.RandomStreams;
 import mmgame.internal.simulate.totals.GameScore;
-import mmgame.internal.simulate.totals.Totals;
 
 /**
  * Rolls every die of every round. It is the oracle of the fast samplers, and takes the games that
@@ -50,10 +48,10 @@ final class PlainPlayer extends WholeGameSampler {
   }
 
   @Override
-  public Totals play(RandomStreams streams, long from, long to, Cancellation cancellation) {
+  <T> T withPlayer(Cancellation cancellation, Function<Function<RandomStream, End>, T> work) {
     if (isQuick) {
       try {
-        return play(streams, from, to, cancellation, new Compiled(cancellation)::play);
+        return work.apply(new Compiled(cancellation)::play);
       } catch (LimitException e) {
         throw e;
       } catch (Unfit | ArithmeticException | BadInputException e) {
@@ -61,7 +59,7 @@ final class PlainPlayer extends WholeGameSampler {
         isQuick = false;
       }
     }
-    return super.play(streams, from, to, cancellation);
+    return super.withPlayer(cancellation, work);
   }
 
   @Override

@@ -13,6 +13,7 @@ import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.random.RandomStreams;
+import mmgame.internal.simulate.totals.ScoreSample;
 import mmgame.internal.simulate.totals.Totals;
 
 /**
@@ -101,5 +102,10 @@ public final class Simulation {
   /** Plays the games numbered from {@code from} up to {@code to}. */
   public Totals play(long from, long to, Cancellation cancellation) {
     return sampler.play(streams, from, to, cancellation);
+  }
+
+  /** How often each score comes up in the first so many games, of a game that has one. */
+  public ScoreSample scores(long trials, Cancellation cancellation) {
+    return ((WholeGameSampler) sampler).scores(streams, trials, cancellation);
   }
 }

@@ -1,5 +1,6 @@
 package mmgame.internal.simulate;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +8,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import mmgame.internal.fault.Cancellation;
@@ -14,10 +17,13 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.value.Distribution;
 import mmgame.internal.simulate.random.RandomStream;
 import mmgame.internal.simulate.random.RandomStreams;
 import mmgame.internal.simulate.totals.GameScore;
+import mmgame.internal.simulate.totals.ScoreSample;
 import mmgame.internal.simulate.totals.ScoreSums;
 import mmgame.internal.simulate.totals.Totals;
 
@@ -68,6 +74,40 @@ abstract class WholeGameSampler implements GameSampler {
   /** Plays games on one thread. */
   abstract Function<RandomStream, End> player(Cancellation cancellation);
 
+  /** Does some work with such a player. It may be done a second time, with another. */
+  <T> T withPlayer(Cancellation cancellation, Function<Function<RandomStream, End>, T> work) {
+    return work.apply(player(cancellation));
+  }
+
+  /** How often each score comes up in the first so many games. */
+  final ScoreSample scores(RandomStreams streams, long trials, Cancellation cancellation) {
+    int reward = layout.rewards.indexOf(Reward.SCORE);
+    return withPlayer(
+        cancellation,
+        player -> {
+          SortedMap<BigDecimal, Long> counts = new TreeMap<>();
+          RandomStream random = streams.random(0, 0);
+          for (long game = 0; game < trials; game++) {
+            cancellation.check();
+            random = game % BLOCK == 0 ? streams.random(game / BLOCK, 0) : random;
+            End end = player.apply(random);
+            if (end.round > 0) {
+              counts.merge(end.paid[reward].value(), 1L, Long::sum);
+            }
+            if (counts.size() > Distribution.MAX_VALUES) {
+              throw new LimitException(
+                  "A simulated distribution is limited to 200,000 different scores. Round the"
+                      + " score, as in floor(x/10).");
+            }
+          }
+          return new ScoreSample(
+              trials,
+              counts.entrySet().stream()
+                  .map(count -> new ScoreSample.Count(count.getKey(), count.getValue()))
+                  .toList());
+        });
+  }
+
   @Override
   public int block() {
     return BLOCK;
@@ -75,10 +115,10 @@ abstract class WholeGameSampler implements GameSampler {
 
   @Override
   public Totals play(RandomStreams streams, long from, long to, Cancellation cancellation) {
-    return play(streams, from, to, cancellation, player(cancellation));
+    return withPlayer(cancellation, player -> play(streams, from, to, cancellation, player));
   }
 
-  final Totals play(
+  private Totals play(
       RandomStreams streams,
       long from,
       long to,

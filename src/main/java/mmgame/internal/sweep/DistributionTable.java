@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rows of distributions, or a summary of each.
  *
+ * @param <W> what a row shows
  * @param <S> what a summary shows
  */
 abstract class DistributionTable<D, W, S> extends GridTable {
@@ -35,17 +36,20 @@ abstract class DistributionTable<D, W, S> extends GridTable {
   final ResultLayout<S> summaries;
 
   final ResultLayout<W> rows;
-  private final Distributions<D, W> kind;
+  private final Distributions<D, ?> kind;
 
-  DistributionTable(Distributions<D, W> kind, DistributionJob job, Run run) {
+  DistributionTable(Distributions<D, ?> kind, Job job, boolean summary, Run run) {
     super(job, run);
     this.kind = kind;
-    this.summary = job.summary();
+    this.summary = summary;
     this.summaries = new ResultLayout<>(grid.definition());
     this.rows = new ResultLayout<>(grid.definition());
   }
 
   abstract S summarize(Distributions.Stored<D> stored);
+
+  /** Visits the rows of one distribution, and returns false if the visitor did. */
+  abstract boolean scanRows(Point point, Distributions.Stored<D> stored, Predicate<W> visitor);
 
   /** Adds the quantiles to the summary. Those past the end of the list are empty. */
   final void addQuantiles(Function<S, List<?>> quantiles) {
@@ -86,7 +90,7 @@ abstract class DistributionTable<D, W, S> extends GridTable {
     boolean reused = run.reused(stored.run());
     return summary
         ? visitor.test(summaries.row(point, summarize(stored)).add(reused))
-        : kind.scan(results, stored, row -> visitor.test(rows.row(point, row).add(reused)));
+        : scanRows(point, stored, row -> visitor.test(rows.row(point, row).add(reused)));
   }
 
   static @Nullable Object chance(double value) {

@@ -13,7 +13,9 @@ import static mmgame.internal.table.ResultColumn.VARIANCE;
 import static mmgame.internal.table.ResultColumn.WIN_SEAT;
 
 import java.util.List;
+import java.util.function.Predicate;
 import mmgame.internal.exact.result.DurationDistribution;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.results.Distributions;
 import mmgame.internal.store.results.Durations;
 import mmgame.internal.table.ResultColumn;
@@ -23,7 +25,7 @@ final class DurationTable
     extends DistributionTable<
         DurationDistribution, DurationDistribution.Row, DurationDistribution> {
   DurationTable(DistributionJob job, Run run) {
-    super(Durations.KIND, job, run);
+    super(Durations.KIND, job, job.summary(), run);
     summaries.add(MEAN, law -> chance(law.mean())).add(VARIANCE, law -> chance(law.variance()));
     addQuantiles(DurationDistribution::quantiles);
     summaries
@@ -57,5 +59,13 @@ final class DurationTable
             labels(ROUND_NUMBER, PROBABILITY),
             outcomeHighlights(outcome -> outcome == SHARED || (outcome == TIE && mayTie())),
             labels(CUMULATIVE));
+  }
+
+  @Override
+  boolean scanRows(
+      Point point,
+      Distributions.Stored<DurationDistribution> law,
+      Predicate<DurationDistribution.Row> visitor) {
+    return Durations.KIND.scan(results, law, visitor);
   }
 }

@@ -62,6 +62,7 @@ public interface Job {
       case "rounds" -> DistributionJob.restore(Durations.KIND, grid, words);
       case "scores" -> DistributionJob.restore(ScoreLaws.KIND, grid, words);
 
+      case "simulated scores" -> SampleJob.restore(grid, words);
       case VerifyJob.KIND -> new VerifyJob(grid, Verification.PAPER);
       default ->
           throw new FailureException("This release cannot run a sweep of " + request.kind() + ".");

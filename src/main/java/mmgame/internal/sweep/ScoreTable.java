@@ -1,10 +1,14 @@
 package mmgame.internal.sweep;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.ScoreDistribution;
+import mmgame.internal.fault.BadInputException;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import mmgame.internal.store.results.Distributions;
 import mmgame.internal.store.results.ScoreLaws;
@@ -13,25 +17,118 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables of {@code scores}: a row for each score, or a summary for each game. */
 final class ScoreTable
-    extends DistributionTable<ScoreDistribution, ScoreDistribution.Row, ScoreTable.Summed> {
+    extends DistributionTable<ScoreDistribution, ScoreTable.Shown, ScoreTable.Summed> {
+  private final int digits;
+
   /** A summary, whose quantiles are doubles, or exact where doubles would mislead. */
-  record Summed(ScoreDistribution.Summary summary, List<?> quantiles) {}
+  record Summed(
+      ScoreDistribution.Summary summary,
+      @Nullable Object mean,
+      @Nullable Object variance,
+      List<?> quantiles) {}
+
+  /** A row with the cells of its chances. */
+  record Shown(
+      ScoreDistribution.Row row,
+      @Nullable Object probability,
+      @Nullable Object cumulative,
+      @Nullable Object atLeast) {}
 
   ScoreTable(DistributionJob job, Run run) {
-    super(ScoreLaws.KIND, job, run);
-    summaries
-        .add(ResultColumn.MEAN, law -> mean(law.summary()))
-        .add(ResultColumn.VARIANCE, law -> law.summary().variance().orElse(null));
+    super(ScoreLaws.KIND, job, job.summary(), run);
+    this.digits = job.digits();
+    summaries.add(ResultColumn.MEAN, Summed::mean).add(ResultColumn.VARIANCE, Summed::variance);
     addQuantiles(Summed::quantiles);
     summaries
         .add(ResultColumn.TAIL, law -> chance(law.summary().tail()))
         .add(ResultColumn.ERROR, law -> law.summary().error())
         .add(ResultColumn.MEAN_FRACTION, law -> law.summary().meanFraction().orElse(null));
-    rows.add(ResultColumn.SCORE, ScoreTable::value)
-        .add(ResultColumn.PROBABILITY, ScoreTable::probability)
-        .add(ResultColumn.PROBABILITY_FRACTION, row -> row.probabilityFraction().orElse(null))
-        .add(ResultColumn.CUMULATIVE, row -> chance(row.cumulative()))
-        .add(ResultColumn.AT_LEAST, row -> chance(row.atLeast()));
+    rows.add(ResultColumn.SCORE, shown -> value(shown.row))
+        .add(ResultColumn.PROBABILITY, Shown::probability)
+        .add(
+            ResultColumn.PROBABILITY_FRACTION,
+            shown -> shown.row.probabilityFraction().orElse(null))
+        .add(ResultColumn.CUMULATIVE, Shown::cumulative)
+        .add(ResultColumn.AT_LEAST, Shown::atLeast);
+  }
+
+  /** Whether the digits must come from the fractions. Refuses more than decimals have right. */
+  private boolean needsFractions(Distributions.Stored<ScoreDistribution> law) {
+    double error = law.head().summary().error();
+    int right = (int) -Math.log10(error);
+    if (digits > Accuracy.DEFAULT_DIGITS && digits > right) {
+      throw new BadInputException(
+          "This distribution is in decimals, of which "
+              + Math.max(right, Accuracy.DEFAULT_DIGITS)
+              + " digits are right. Ask for no more.");
+    }
+    return digits > Accuracy.DEFAULT_DIGITS && error == 0;
+  }
+
+  private BigDecimal decimal(Rational value) {
+    return value.toDecimal(new MathContext(digits));
+  }
+
+  private static Rational fraction(ScoreDistribution.Row row) {
+    return Rational.restore(row.probabilityFraction().orElseThrow());
+  }
+
+  @Override
+  boolean scanRows(
+      Point point, Distributions.Stored<ScoreDistribution> law, Predicate<Shown> visitor) {
+    if (!needsFractions(law)) {
+      return ScoreLaws.KIND.scan(
+          results,
+          law,
+          row ->
+              visitor.test(
+                  new Shown(
+                      row, probability(row), chance(row.cumulative()), chance(row.atLeast()))));
+    }
+    List<ScoreDistribution.Row> all = ScoreLaws.KIND.rows(results, law);
+    Rational onward = all.stream().map(ScoreTable::fraction).reduce(Rational.ZERO, Rational::plus);
+    Rational upTo = Rational.ZERO;
+    for (ScoreDistribution.Row row : all) {
+      upTo = upTo.plus(fraction(row));
+      if (!visitor.test(new Shown(row, decimal(fraction(row)), decimal(upTo), decimal(onward)))) {
+        return false;
+      }
+      onward = onward.minus(fraction(row));
+    }
+    return true;
+  }
+
+  @Override
+  Summed summarize(Distributions.Stored<ScoreDistribution> law) {
+    ScoreDistribution.Summary head = law.head().summary();
+    if (!needsFractions(law) || head.meanFraction().isEmpty()) {
+      return new Summed(head, mean(head), head.variance().orElse(null), quantiles(law));
+    }
+    Rational mean = Rational.restore(head.meanFraction().get());
+    Rational variance =
+        ScoreLaws.KIND.rows(results, law).stream()
+            .map(
+                row ->
+                    Rational.restore(row.scoreFraction().orElseThrow())
+                        .minus(mean)
+                        .pow(2)
+                        .times(fraction(row)))
+            .reduce(Rational.ZERO, Rational::plus);
+    return new Summed(head, decimal(mean), decimal(variance), quantiles(law));
+  }
+
+  /** The rows are read only if the stored doubles are coarse beside 1, or beside the spread. */
+  private List<?> quantiles(Distributions.Stored<ScoreDistribution> law) {
+    ScoreDistribution.Summary head = law.head().summary();
+    double fine = 1e-9 * Math.min(1, Math.sqrt(head.variance().orElse(0.0)));
+    if (!needsFractions(law)
+        && head.quantiles().stream().allMatch(quantile -> Math.ulp(quantile) < fine)) {
+      return head.quantiles();
+    }
+    List<ScoreDistribution.Row> all = ScoreLaws.KIND.rows(results, law);
+    return ScoreDistribution.quantiles(all, head.error()).stream()
+        .map(row -> !needsFractions(law) && isFaithful(row, all) ? row.score() : value(row))
+        .toList();
   }
 
   /** A mean that is out of a double's range has its digits from its fraction. */
@@ -41,23 +138,6 @@ final class ScoreTable
             && !summary.meanFraction().orElse("0").equals("0")
         ? Rational.restore(summary.meanFraction().orElseThrow()).toDecimal(MathContext.DECIMAL64)
         : summary.mean().orElse(null);
-  }
-
-  /** The rows are read only if the stored doubles are coarse beside 1, or beside the spread. */
-  @Override
-  Summed summarize(Distributions.Stored<ScoreDistribution> law) {
-    ScoreDistribution.Summary head = law.head().summary();
-    double fine = 1e-9 * Math.min(1, Math.sqrt(head.variance().orElse(0.0)));
-    if (head.quantiles().stream().allMatch(quantile -> Math.ulp(quantile) < fine)) {
-      return new Summed(head, head.quantiles());
-    }
-    List<ScoreDistribution.Row> all = new ArrayList<>();
-    ScoreLaws.KIND.scan(results, law, all::add);
-    return new Summed(
-        head,
-        ScoreDistribution.quantiles(all, head.error()).stream()
-            .map(row -> isFaithful(row, all) ? row.score() : value(row))
-            .toList());
   }
 
   /** Whether a score's double has all its whole digits, and stands for no other score. */

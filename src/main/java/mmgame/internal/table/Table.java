@@ -112,4 +112,9 @@ public interface Table {
   default List<String> warnings(Cancellation cancellation) {
     return List.of();
   }
+
+  /** For a simulated distribution, the exact one, if that is stored. */
+  default Optional<Table> exact() {
+    return Optional.empty();
+  }
 }

@@ -41,7 +41,7 @@ public final class GameScore {
   }
 
   /** The spoiled places are dropped, so that three thirds make 1. */
-  BigDecimal value() {
+  public BigDecimal value() {
     BigDecimal sum = exact.add(BigDecimal.valueOf(whole));
     return rounded.signum() == 0
         ? sum

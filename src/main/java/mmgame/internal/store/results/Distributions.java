@@ -1,11 +1,11 @@
 package mmgame.internal.store.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.db.Jooq;
 import mmgame.internal.store.db.Store;
@@ -49,15 +49,20 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
   }
 
   /** Refuses a game that is bad or past a limit, without doing its work. */
-  public abstract void check(Game game, Cancellation cancellation);
+  public abstract void check(Point point, Cancellation cancellation);
 
-  public abstract D solve(Game game, boolean decimal, Cancellation cancellation);
+  public abstract D solve(Point point, boolean decimal, Cancellation cancellation);
 
   public abstract List<W> rows(D distribution);
 
   abstract D distribution(Record head, List<W> rows);
 
   abstract W row(Record row);
+
+  /** Picks its own among the distributions of one point. */
+  Condition own() {
+    return DSL.noCondition();
+  }
 
   boolean isSettled(Record head) {
     return true;
@@ -70,7 +75,8 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
   abstract Row addCells(Row cells, int index, W row);
 
   public Optional<Stored<D>> find(ResultRows game, Point point) {
-    Condition wanted = DEFINITION_ID.eq(game.slots.definitionId).and(PARAMETERS.eq(point.text()));
+    Condition wanted =
+        DEFINITION_ID.eq(game.slots.definitionId).and(PARAMETERS.eq(point.text())).and(own());
     return game.store
         .get(sql -> sql.fetchOptional(table, wanted))
         .map(
@@ -93,6 +99,13 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
       }
       after = page.get(PAGE - 1).get(place.getName(), Long.class);
     }
+  }
+
+  /** All its rows. */
+  public List<W> rows(ResultRows game, Stored<D> stored) {
+    List<W> all = new ArrayList<>();
+    scan(game, stored, all::add);
+    return all;
   }
 
   private SelectLimitStep<?> selectRows(DSLContext sql, long law, Condition wanted) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -26,13 +26,13 @@ public final class Durations extends Distributions<DurationDistribution, Duratio
   }
 
   @Override
-  public void check(Game game, Cancellation cancellation) {
-    Exact.checkDuration(game, cancellation);
+  public void check(Point point, Cancellation cancellation) {
+    Exact.checkDuration(point.game(), cancellation);
   }
 
   @Override
-  public DurationDistribution solve(Game game, boolean decimal, Cancellation cancellation) {
-    return Exact.duration(game, cancellation);
+  public DurationDistribution solve(Point point, boolean decimal, Cancellation cancellation) {
+    return Exact.duration(point.game(), cancellation);
   }
 
   @Override
@@ -84,7 +84,7 @@ public final class Durations extends Distributions<DurationDistribution, Duratio
 
   @Override
   public boolean confirms(Identity result, DurationDistribution kept, Cancellation cancellation) {
-    DurationDistribution again = solve(result.point().game(), true, cancellation);
+    DurationDistribution again = solve(result.point(), true, cancellation);
     Map<Long, DurationDistribution.Row> rounds =
         again.rows().stream()
             .collect(Collectors.toMap(DurationDistribution.Row::round, row -> row));

@@ -29,7 +29,7 @@ import org.jooq.impl.DSL;
 /** The stored definitions, and the names that they go by. */
 public record GameTable(Store store) {
   private static final List<String> SCORE_VIEWS =
-      List.of("score_laws", "score_summaries", "score_intervals");
+      List.of("score_laws", "score_summaries", "score_intervals", "score_samples");
 
   public Catalog catalog() {
     Map<String, Definition> games = new LinkedHashMap<>(Catalog.shipped().games());

@@ -65,7 +65,12 @@ public abstract class ResultKind<R> {
   }
 
   public static List<ResultKind<?>> all() {
-    return List.of(Durations.KIND, ScoreLaws.KIND, ExactResults.KIND, SimulatedResults.KIND);
+    return List.of(
+        Durations.KIND,
+        ScoreLaws.KIND,
+        ScoreSamples.KIND,
+        ExactResults.KIND,
+        SimulatedResults.KIND);
   }
 
   /** Selects what {@link #identity} needs of this kind's rows. */

@@ -12,8 +12,8 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Tallies;
+import mmgame.internal.game.selection.Point;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
@@ -31,14 +31,14 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
 
   /** Its cost is known only as the states are found, so only bad values are refused in advance. */
   @Override
-  public void check(Game game, Cancellation cancellation) {
-    new Layout(Tallies.none(game)).start();
+  public void check(Point point, Cancellation cancellation) {
+    new Layout(Tallies.none(point.game())).start();
   }
 
   @Override
-  public ScoreDistribution solve(Game game, boolean decimal, Cancellation cancellation) {
+  public ScoreDistribution solve(Point point, boolean decimal, Cancellation cancellation) {
     Accuracy accuracy = new Accuracy(decimal, Accuracy.DEFAULT_DIGITS);
-    return new Exact(accuracy, Method.AUTO, cancellation).scores(game);
+    return new Exact(accuracy, Method.AUTO, cancellation).scores(point.game());
   }
 
   @Override
@@ -105,8 +105,7 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
 
   @Override
   public boolean confirms(Identity result, ScoreDistribution kept, Cancellation cancellation) {
-    ScoreDistribution again =
-        solve(result.point().game(), kept.summary().error() > 0, cancellation);
+    ScoreDistribution again = solve(result.point(), kept.summary().error() > 0, cancellation);
     return again.rows().size() == kept.rows().size()
         && isClose(
             again.summary().mean().orElse(Double.NaN), kept.summary().mean().orElse(Double.NaN))

@@ -14,7 +14,7 @@ class DurationsTest {
   void wrongChanceOfLosingIsNotConfirmed() {
     Point point = Reference.point("player with r = d6 loses if r = 1 wins if r = 6");
     ResultKind.Identity result = new ResultKind.Identity(1, point, 0, 0);
-    DurationDistribution right = Durations.KIND.solve(point.game(), true, new Cancellation());
+    DurationDistribution right = Durations.KIND.solve(point, true, new Cancellation());
     DurationDistribution.Row first = right.rows().get(0);
     DurationDistribution.Row changed =
         new DurationDistribution.Row(

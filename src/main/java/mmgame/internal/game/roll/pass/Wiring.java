@@ -75,9 +75,9 @@ final class Wiring {
 
   /** The counts that no later stage reads. They are cleared, so that more states are equal. */
   int[] spentAfter(int stage) {
-    return lastRead.keySet().stream()
-        .filter(count -> lastRead.get(count) == stage)
-        .mapToInt(count -> count)
+    return lastRead.entrySet().stream()
+        .filter(last -> last.getValue() == stage)
+        .mapToInt(Map.Entry::getKey)
         .toArray();
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.plot.Figure;
@@ -70,7 +71,7 @@ record Figures(Call call) {
         lengths.series().values().forEach(Figures::refuseMergedScores);
       }
       if (!lengths.repeatsX() && (given.isEmpty() || lengths.series().size() == 1)) {
-        return distribution(lengths);
+        return distribution(lengths, table);
       }
     }
     boolean textX = !table.isNumeric(roles.x());
@@ -113,9 +114,13 @@ record Figures(Call call) {
    * A distribution as bars, or several as lines, without the values at either end that hardly
    * occur.
    */
-  private Figure distribution(Dataset data) {
+  private Figure distribution(Dataset data, Table table) {
     List<Trace> traces =
-        traces(data, data.series().size() == 1 ? Trace.Mark.BARS : Trace.Mark.LINE);
+        table
+            .exact()
+            .map(exact -> overExact(data, exact))
+            .orElseGet(
+                () -> traces(data, data.series().size() == 1 ? Trace.Mark.BARS : Trace.Mark.LINE));
     DoubleSummaryStatistics span = new DoubleSummaryStatistics();
     boolean isScore = data.xLabel().equals(ResultColumn.SCORE.label());
     for (Trace trace : traces) {
@@ -140,6 +145,24 @@ record Figures(Call call) {
               + " are drawn, and hold at least 99.8% of the chance. `--kind lines` draws all.");
     }
     return labelled(Figure.Kind.XY, data, trimmed);
+  }
+
+  private List<Trace> overExact(Dataset simulated, Table exact) {
+    PlotColumns roles =
+        new PlotColumns(
+            List.of(exact.names().indexOf(ResultColumn.SCORE.label())),
+            List.of(exact.names().indexOf(ResultColumn.PROBABILITY.label())),
+            List.of(),
+            List.of(),
+            Optional.empty());
+    return Stream.of(
+            traces(
+                Dataset.of(exact, roles, false, call.cancellation()),
+                Trace.Mark.BARS,
+                name -> "exact"),
+            traces(simulated, Trace.Mark.POINTS, name -> "simulated"))
+        .flatMap(List::stream)
+        .toList();
   }
 
   /** Bars and heat maps have room for one value at each place. */

@@ -146,7 +146,11 @@ final class Card {
   private String meanInterval(String reward) {
     String low = ResultColumn.lowOf(reward);
     return job instanceof SimulationJob simulation && result.get(low) != null
-        ? level(simulation) + " " + brief(low) + " to " + brief(ResultColumn.highOf(reward))
+        ? level(simulation.confidence())
+            + " "
+            + brief(low)
+            + " to "
+            + brief(ResultColumn.highOf(reward))
         : "";
   }
 
@@ -170,11 +174,17 @@ final class Card {
   }
 
   private static String inWords(SimulationJob simulation, String low, String high) {
-    return level(simulation) + " " + simulation.interval().word() + " " + low + " to " + high;
+    return level(simulation.confidence())
+        + " "
+        + simulation.interval().word()
+        + " "
+        + low
+        + " to "
+        + high;
   }
 
-  private static String level(SimulationJob simulation) {
-    return Decimals.text(BigDecimal.valueOf(simulation.confidence()).movePointRight(2)) + "%";
+  static String level(double confidence) {
+    return Decimals.text(BigDecimal.valueOf(confidence).movePointRight(2)) + "%";
   }
 
   /** Prints the lines in columns, and tells whether a fraction was too long. */

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.store.results.Durations;
 import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.Job;
-import mmgame.internal.table.Brief;
 import mmgame.internal.table.NamedRow;
 
 /** Gives the chance that a game ends in each round, or a summary of that distribution. */
@@ -31,13 +31,14 @@ public final class RoundsCommand implements JobCommand {
 
   @Override
   public Job job(Call call) {
-    return new DistributionJob(Durations.KIND, call.game().grid(), false, call.has(SUMMARY));
+    return new DistributionJob(
+        Durations.KIND, call.game().grid(), false, call.has(SUMMARY), Accuracy.DEFAULT_DIGITS);
   }
 
   /** The summary row of one game. */
-  static String inWords(NamedRow row) {
+  static String inWords(NamedRow row, int digits) {
     Function<String, String> value =
-        name -> row.get(name) == null ? "unknown" : row.brief(name, Brief.DIGITS);
+        name -> row.get(name) == null ? "unknown" : row.brief(name, digits);
     String quantiles =
         Stream.of("05", "25", "75", "95", "99")
             .map(level -> Integer.parseInt(level) + "%: " + value.apply("q" + level))

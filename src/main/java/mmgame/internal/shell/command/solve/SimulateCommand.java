@@ -3,6 +3,7 @@ package mmgame.internal.shell.command.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Rational;
 import mmgame.internal.shell.command.Call;
@@ -16,9 +17,9 @@ public final class SimulateCommand implements JobCommand {
   private static final Option TRIALS =
       Option.of("--trials", "N", "how many games, or a list (default 100000)");
   private static final Option SEED = Option.of("--seed", "S", "the seed, or a list (default 1)");
-  private static final Option CONFIDENCE =
+  static final Option CONFIDENCE =
       Option.of("--confidence", "C", "the level of the intervals (default 0.99)");
-  private static final Option INTERVAL =
+  static final Option INTERVAL =
       new Option(
           "--interval",
           "I",
@@ -29,7 +30,7 @@ public final class SimulateCommand implements JobCommand {
   public Manual manual() {
     return new Manual(
         "simulate",
-        "GAME",
+        "ROLL or GAME",
         "Estimates from games played at random",
         "The result depends only on the game, the seed and the trials. More trials build on the "
             + "stored ones.",
@@ -42,11 +43,19 @@ public final class SimulateCommand implements JobCommand {
   @Override
   public Job job(Call call) {
     return new SimulationJob(
-        call.game().grid(),
+        call.selection(Catalog::selectGameOrRoll).grid(),
         SimulationJob.trials(call.option(TRIALS).orElse("100000")),
         SimulationJob.seeds(call.option(SEED).orElse("1")),
-        call.option(CONFIDENCE).map(SimulateCommand::level).orElse(Interval.DEFAULT_CONFIDENCE),
-        call.choice(INTERVAL, Interval.values()).orElse(Interval.WILSON));
+        confidence(call),
+        interval(call));
+  }
+
+  static double confidence(Call call) {
+    return call.option(CONFIDENCE).map(SimulateCommand::level).orElse(Interval.DEFAULT_CONFIDENCE);
+  }
+
+  static Interval interval(Call call) {
+    return call.choice(INTERVAL, Interval.values()).orElse(Interval.WILSON);
   }
 
   /** 0.95 or 95%. */

@@ -18,10 +18,12 @@ import mmgame.internal.shell.session.Settings;
 import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.ExactJob;
 import mmgame.internal.sweep.Job;
+import mmgame.internal.sweep.SampleJob;
 import mmgame.internal.sweep.SimulationJob;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.SweepScheduler;
 import mmgame.internal.sweep.VerifyJob;
+import mmgame.internal.table.Brief;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Format;
 import mmgame.internal.table.NamedRow;
@@ -98,10 +100,26 @@ public record SweepPresenter(Call call) {
     }
     if (job instanceof DistributionJob rows && !rows.summary() && job.total() == 1) {
       Noticing summary = new Noticing(sweep.table(rows.summarized()));
-      call.note(RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation())));
+      call.note(
+          RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation()), call.digits()));
       noticing.empty.addAll(rows.isOfScores() ? summary.empty : Set.of());
     }
 
+    if (job instanceof SampleJob sample && !sample.summary()) {
+      if (job.total() == 1) {
+        call.note(
+            RoundsCommand.inWords(
+                NamedRow.firstOf(sweep.table(sample.summarized()), call.cancellation()),
+                call.digits()));
+      }
+      call.note(
+          "%s, seed %d. The intervals are %s %s, each for its row alone."
+              .formatted(
+                  Brief.count(sample.samples().trials, "game"),
+                  sample.samples().seed,
+                  Card.level(sample.confidence()),
+                  sample.interval().word()));
+    }
     if (call.format() == Format.TABLE && job.total() > 1) {
       noteWhatRowsLack(sweep);
     }
@@ -133,6 +151,9 @@ public record SweepPresenter(Call call) {
               + " past 1e-308 to 1e308."
           : "The variance is left empty, since it is not between 1e-308 and 1e308. Scale the"
               + " score.";
+    }
+    if (job instanceof SampleJob) {
+      return "There is no mean where some game never ended, and no variance of one game.";
     }
     if (job instanceof ExactJob
         && job.grid().point(0).game().chooses()
