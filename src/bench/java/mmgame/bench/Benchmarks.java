@@ -34,6 +34,9 @@ public final class Benchmarks {
       if (args[0].contains("choices")) {
         Choices.run(launcher);
       }
+      if (args[0].contains("pools")) {
+        PoolBench.run(launcher);
+      }
       if (args[0].contains("storing")) {
         new Storing(launcher).run();
       }
