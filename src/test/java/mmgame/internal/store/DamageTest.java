@@ -87,12 +87,14 @@ class DamageTest {
   }
 
   private static DatabaseFile damaged(String kind, Random random, boolean cut) throws IOException {
+    return damaged(kind, random.nextDouble(), cut);
+  }
+
+  /** {@code share} says where, from 0 up to 1. */
+  private static DatabaseFile damaged(String kind, double share, boolean cut) throws IOException {
     byte[] bytes = Files.readAllBytes(folder.resolve(kind + DatabaseFile.SUFFIX));
     // Half of the damage falls near the end, as that of a power cut does.
-    int at =
-        random.nextBoolean()
-            ? random.nextInt(bytes.length)
-            : bytes.length - 1 - random.nextInt(bytes.length / 5);
+    int at = (int) (bytes.length * (share < 0.5 ? 2 * share : 0.8 + 0.4 * (share - 0.5)));
     if (!cut) {
       Arrays.fill(
           bytes, at / Chunk.BLOCK * Chunk.BLOCK, (at / Chunk.BLOCK + 1) * Chunk.BLOCK, (byte) 0);
@@ -139,11 +141,11 @@ class DamageTest {
   @ParameterizedTest
   @ValueSource(strings = {"closed", "backup"})
   void salvageCopiesOnlyTrueRowsAndResumingMendsTheRest(String kind) throws IOException {
-    Random random = new Random(5);
     List<String> all = STATES.get(STATES.size() - 1);
     long saved = 0;
     for (int i = 0; i < DAMAGES; i++) {
-      DatabaseFile file = damaged(kind, random, i % 3 == 2 && kind.equals("closed"));
+      // Evenly spread places measure the share that is saved far better than random ones.
+      DatabaseFile file = damaged(kind, (i + 0.5) / DAMAGES, i % 3 == 2 && kind.equals("closed"));
       try (Storage store =
           Stores.open(
               new DatabaseFile(
