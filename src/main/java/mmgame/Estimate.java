@@ -20,6 +20,14 @@ public final class Estimate {
     return totals.trials();
   }
 
+  /**
+   * The games that met the condition, or all if there is none. Every count, share and mean is of
+   * these.
+   */
+  public long kept() {
+    return totals.kept();
+  }
+
   public long ties() {
     return totals.ties();
   }
@@ -71,19 +79,34 @@ public final class Estimate {
 
   /** The lower end of the score's 99% Student interval, or NaN. */
   public double scoreLow() {
-    return scoreBounds().map(Interval.Bounds::low).orElse(Double.NaN);
+    return bounds(Reward.SCORE).map(Interval.Bounds::low).orElse(Double.NaN);
   }
 
   /** The upper end of the score's 99% Student interval, or NaN. */
   public double scoreHigh() {
-    return scoreBounds().map(Interval.Bounds::high).orElse(Double.NaN);
+    return bounds(Reward.SCORE).map(Interval.Bounds::high).orElse(Double.NaN);
   }
 
-  private Optional<Interval.Bounds> scoreBounds() {
-    return totals.bounds(game, Reward.SCORE, Interval.DEFAULT_CONFIDENCE);
+  /** The mean of the measure with this name; NaN if a game got stuck, or none was kept. */
+  public double measure(String name) {
+    return totals.mean(MmGame.reward(game, name)).orElse(Double.NaN);
+  }
+
+  /** The lower end of a measure's 99% Student interval, or NaN. */
+  public double measureLow(String name) {
+    return bounds(MmGame.reward(game, name)).map(Interval.Bounds::low).orElse(Double.NaN);
+  }
+
+  /** The upper end of a measure's 99% Student interval, or NaN. */
+  public double measureHigh(String name) {
+    return bounds(MmGame.reward(game, name)).map(Interval.Bounds::high).orElse(Double.NaN);
+  }
+
+  private Optional<Interval.Bounds> bounds(String reward) {
+    return totals.bounds(game, reward, Interval.DEFAULT_CONFIDENCE);
   }
 
   private Interval.Bounds bounds() {
-    return Interval.WILSON.of(totals.ties(), totals.trials(), Interval.DEFAULT_CONFIDENCE);
+    return Interval.WILSON.of(totals.ties(), totals.kept(), Interval.DEFAULT_CONFIDENCE);
   }
 }

@@ -1,11 +1,17 @@
 package mmgame;
 
+import java.util.List;
 import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
+import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.fault.Spelling;
+import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.simulate.Simulation;
@@ -26,9 +32,9 @@ public final class MmGame {
     this.game = point.game();
   }
 
-  /** Reads a game as it is typed at the prompt, such as {@code "game3 I=3 d1=2 d2=3"}. */
+  /** Reads a game or a roll as it is typed at the prompt, such as {@code "game3 I=3 d1=2 d2=3"}. */
   public static MmGame of(String text) {
-    return new MmGame(Catalog.shipped().select(text).singlePoint("MmGame"));
+    return new MmGame(Catalog.shipped().selectGameOrRoll(text).singlePoint("MmGame"));
   }
 
   /** Solves the game: in fractions if all its chances are rational, else to ten digits. */
@@ -42,7 +48,52 @@ public final class MmGame {
   }
 
   private Answer solve(Accuracy accuracy) {
-    return new Answer(new Exact(accuracy, Method.AUTO, new Cancellation()).solve(game));
+    return new Answer(game, new Exact(accuracy, Method.AUTO, new Cancellation()).solve(game));
+  }
+
+  /** The distribution of the score, or of a bare roll. */
+  public ProbabilityDistribution scores() {
+    return distribution(Reward.SCORE);
+  }
+
+  /** The distribution of the measure with this name. */
+  public ProbabilityDistribution distribution(String measure) {
+    return new ProbabilityDistribution(
+        new Exact(Accuracy.DEFAULT, Method.AUTO, new Cancellation())
+            .scores(game, List.of(reward(game, measure))));
+  }
+
+  /** The distribution of the number of rounds. */
+  public ProbabilityDistribution lengths() {
+    return new ProbabilityDistribution(Exact.duration(game, new Cancellation()));
+  }
+
+  /** Every decision that a game can reach, with its best option. It is empty if nobody chooses. */
+  public List<Decision> strategy() {
+    if (!game.chooses()) {
+      return List.of();
+    }
+    BestPlay play = new BestPlay(game, new Workspace(Accuracy.DEFAULT, new Cancellation()));
+    Layout layout = play.solver().chain.layout();
+    return play.decisions()
+        .mapToObj(play::advice)
+        .map(advice -> new Decision(advice, layout.nameOf(advice.player())))
+        .toList();
+  }
+
+  /** Refuses a name that is none of a game's measures, nor its score. */
+  static String reward(Game game, String name) {
+    List<String> names =
+        game.rules().scoring().names().stream().filter(own -> !own.equals(Reward.GIVEN)).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException(
+          "This game has no "
+              + Spelling.quote(name)
+              + (names.isEmpty()
+                  ? ". Add 'scoring ROLL' or 'measuring ROLL'."
+                  : ". It has " + String.join(", ", names) + "."));
+    }
+    return name;
   }
 
   /** Plays the game on this thread. The counts equal those of the shell's {@code simulate}. */

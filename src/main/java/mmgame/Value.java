@@ -3,7 +3,7 @@ package mmgame;
 import java.util.Optional;
 import mmgame.internal.number.Quantity;
 
-/** A chance or a mean from an {@link Answer}. */
+/** A number from an {@link Answer} or a {@link ProbabilityDistribution}. */
 public final class Value {
   private final Quantity quantity;
 

@@ -128,7 +128,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theApiIsFourClassesThatShowNothingInternal() {
+  void theApiIsSixClassesThatShowNothingInternal() {
     List<JavaClass> api =
         MAIN.stream()
             .filter(
@@ -138,7 +138,8 @@ class ArchitectureTest {
             .toList();
     assertThat(api)
         .extracting(JavaClass::getSimpleName)
-        .containsExactlyInAnyOrder("MmGame", "Answer", "Value", "Estimate");
+        .containsExactlyInAnyOrder(
+            "MmGame", "Answer", "Value", "Estimate", "ProbabilityDistribution", "Decision");
     assertThat(
             api.stream()
                 .flatMap(type -> type.getCodeUnits().stream())

@@ -62,12 +62,17 @@ public final class CrossCheck {
   }
 
   public static String methods(Game game) {
-    return (RaceForm.of(game).isPresent() ? "race" : SteppingSolver.METHOD)
-        + " "
-        + ChainSolver.METHOD;
+    return game.isLongRun()
+        ? ChainSolver.METHOD
+        : (RaceForm.of(game).isPresent() ? "race" : SteppingSolver.METHOD)
+            + " "
+            + ChainSolver.METHOD;
   }
 
   public static Optional<Difference> ofSolvers(Game game, Cancellation cancellation) {
+    if (game.isLongRun()) {
+      return Optional.empty();
+    }
     // Only the chain gives the means of rewards, so those have a check of their own.
     Game unpaid = Query.of().narrow(game);
     return Plan.first(
@@ -115,7 +120,8 @@ public final class CrossCheck {
       Game game, Supplier<Solution> answer, double effort, Cancellation cancellation) {
     List<Measure> means = Query.ofAll(game).means();
     Optional<Referee.Solved> solved = judge(game, effort, cancellation);
-    if (solved.isPresent() && (!game.chooses() || List.of(Measure.SCORE).containsAll(means))) {
+    if (solved.isPresent()
+        && (solved.get().isUnique() || List.of(Measure.SCORE).containsAll(means))) {
       means.forEach(this::countChecked);
       return fromReferee(game, answer.get(), solved.get());
     }
@@ -123,7 +129,7 @@ public final class CrossCheck {
         .flatMap(found -> fromReferee(game, answer.get(), found))
         .or(
             () ->
-                means.isEmpty()
+                means.isEmpty() || game.hasGiven() || game.isLongRun()
                     ? Optional.empty()
                     : Attempt.of(() -> forward(game, answer, cancellation))
                         .value()
@@ -182,7 +188,7 @@ public final class CrossCheck {
 
   private static Optional<Difference> fromReferee(
       Game game, Solution answer, Referee.Solved solved) {
-    if (game.chooses()) {
+    if (!solved.isUnique() || (game.chooses() && solved.rounded())) {
       return inBestPlay(game, answer, solved);
     }
     Solution expected = Solution.ofFractions(solved.values(), "referee", solved.endless());
@@ -250,6 +256,12 @@ public final class CrossCheck {
       if (count < games) {
         gaps.add("This run did not check the " + mean.column() + inGames(count, games) + ".");
       }
+    }
+    if (game.hasGiven() && !game.isLongRun() && judged.get() < games) {
+      gaps.add(
+          "This run checked the outcomes only without the condition"
+              + inGames(judged.get(), games)
+              + ".");
     }
     if (game.chooses() && judged.get() < games) {
       gaps.add(

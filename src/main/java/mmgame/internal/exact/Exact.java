@@ -1,5 +1,6 @@
 package mmgame.internal.exact;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -23,6 +24,7 @@ import mmgame.internal.game.query.Query;
 import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.RaceForm;
+import mmgame.internal.game.rules.Reward;
 
 /** Answers questions by the plans of the {@link Planner}. An instance belongs to one thread. */
 public final class Exact {
@@ -49,10 +51,20 @@ public final class Exact {
     return solve(game, Query.ofAll(game));
   }
 
-  /** The answer has the measures of the query, and may have more. */
-  public Solution solve(Game game, Query query) {
+  /** The answer has the measures of the query, under the game's condition, and may have more. */
+  public Solution solve(Game game, Query wanted) {
+    Query query = wanted.under(game);
+    Solution found = solve(planner, game, query);
+    // Dividing by the chance of a condition doubles the error, which may cost a digit.
+    boolean tooCoarse =
+        query.isGiven()
+            && found.error().compareTo(BigDecimal.valueOf(9, work.accuracy.promised() + 1)) > 0;
+    return tooCoarse ? solve(planner.finer(), game, query) : found;
+  }
+
+  private Solution solve(Planner with, Game game, Query query) {
     return Regrouping.orAsWritten(
-        query.narrow(game), same -> run(planner.means(same, query), work.accuracy));
+        query.narrow(game), same -> run(with.means(same, query), work.accuracy));
   }
 
   /** The answer of the first plan that gives one. If none does, the last refusal stands. */
@@ -99,20 +111,28 @@ public final class Exact {
 
   /** The distribution of a game's score. */
   public ScoreDistribution scores(Game game) {
+    return scores(game, List.of(Reward.SCORE));
+  }
+
+  /** That of one reward, or of several together. */
+  public ScoreDistribution scores(Game game, List<String> rewards) {
+    Query query = new Query(rewards.stream().map(Measure::meanOf).toList()).under(game);
     return Regrouping.orAsWritten(
-        Query.of(Measure.SCORE).narrow(game),
-        same -> Plan.first(planner.scores(same)).orElseThrow(ScoreSolver::tooLarge));
+        query.narrow(game),
+        same -> Plan.first(planner.scores(same, rewards)).orElseThrow(ScoreSolver::tooLarge));
   }
 
   /** The distribution of a game's length. */
   public static DurationDistribution duration(Game game, Cancellation cancellation) {
+    game.refuseLongRun("have a length");
     return Regrouping.orAsWritten(
-        Query.of().narrow(game),
+        Query.of().under(game).narrow(game),
         same -> run(inDecimals(cancellation).planner.lengths(same), Accuracy.DEFAULT));
   }
 
   /** Refuses a race whose length has too many rows. */
   public static void checkDuration(Game game, Cancellation cancellation) {
+    game.refuseLongRun("have a length");
     Regrouping.orAsWritten(
         game,
         same ->

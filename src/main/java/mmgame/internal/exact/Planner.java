@@ -56,6 +56,14 @@ final class Planner {
     this.races = new PaperMethods(method, work, new RacePlanner(work));
   }
 
+  /** The same with one more digit. */
+  Planner finer() {
+    Accuracy more =
+        new Accuracy(
+            work.accuracy.decimal(), Math.min(Accuracy.MAX_DIGITS, work.accuracy.promised() + 1));
+    return new Planner(new Workspace(more, work.cancellation), method);
+  }
+
   boolean wantsFractions(Game game) {
     return work.accuracy.wantsFractions(game.hasFractions());
   }
@@ -175,6 +183,13 @@ final class Planner {
 
   /** For the distribution of the length of a game without rewards. */
   List<Plan<DurationDistribution>> lengths(Game game) {
+    if (game.hasGiven()) {
+      return List.of(
+          Plan.of(
+              SteppingSolver.METHOD,
+              0,
+              () -> new SteppingSolver(game, work).duration(Optional.of(chancesGiven(game)))));
+    }
     Plan<DurationDistribution> plan =
         RaceForm.of(game)
             .map(
@@ -184,24 +199,31 @@ final class Planner {
                         0,
                         () -> new DurationSolver(work.cancellation).of(form.race()).renamed(form)))
             .orElse(
-                Plan.of(SteppingSolver.METHOD, 0, () -> new SteppingSolver(game, work).duration()));
+                Plan.of(
+                    SteppingSolver.METHOD,
+                    0,
+                    () -> new SteppingSolver(game, work).duration(Optional.empty())));
     return orTogether(
         game,
         List.of(plan),
-        cutOff -> new SteppingSolver(cutOff, Optional.empty(), work).duration());
+        cutOff -> new SteppingSolver(cutOff, Optional.empty(), work).duration(Optional.empty()));
+  }
+
+  private Solution chancesGiven(Game game) {
+    return Exact.run(finer().means(game, Query.ofOutcomes(game).under(game)), work.accuracy);
   }
 
   /** For the distribution of the score. No die needs a stop where a cap makes it finite. */
-  List<Plan<ScoreDistribution>> scores(Game game) {
+  List<Plan<ScoreDistribution>> scores(Game game, List<String> rewards) {
     return orInDecimals(
         game,
         planner ->
             List.of(
-                new Plan<>("scores", 0, () -> ScoreSolver.whole(game, planner.work)),
+                new Plan<>("scores", 0, () -> ScoreSolver.whole(game, rewards, planner.work)),
                 new Plan<>(
                     "scores of stopped dice",
                     0,
-                    () -> ScoreSolver.withStoppedDice(game, planner.work))));
+                    () -> ScoreSolver.withStoppedDice(game, rewards, planner.work))));
   }
 
   /**

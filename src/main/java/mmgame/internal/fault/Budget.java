@@ -37,6 +37,12 @@ public final class Budget {
     foresee(0);
   }
 
+  /** Adds a cost that says nothing of the steps to come. */
+  public void spendOnce(double cost) {
+    atWindow += cost;
+    spend(cost);
+  }
+
   /** Adds the cost of a step, after which so many are to come. Those are priced like the latest. */
   public void spend(double cost, double remaining) {
     spend(cost);

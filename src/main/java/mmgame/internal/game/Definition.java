@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import mmgame.internal.fault.BadInputException;
+import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.Roll;
@@ -18,6 +19,7 @@ import mmgame.internal.game.roll.RollTraits;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Hand;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Rules;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Seat;
@@ -221,6 +223,12 @@ public final class Definition {
     return syntax.scoring();
   }
 
+  /** The rewards whose distributions {@code scores} gives: its measures, or else its score. */
+  public List<String> distributed() {
+    List<String> measures = scoring().measures().stream().map(Reward::name).toList();
+    return measures.isEmpty() && hasScore() ? List.of(Reward.SCORE) : measures;
+  }
+
   /** All that its results have. */
   public Query query() {
     return query;
@@ -249,6 +257,16 @@ public final class Definition {
   /** Whether each start is a plain parameter, as in a generating function. */
   public boolean hasFreeStarts() {
     return seats.stream().allMatch(seat -> seat.start() instanceof Expression.Name);
+  }
+
+  /** The message for a measure that cannot have its name. */
+  public static String takenMeasure(Reward measure, String why) {
+    return "'%s' cannot name a measure: %s. Write: %s as my_%s."
+        .formatted(
+            measure.name(),
+            why,
+            Spelling.shorten(measure.roll().toString()),
+            measure.name().replaceAll("_(fraction|low|high)$|^_+", ""));
   }
 
   static BadInputException tooManyPlayers() {

@@ -16,8 +16,10 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.game.rules.EndTest;
+import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
@@ -27,6 +29,9 @@ import mmgame.internal.number.Expression;
 /** Reads the game language: seats joined by {@code vs}, and then rules. */
 final class GameParser {
   private static final Pattern FROM = Words.of(Words.FROM);
+  private static final int MAX_MEASURES = 30;
+  private static final Pattern AS = Words.of(Words.AS);
+  private static final Pattern GIVEN = Words.of(Words.GIVEN);
   private static final Pattern PLAYERS = Words.anyOf(List.of(Words.PLAYERS, Words.PLAYER));
 
   /** Before any of these, "player" is a parameter. */
@@ -70,13 +75,29 @@ final class GameParser {
     return new Syntax(List.copyOf(seats));
   }
 
-  /** A roll and its names, as a game of one round that scores it. */
+  /**
+   * A roll and its names, as a game of one round that scores it. Several rolls are its measures.
+   */
   Syntax loneRoll() {
-    int start = cursor.position();
     Expression roll = rolls.roll();
-    Syntax game =
-        scoring(
-            roll, cursor.take(RollParser.WITH).isPresent() ? rolls.names.ofPlayer() : List.of());
+    boolean several = cursor.sees(",") || cursor.sees(AS);
+    Scoring scoring = several ? measuring(Scoring.NONE, roll) : Scoring.NONE.withScore(roll, false);
+    while (cursor.take(",")) {
+      scoring = measuring(scoring, rolls.roll());
+    }
+    return withGiven(
+        oneRound(
+            scoring,
+            cursor.take(RollParser.WITH).isPresent() ? rolls.names.ofPlayer() : List.of()));
+  }
+
+  /** The game of a roll, with any condition that follows. */
+  Syntax withGiven(Syntax game) {
+    return cursor.take(GIVEN).isPresent() ? rule(Words.GIVEN, game) : game;
+  }
+
+  /** Refuses the game of a roll if it reads the state of that game. */
+  Syntax checkedRoll(int start, Syntax game) {
     for (Expression part : game.rolls()) {
       if (part.names().stream().anyMatch(name -> Variable.named(name).isPresent())) {
         throw cursor.errorAt(
@@ -89,10 +110,14 @@ final class GameParser {
   }
 
   static Syntax scoring(Expression roll, List<Named> names) {
+    return oneRound(Scoring.NONE.withScore(roll, false), names);
+  }
+
+  private static Syntax oneRound(Scoring scoring, List<Named> names) {
     List<SeatRule> seat =
         List.of(
             new SeatRule(ONE, ONE, SeatRule.Kind.EATS, ONE, names, List.of(), Optional.empty()));
-    return new Syntax(seat).with(seat, List.of(), Scoring.NONE.withScore(roll, false));
+    return new Syntax(seat).with(seat, List.of(), scoring);
   }
 
   /** The body of a defined roll, which nothing may follow. Its names are local ones. */
@@ -203,8 +228,8 @@ final class GameParser {
   }
 
   /**
-   * Adds the rules that follow to those of a game. An {@code until} and habits add to the game's
-   * own, and a score replaces its own.
+   * Adds the rules that follow to those of a game. An {@code until}, habits, measures and a
+   * condition add to the game's own, and a score replaces its own.
    */
   Syntax rules(Syntax game) {
     Syntax all = game;
@@ -213,7 +238,7 @@ final class GameParser {
       String typed = cursor.take(Words.RULE).orElseThrow().group().toLowerCase(Locale.ROOT);
       String rule =
           Words.RULES.stream()
-              .filter(word -> word.startsWith(typed.split("\\s", 2)[0]))
+              .filter(word -> (word + " ").startsWith(typed.split("\\s", 2)[0] + " "))
               .findFirst()
               .orElseThrow();
       all = rule(rule, all);
@@ -236,6 +261,7 @@ final class GameParser {
       case Words.IN_TURNS -> game.inTurns();
       case Words.FIRST_WINS -> game.firstWins();
       case Words.FOR -> game.lastRound().isPresent();
+      case Words.FOREVER -> game.scoring().isLongRun();
       case Words.SHARING -> !game.shared().isEmpty();
       default -> false;
     };
@@ -254,6 +280,13 @@ final class GameParser {
       case Words.PLAYING -> habits.addAll(rolls.names.habits());
       case Words.SCORING, Words.COSTING ->
           scoring = scoring.withScore(rolls.roll(), rule.equals(Words.COSTING));
+      case Words.MEASURING -> {
+        do {
+          scoring = measuring(scoring, rolls.roll());
+        } while (cursor.take(","));
+      }
+      case Words.GIVEN -> scoring = scoring.withGiven(rolls.roll());
+      case Words.FOREVER -> scoring = scoring.inTheLongRun();
       default -> {}
     }
     return new Syntax(
@@ -265,6 +298,30 @@ final class GameParser {
         until,
         List.copyOf(habits),
         scoring);
+  }
+
+  /** With one more measure, whose roll has been read. Its name may follow. */
+  private Scoring measuring(Scoring scoring, Expression roll) {
+    int place = cursor.position();
+    String name =
+        cursor.take(AS).isPresent()
+            ? cursor
+                .word()
+                .orElseThrow(() -> cursor.error("Expected the measure's name after 'as'."))
+            : roll instanceof Expression.Name only && !only.name().startsWith(Expression.Name.MARK)
+                ? only.name().replace('.', '_')
+                : "measure" + (scoring.measures().size() + 1);
+    Reward measure = new Reward(name, roll);
+    if (!measure.isMeasure()
+        || scoring.names().contains(name)
+        || name.equals(Words.ROUNDS)
+        || Ending.named(name).isPresent()) {
+      throw cursor.errorAt(place, Definition.takenMeasure(measure, "another column has it"));
+    }
+    if (scoring.measures().size() == MAX_MEASURES) {
+      throw cursor.errorAt(place, "A game is limited to " + MAX_MEASURES + " measures.");
+    }
+    return scoring.withMeasure(measure);
   }
 
   private Expression lastRound() {

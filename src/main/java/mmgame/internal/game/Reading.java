@@ -55,7 +55,7 @@ public record Reading(Definition definition, String typed, NavigableMap<Integer,
   public static Reading ofRoll(Cursor cursor, DefinedRolls defined) {
     GameParser parser = new GameParser(cursor, defined);
     int start = cursor.position();
-    Syntax game = parser.maybeBraced(parser::loneRoll);
+    Syntax game = parser.checkedRoll(start, parser.withGiven(parser.maybeBraced(parser::loneRoll)));
     return finished(
         parser, cursor, game, Optional.empty(), new TreeMap<>(Map.of(start, cursor.position())));
   }

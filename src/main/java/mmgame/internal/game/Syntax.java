@@ -18,6 +18,7 @@ import mmgame.internal.game.roll.Roll;
 import mmgame.internal.game.roll.named.HabitRoll;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.game.value.Numbers;
@@ -204,6 +205,7 @@ record Syntax(
   boolean isParameter(String name) {
     return Variable.named(name).isEmpty()
         && !name.contains(".")
+        && !name.equals(Reward.ROLLED_SCORE)
         && named().stream().noneMatch(named -> named.name().equals(name));
   }
 
@@ -218,7 +220,14 @@ record Syntax(
         + Named.text(Words.SHARING, shared)
         + until.map(test -> " " + Words.UNTIL + " " + test).orElse("")
         + Named.text(Words.PLAYING, habits)
-        + scoring.score().map(score -> " " + scoreWord() + " " + score).orElse("");
+        + scoring.score().map(score -> " " + scoreWord() + " " + score).orElse("")
+        + scoring.measures().stream()
+            .map(measure -> measure.roll() + " " + Words.AS + " " + measure.name())
+            .reduce((some, next) -> some + ", " + next)
+            .map(all -> " " + Words.MEASURING + " " + all)
+            .orElse("")
+        + scoring.given().map(test -> " " + Words.GIVEN + " " + test).orElse("")
+        + (scoring.isLongRun() ? " " + Words.FOREVER : "");
   }
 
   String scoreWord() {

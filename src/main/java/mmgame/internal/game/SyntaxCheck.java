@@ -13,6 +13,7 @@ import mmgame.internal.game.roll.named.Locals;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Variable;
 import mmgame.internal.number.Cursor;
 import mmgame.internal.number.Expression;
@@ -59,7 +60,10 @@ record SyntaxCheck(Syntax game, RollParser parser, Cursor cursor, int start) {
     }
     if (!isAlone()) {
       game.until().ifPresent(until -> checkAfterStep(Words.UNTIL, until, shared));
-      game.scoring().rolls().forEach(roll -> checkAfterStep(game.scoreWord(), roll, shared));
+      for (Reward reward : game.scoring().rewards()) {
+        String word = reward.name().equals(Reward.SCORE) ? game.scoreWord() : reward.name();
+        checkAfterStep(reward.isMeasure() ? Words.MEASURING : word, reward.roll(), shared);
+      }
     }
     for (Expression reward : EndNames.resolved(game).rolls()) {
       for (String name : reward.names()) {
@@ -75,6 +79,9 @@ record SyntaxCheck(Syntax game, RollParser parser, Cursor cursor, int start) {
             this::errorAt)
         .check();
     checkHabits();
+    if (game.scoring().isLongRun()) {
+      checkLongRun(game.played());
+    }
     return game;
   }
 
@@ -340,6 +347,29 @@ record SyntaxCheck(Syntax game, RollParser parser, Cursor cursor, int start) {
       if (!given.add(habit.name())) {
         throw errorAt(habit.roll(), habit.name() + " has a habit already.");
       }
+    }
+  }
+
+  private static void checkLongRun(Syntax game) {
+    String instead = " Write 'for 100 rounds' in its place.";
+    if (game.scoring().only(name -> !name.equals(Reward.GIVEN)).isEmpty()) {
+      throw new BadInputException(
+          "'forever' gives no outcomes and no length. Say what to look at, as in: forever measuring"
+              + " left > 3.");
+    }
+    if (game.lastRound().isPresent()) {
+      throw new BadInputException(
+          "'forever' cannot go with a last round. Leave one of the two out.");
+    }
+    if (game.named().stream().anyMatch(Named::isChoice)) {
+      throw new BadInputException(
+          "'forever' takes no choices. Give each a habit, as in: playing go = 1. Or write 'for 100"
+              + " rounds' in its place.");
+    }
+    if (game.rolls().stream().anyMatch(roll -> roll.names().contains(Variable.ROUND))) {
+      throw new BadInputException(
+          "With 'forever' there is no last round, so no roll can read rounds or round_number."
+              + instead);
     }
   }
 }

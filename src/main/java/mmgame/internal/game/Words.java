@@ -26,6 +26,10 @@ public final class Words {
   public static final String PLAYER = "player";
   public static final String PLAYERS = "players";
   public static final String PLAYING = "playing";
+  public static final String MEASURING = "measuring";
+  public static final String AS = "as";
+  public static final String GIVEN = "given";
+  public static final String FOREVER = "forever";
   public static final String CHOOSE = "choose";
   public static final String WHERE = "where";
 
@@ -57,11 +61,26 @@ public final class Words {
           "wins if",
           "loses if",
           PLAYING,
+          MEASURING,
+          AS,
+          GIVEN,
+          FOREVER,
           "not");
 
   /** The words that begin a rule, which a named game takes too. */
   public static final List<String> RULES =
-      List.of(IN_TURNS, FIRST_WINS, FOR, SHARING, UNTIL, SCORING, COSTING, PLAYING);
+      List.of(
+          IN_TURNS,
+          FIRST_WINS,
+          FOR,
+          SHARING,
+          UNTIL,
+          SCORING,
+          COSTING,
+          PLAYING,
+          MEASURING,
+          GIVEN,
+          FOREVER);
 
   /** The names that tell a roll how the game stands. */
   public static final List<String> STATE =

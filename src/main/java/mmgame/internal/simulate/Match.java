@@ -103,10 +103,12 @@ final class Match {
   String memory(int player) {
     StringBuilder text = new StringBuilder(new StateText(model.layout).memory(state, player));
     for (int reward = 0; reward < paid.size() && model.layout.hasTallies(); reward++) {
-      text.append(' ')
-          .append(model.layout.rewards.get(reward))
-          .append('=')
-          .append(paid.get(reward));
+      if (reward != model.layout.given) {
+        text.append(' ')
+            .append(model.layout.rewards.get(reward))
+            .append('=')
+            .append(paid.get(reward));
+      }
     }
     return text.toString().strip();
   }

@@ -20,7 +20,9 @@ import mmgame.internal.game.model.Moves;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.selection.Point;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 
 /**
@@ -53,7 +55,18 @@ public record Playthrough(
   public record Turn(boolean moved, String tosses, long eaten, long left, String remembered) {}
 
   /** What a reward came to, and what its own dice showed. */
-  public record Payment(Expression amount, String faces) {}
+  public record Payment(Expression amount, String faces) {
+    private String inWords(Scoring scoring, int number) {
+      Reward reward = scoring.rewards().get(number);
+      String lead =
+          reward.isMeasure()
+              ? " " + reward.label() + " is "
+              : scoring.isCost() ? " It costs " : " It scores ";
+      return lead
+          + Spelling.shorten(amount.toString(), 60)
+          + (faces.isEmpty() ? "." : ", rolled as " + faces + ".");
+    }
+  }
 
   /** A user who makes one player's choices. */
   public interface Guest {
@@ -73,6 +86,7 @@ public record Playthrough(
   public static Playthrough of(
       Point point, long seed, Optional<Guest> guest, Cancellation cancellation) {
     Game game = point.game();
+    game.refuseLongRun("be played");
     if (game.players() > MAX_PLAYERS || game.isEndless()) {
       throw new BadInputException(
           "play is limited to 100 players with finite starts. Use simulate or exact.");
@@ -106,18 +120,19 @@ public record Playthrough(
     boolean byTest = match.tested;
     StringBuilder paid = new StringBuilder();
     List<Payment> payments = new ArrayList<>();
-    for (int reward = 0; reward < layout.rewards.size() && layout.isOver(state); reward++) {
+    for (int reward = 0;
+        reward < layout.rewards.size() && layout.isOver(state) && ending == Ending.NONE;
+        reward++) {
       match.clearDice();
       ending = match.step();
-      String faces = match.dice.get(0).faces();
-      payments.add(new Payment(match.paid.get(reward), faces));
-      paid.append(
-              !layout.rewards.get(reward).equals(Reward.SCORE)
-                  ? " " + layout.rewards.get(reward) + " is "
-                  : game.rules().scoring().isCost() ? " It costs " : " It scores ")
-          .append(Spelling.shorten(match.paid.get(reward).toString(), 60))
-          .append(faces.isEmpty() ? "." : ", rolled as " + faces + ".");
+      Payment payment = new Payment(match.paid.get(reward), match.dice.get(0).faces());
+      payments.add(payment);
+      paid.append(reward == layout.given ? "" : payment.inWords(game.rules().scoring(), reward));
     }
+    paid.append(
+        layout.given >= 0 && match.paid.get(layout.given).equals(Numbers.ZERO)
+            ? " It does not meet the condition."
+            : "");
     List<String> names =
         IntStream.range(0, layout.players()).mapToObj(player -> name(layout, player)).toList();
     return new Playthrough(

@@ -51,6 +51,7 @@ public final class Simulation {
       throw new BadInputException(
           "A game with I=inf cannot be played. Use exact, or a finite start.");
     }
+    game.refuseLongRun("be simulated");
     if (game.players() > MAX_PLAYERS) {
       throw new LimitException("simulate is limited to 10,000 players. Use exact --decimal.");
     }
@@ -60,6 +61,7 @@ public final class Simulation {
 
   /** Refuses a game that cannot be played, as far as that takes little work. */
   public static void check(Point point, Cancellation cancellation) {
+    point.game().refuseLongRun("be simulated");
     // Best play, and the trial of tables for a game with memory, are too much work to do twice.
     if (point.game().named().stream()
         .noneMatch(named -> named.isChoice() || named.isRemembered())) {
@@ -104,8 +106,8 @@ public final class Simulation {
     return sampler.play(streams, from, to, cancellation);
   }
 
-  /** How often each score comes up in the first so many games, of a game that has one. */
-  public ScoreSample scores(long trials, Cancellation cancellation) {
-    return ((WholeGameSampler) sampler).scores(streams, trials, cancellation);
+  /** How often each value of one of its rewards comes up in the first so many games. */
+  public ScoreSample scores(String reward, long trials, Cancellation cancellation) {
+    return ((WholeGameSampler) sampler).scores(streams, reward, trials, cancellation);
   }
 }

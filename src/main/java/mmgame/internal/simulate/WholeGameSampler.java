@@ -17,7 +17,6 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.simulate.random.RandomStream;
@@ -79,9 +78,15 @@ abstract class WholeGameSampler implements GameSampler {
     return work.apply(player(cancellation));
   }
 
-  /** How often each score comes up in the first so many games. */
-  final ScoreSample scores(RandomStreams streams, long trials, Cancellation cancellation) {
-    int reward = layout.rewards.indexOf(Reward.SCORE);
+  /** Whether a game meets the condition, if there is one. */
+  private boolean isKept(End end) {
+    return layout.given < 0 || end.paid[layout.given].value().signum() != 0;
+  }
+
+  /** How often each value of a reward comes up in the first so many games. */
+  final ScoreSample scores(
+      RandomStreams streams, String name, long trials, Cancellation cancellation) {
+    int reward = layout.rewards.indexOf(name);
     return withPlayer(
         cancellation,
         player -> {
@@ -91,7 +96,7 @@ abstract class WholeGameSampler implements GameSampler {
             cancellation.check();
             random = game % BLOCK == 0 ? streams.random(game / BLOCK, 0) : random;
             End end = player.apply(random);
-            if (end.round > 0) {
+            if (end.round > 0 && isKept(end)) {
               counts.merge(end.paid[reward].value(), 1L, Long::sum);
             }
             if (counts.size() > Distribution.MAX_VALUES) {
@@ -136,7 +141,9 @@ abstract class WholeGameSampler implements GameSampler {
       for (long game = number * BLOCK; game < Math.min(to, (number + 1) * BLOCK); game++) {
         cancellation.check();
         End end = player.apply(random);
-        if (game >= from) {
+        if (game >= from && !isKept(end)) {
+          block.get(layout.given).add(end.paid[layout.given]);
+        } else if (game >= from) {
           endings[end.ending]++;
           sum += end.round;
           trapped |= end.round == 0;

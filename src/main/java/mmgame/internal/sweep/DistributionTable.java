@@ -1,12 +1,16 @@
 package mmgame.internal.sweep;
 
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import mmgame.internal.exact.result.DurationDistribution;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.selection.Point;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.store.results.Distributions;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.ResultColumn;
@@ -32,24 +36,32 @@ abstract class DistributionTable<D, W, S> extends GridTable {
 
   final boolean summary;
 
-  /** A subclass adds the columns of both, but for {@code reused}, which comes last. */
+  /**
+   * A subclass adds the columns of both, but for those that come last: {@code reused}, and any
+   * condition and measure.
+   */
   final ResultLayout<S> summaries;
 
   final ResultLayout<W> rows;
-  private final Distributions<D, ?> kind;
+  private final List<? extends Distributions<D, ?>> kinds;
 
-  DistributionTable(Distributions<D, ?> kind, Job job, boolean summary, Run run) {
+  /** Whether it has a distribution for each measure, and so a last column that names them. */
+  private final boolean ofMeasures;
+
+  DistributionTable(List<? extends Distributions<D, ?>> kinds, Job job, boolean summary, Run run) {
     super(job, run);
-    this.kind = kind;
+    this.kinds = kinds;
+    this.ofMeasures = !List.of("", Reward.SCORE).contains(kinds.get(0).measure());
     this.summary = summary;
     this.summaries = new ResultLayout<>(grid.definition());
     this.rows = new ResultLayout<>(grid.definition());
   }
 
-  abstract S summarize(Distributions.Stored<D> stored);
+  abstract S summarize(String measure, Distributions.Stored<D> stored);
 
   /** Visits the rows of one distribution, and returns false if the visitor did. */
-  abstract boolean scanRows(Point point, Distributions.Stored<D> stored, Predicate<W> visitor);
+  abstract boolean scanRows(
+      Point point, String measure, Distributions.Stored<D> stored, Predicate<W> visitor);
 
   /** Adds the quantiles to the summary. Those past the end of the list are empty. */
   final void addQuantiles(Function<S, List<?>> quantiles) {
@@ -62,15 +74,42 @@ abstract class DistributionTable<D, W, S> extends GridTable {
 
   @Override
   public final List<Column> columns() {
-    Column reused = new Column(ResultColumn.REUSED.label(), ResultColumn.REUSED.type());
-    return Stream.concat((summary ? summaries : rows).columns().stream(), Stream.of(reused))
-        .toList();
+    List<Column> all = new ArrayList<>((summary ? summaries : rows).columns());
+    all.add(new Column(ResultColumn.REUSED.label(), ResultColumn.REUSED.type()));
+    if (isGiven()) {
+      all.addAll(
+          List.of(Column.number(Reward.GIVEN), Column.text(ResultColumn.fractionOf(Reward.GIVEN))));
+    }
+    all.addAll(ofMeasures ? Column.texts(ResultColumn.MEASURE.label()) : List.of());
+    return all;
+  }
+
+  final boolean isGiven() {
+    return grid.definition().query().isGiven();
+  }
+
+  /** The chance of the condition, if it is known. */
+  Optional<Quantity> given(String measure, Distributions.Stored<D> stored) {
+    return stored.given();
+  }
+
+  /** The highlights of its own columns. */
+  abstract List<String> ownHighlights();
+
+  @Override
+  final List<String> resultHighlights() {
+    return joined(
+        labelIf(ofMeasures, ResultColumn.MEASURE),
+        ownHighlights(),
+        labelIf(isGiven() && grid.size() > 1, ResultColumn.GIVEN));
   }
 
   /** The rows of a distribution differ in their first column after the parameters. */
   @Override
-  final List<String> variedResults() {
-    return summary ? List.of() : List.of(names().get(grid.definition().parameters().size()));
+  List<String> variedResults() {
+    return joined(
+        summary ? List.of() : List.of(names().get(grid.definition().parameters().size())),
+        labelIf(kinds.size() > 1, ResultColumn.MEASURE));
   }
 
   @Override
@@ -80,17 +119,25 @@ abstract class DistributionTable<D, W, S> extends GridTable {
 
   @Override
   final long parts() {
-    return grid.size();
+    return grid.size() * kinds.size();
   }
 
   @Override
   final boolean scanPart(long part, Predicate<Row> visitor) {
-    Point point = grid.point(part);
+    Point point = grid.point(part / kinds.size());
+    Distributions<D, ?> kind = kinds.get((int) (part % kinds.size()));
     Distributions.Stored<D> stored = kind.find(results, point).orElseThrow(() -> missing(point));
-    boolean reused = run.reused(stored.run());
+    List<@Nullable Object> last = new ArrayList<>(List.of(run.reused(stored.run())));
+    if (isGiven()) {
+      Optional<Quantity> given = given(kind.measure(), stored);
+      last.add(given.map(chance -> Quantity.decimal(chance, MathContext.DECIMAL64)).orElse(null));
+      last.add(given.filter(Quantity.Fraction.class::isInstance).map(Quantity::text).orElse(null));
+    }
+    last.addAll(ofMeasures ? List.of(kind.measure()) : List.of());
     return summary
-        ? visitor.test(summaries.row(point, summarize(stored)).add(reused))
-        : scanRows(point, stored, row -> visitor.test(rows.row(point, row).add(reused)));
+        ? visitor.test(summaries.row(point, summarize(kind.measure(), stored)).addAll(last))
+        : scanRows(
+            point, kind.measure(), stored, row -> visitor.test(rows.row(point, row).addAll(last)));
   }
 
   static @Nullable Object chance(double value) {

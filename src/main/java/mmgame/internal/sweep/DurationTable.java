@@ -25,7 +25,7 @@ final class DurationTable
     extends DistributionTable<
         DurationDistribution, DurationDistribution.Row, DurationDistribution> {
   DurationTable(DistributionJob job, Run run) {
-    super(Durations.KIND, job, job.summary(), run);
+    super(List.of(Durations.KIND), job, job.summary(), run);
     summaries.add(MEAN, law -> chance(law.mean())).add(VARIANCE, law -> chance(law.variance()));
     addQuantiles(DurationDistribution::quantiles);
     summaries
@@ -44,12 +44,13 @@ final class DurationTable
   }
 
   @Override
-  DurationDistribution summarize(Distributions.Stored<DurationDistribution> stored) {
+  DurationDistribution summarize(
+      String measure, Distributions.Stored<DurationDistribution> stored) {
     return stored.head();
   }
 
   @Override
-  List<String> resultHighlights() {
+  List<String> ownHighlights() {
     return summary
         ? joined(
             labels(MEAN, VARIANCE),
@@ -64,6 +65,7 @@ final class DurationTable
   @Override
   boolean scanRows(
       Point point,
+      String measure,
       Distributions.Stored<DurationDistribution> law,
       Predicate<DurationDistribution.Row> visitor) {
     return Durations.KIND.scan(results, law, visitor);

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import mmgame.internal.exact.Exact;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.fault.Cancellation;
-import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.store.results.ExactResult;
@@ -83,7 +82,8 @@ final class ExactSchedule implements Schedule<ExactResults.Entry> {
 
   @Override
   public int weight(ExactResults.Entry finding) {
-    return 1 + finding.result().texts().get(Measure.ROUNDS).length() / 500;
+    return 1
+        + finding.result().texts().values().stream().mapToInt(String::length).max().orElse(0) / 500;
   }
 
   /** One block. The first thread fills a lattice if that pays; else all take points in turn. */

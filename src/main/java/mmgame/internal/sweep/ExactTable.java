@@ -56,21 +56,14 @@ final class ExactTable extends GridTable {
   }
 
   private ResultLayout<ExactResults.Stored> layout() {
-    ResultLayout<ExactResults.Stored> all =
-        new ResultLayout<ExactResults.Stored>(grid.definition())
-            .add(TIE, stored -> decimal(stored, Measure.TIE))
-            .addPerSeat(WIN_SEAT, (stored, seat) -> decimal(stored, Measure.win(seat)))
-            .addIfCrowd(SHARED, stored -> decimal(stored, Measure.SHARED))
-            .add(UNFINISHED, stored -> decimal(stored, Measure.UNFINISHED))
-            .add(ROUNDS, stored -> decimal(stored, Measure.ROUNDS))
-            .add(ERROR, stored -> error(stored.result()))
-            .add(TIE_FRACTION, stored -> fraction(stored, Measure.TIE))
-            .addPerSeat(WIN_SEAT_FRACTION, (stored, seat) -> fraction(stored, Measure.win(seat)))
-            .addIfCrowd(SHARED_FRACTION, stored -> fraction(stored, Measure.SHARED))
-            .add(ROUNDS_FRACTION, stored -> fraction(stored, Measure.ROUNDS))
-            .add(METHOD, stored -> stored.result().method())
-            .add(REUSED, stored -> run.reused(stored.run()))
-            .add(ResultColumn.UNFINISHED_FRACTION, stored -> fraction(stored, Measure.UNFINISHED));
+    ResultLayout<ExactResults.Stored> all = new ResultLayout<>(grid.definition());
+    if (grid.definition().scoring().isLongRun()) {
+      all.add(ERROR, stored -> error(stored.result()))
+          .add(METHOD, stored -> stored.result().method())
+          .add(REUSED, stored -> run.reused(stored.run()));
+    } else {
+      addOutcomes(all);
+    }
     for (Measure mean : grid.definition().query().extras()) {
       all.add(Column.number(mean.column()), stored -> decimal(stored, mean))
           .add(
@@ -78,6 +71,22 @@ final class ExactTable extends GridTable {
               stored -> fraction(stored, mean));
     }
     return all;
+  }
+
+  private void addOutcomes(ResultLayout<ExactResults.Stored> all) {
+    all.add(TIE, stored -> decimal(stored, Measure.TIE))
+        .addPerSeat(WIN_SEAT, (stored, seat) -> decimal(stored, Measure.win(seat)))
+        .addIfCrowd(SHARED, stored -> decimal(stored, Measure.SHARED))
+        .add(UNFINISHED, stored -> decimal(stored, Measure.UNFINISHED))
+        .add(ROUNDS, stored -> decimal(stored, Measure.ROUNDS))
+        .add(ERROR, stored -> error(stored.result()))
+        .add(TIE_FRACTION, stored -> fraction(stored, Measure.TIE))
+        .addPerSeat(WIN_SEAT_FRACTION, (stored, seat) -> fraction(stored, Measure.win(seat)))
+        .addIfCrowd(SHARED_FRACTION, stored -> fraction(stored, Measure.SHARED))
+        .add(ROUNDS_FRACTION, stored -> fraction(stored, Measure.ROUNDS))
+        .add(METHOD, stored -> stored.result().method())
+        .add(REUSED, stored -> run.reused(stored.run()))
+        .add(ResultColumn.UNFINISHED_FRACTION, stored -> fraction(stored, Measure.UNFINISHED));
   }
 
   @Override
@@ -89,6 +98,11 @@ final class ExactTable extends GridTable {
   List<String> resultHighlights() {
     Game game = grid.point(0).game();
     boolean fractions = job.accuracy().wantsFractions(game.hasFractions());
+    List<String> means = grid.definition().query().means().stream().map(Measure::column).toList();
+    if (game.isLongRun()) {
+      return joined(
+          means, List.of(fractions ? ResultColumn.fractionOf(means.get(0)) : ERROR.label()));
+    }
     boolean alone = game.players() == 1 && !grid.definition().isCrowd();
     List<String> endings = outcomeHighlights(aboveZero());
     boolean ties = endings.contains(TIE.label());
@@ -99,7 +113,6 @@ final class ExactTable extends GridTable {
         && !game.rules().hasLoss()) {
       fraction = ROUNDS_FRACTION.label();
     }
-    List<String> means = grid.definition().query().means().stream().map(Measure::column).toList();
     return joined(
         means,
         endings,

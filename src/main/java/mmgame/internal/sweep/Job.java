@@ -6,10 +6,8 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.fault.FailureException;
 import mmgame.internal.game.selection.Grid;
 import mmgame.internal.game.selection.Point;
-import mmgame.internal.store.results.Durations;
 import mmgame.internal.store.results.Request;
 import mmgame.internal.store.results.ResultKind;
-import mmgame.internal.store.results.ScoreLaws;
 import mmgame.internal.table.Table;
 
 /** A computation to run at every point of a grid. A single point is a grid of one. */
@@ -59,8 +57,8 @@ public interface Job {
     return switch (request.kind()) {
       case "exact" -> ExactJob.restore(grid, words);
       case "simulate" -> SimulationJob.restore(grid, words);
-      case "rounds" -> DistributionJob.restore(Durations.KIND, grid, words);
-      case "scores" -> DistributionJob.restore(ScoreLaws.KIND, grid, words);
+      case "rounds" -> DistributionJob.restore(true, grid, words);
+      case "scores", "measures" -> DistributionJob.restore(false, grid, words);
 
       case "simulated scores" -> SampleJob.restore(grid, words);
       case VerifyJob.KIND -> new VerifyJob(grid, Verification.PAPER);

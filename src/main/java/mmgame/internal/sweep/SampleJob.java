@@ -15,7 +15,7 @@ import mmgame.internal.table.Table;
 
 /** A simulated distribution of the score at each point; with {@code summary}, one row for each. */
 public record SampleJob(
-    ScoreSamples samples, Grid grid, boolean summary, double confidence, Interval interval)
+    Grid grid, long trials, long seed, boolean summary, double confidence, Interval interval)
     implements Job {
   public SampleJob {
     Interval.checkConfidence(confidence);
@@ -31,27 +31,38 @@ public record SampleJob(
 
   static SampleJob restore(Grid grid, List<String> words) {
     return new SampleJob(
-        new ScoreSamples(Long.parseLong(words.get(1)), Long.parseLong(words.get(0))),
         grid,
+        Long.parseLong(words.get(0)),
+        Long.parseLong(words.get(1)),
         Boolean.parseBoolean(words.get(3)),
         Double.parseDouble(words.get(4)),
         Interval.valueOf(words.get(5)));
   }
 
   public SampleJob summarized() {
-    return new SampleJob(samples, grid, true, confidence, interval);
+    return new SampleJob(grid, trials, seed, true, confidence, interval);
   }
 
   @Override
   public String kind() {
-    return samples.command;
+    return ScoreSamples.KIND.command;
+  }
+
+  /** One for the score, or else for each measure. */
+  List<ScoreSamples> samples() {
+    return grid.definition().distributed().stream()
+        .map(reward -> new ScoreSamples(seed, trials, reward))
+        .toList();
+  }
+
+  @Override
+  public long total() {
+    return grid.size() * samples().size();
   }
 
   @Override
   public List<String> settings() {
-    return Stream.of(samples.trials, samples.seed, Simulation.SAMPLER_VERSION)
-        .map(String::valueOf)
-        .toList();
+    return Stream.of(trials, seed, Simulation.SAMPLER_VERSION).map(String::valueOf).toList();
   }
 
   @Override
@@ -61,12 +72,12 @@ public record SampleJob(
 
   @Override
   public void check(Point point, Cancellation cancellation) {
-    samples.check(point, cancellation);
+    ScoreSamples.KIND.check(point, cancellation);
   }
 
   @Override
   public Schedule<?> schedule(Run run) {
-    return new PointByPoint<>(grid, false, samples, run, run.results());
+    return new PointByPoint<>(grid, false, samples(), run, run.results());
   }
 
   @Override
@@ -76,8 +87,6 @@ public record SampleJob(
 
   @Override
   public boolean asks(ResultKind.Identity result) {
-    return grid.contains(result.point())
-        && result.seed() == samples.seed
-        && result.trials() == samples.trials;
+    return grid.contains(result.point()) && result.seed() == seed && result.trials() == trials;
   }
 }

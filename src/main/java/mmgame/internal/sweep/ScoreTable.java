@@ -12,6 +12,7 @@ import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Rational;
 import mmgame.internal.store.results.Distributions;
 import mmgame.internal.store.results.ScoreLaws;
+import mmgame.internal.table.Column;
 import mmgame.internal.table.ResultColumn;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class ScoreTable
     extends DistributionTable<ScoreDistribution, ScoreTable.Shown, ScoreTable.Summed> {
   private final int digits;
+
+  /** It reads the rows of any of the distributions, since they share their tables. */
+  private final ScoreLaws laws;
+
+  /** The measures of a joint distribution, or else none. */
+  private final List<String> together;
 
   /** A summary, whose quantiles are doubles, or exact where doubles would mislead. */
   record Summed(
@@ -35,21 +42,44 @@ final class ScoreTable
       @Nullable Object atLeast) {}
 
   ScoreTable(DistributionJob job, Run run) {
-    super(ScoreLaws.KIND, job, job.summary(), run);
+    super(job.laws(), job, job.summary(), run);
     this.digits = job.digits();
+    this.laws = job.laws().get(0);
+    this.together =
+        job.of() == DistributionJob.Of.JOINT ? grid.definition().distributed() : List.of();
     summaries.add(ResultColumn.MEAN, Summed::mean).add(ResultColumn.VARIANCE, Summed::variance);
     addQuantiles(Summed::quantiles);
     summaries
         .add(ResultColumn.TAIL, law -> chance(law.summary().tail()))
         .add(ResultColumn.ERROR, law -> law.summary().error())
         .add(ResultColumn.MEAN_FRACTION, law -> law.summary().meanFraction().orElse(null));
-    rows.add(ResultColumn.SCORE, shown -> value(shown.row))
-        .add(ResultColumn.PROBABILITY, Shown::probability)
+    together.forEach(
+        name ->
+            rows.add(Column.number(name), shown -> jointValue(shown.row, together.indexOf(name))));
+    if (together.isEmpty()) {
+      rows.add(ResultColumn.SCORE, shown -> value(shown.row));
+    }
+    rows.add(ResultColumn.PROBABILITY, Shown::probability)
         .add(
             ResultColumn.PROBABILITY_FRACTION,
-            shown -> shown.row.probabilityFraction().orElse(null))
-        .add(ResultColumn.CUMULATIVE, Shown::cumulative)
-        .add(ResultColumn.AT_LEAST, Shown::atLeast);
+            shown -> shown.row.probabilityFraction().orElse(null));
+    if (together.isEmpty()) {
+      rows.add(ResultColumn.CUMULATIVE, Shown::cumulative)
+          .add(ResultColumn.AT_LEAST, Shown::atLeast);
+    }
+  }
+
+  /** An irrational value is a double after a tilde. */
+  private static Object jointValue(ScoreDistribution.Row row, int place) {
+    String text = row.scoreFraction().orElseThrow().split(" ", -1)[place];
+    return text.startsWith("~")
+        ? (Object) Double.parseDouble(text.substring(1))
+        : Rational.restore(text);
+  }
+
+  @Override
+  List<String> variedResults() {
+    return together.isEmpty() ? super.variedResults() : together;
   }
 
   /** Whether the digits must come from the fractions. Refuses more than decimals have right. */
@@ -75,9 +105,12 @@ final class ScoreTable
 
   @Override
   boolean scanRows(
-      Point point, Distributions.Stored<ScoreDistribution> law, Predicate<Shown> visitor) {
+      Point point,
+      String measure,
+      Distributions.Stored<ScoreDistribution> law,
+      Predicate<Shown> visitor) {
     if (!needsFractions(law)) {
-      return ScoreLaws.KIND.scan(
+      return laws.scan(
           results,
           law,
           row ->
@@ -85,7 +118,7 @@ final class ScoreTable
                   new Shown(
                       row, probability(row), chance(row.cumulative()), chance(row.atLeast()))));
     }
-    List<ScoreDistribution.Row> all = ScoreLaws.KIND.rows(results, law);
+    List<ScoreDistribution.Row> all = laws.rows(results, law);
     Rational onward = all.stream().map(ScoreTable::fraction).reduce(Rational.ZERO, Rational::plus);
     Rational upTo = Rational.ZERO;
     for (ScoreDistribution.Row row : all) {
@@ -99,14 +132,14 @@ final class ScoreTable
   }
 
   @Override
-  Summed summarize(Distributions.Stored<ScoreDistribution> law) {
+  Summed summarize(String measure, Distributions.Stored<ScoreDistribution> law) {
     ScoreDistribution.Summary head = law.head().summary();
     if (!needsFractions(law) || head.meanFraction().isEmpty()) {
       return new Summed(head, mean(head), head.variance().orElse(null), quantiles(law));
     }
     Rational mean = Rational.restore(head.meanFraction().get());
     Rational variance =
-        ScoreLaws.KIND.rows(results, law).stream()
+        laws.rows(results, law).stream()
             .map(
                 row ->
                     Rational.restore(row.scoreFraction().orElseThrow())
@@ -125,7 +158,7 @@ final class ScoreTable
         && head.quantiles().stream().allMatch(quantile -> Math.ulp(quantile) < fine)) {
       return head.quantiles();
     }
-    List<ScoreDistribution.Row> all = ScoreLaws.KIND.rows(results, law);
+    List<ScoreDistribution.Row> all = laws.rows(results, law);
     return ScoreDistribution.quantiles(all, head.error()).stream()
         .map(row -> !needsFractions(law) && isFaithful(row, all) ? row.score() : value(row))
         .toList();
@@ -160,7 +193,13 @@ final class ScoreTable
   }
 
   @Override
-  List<String> resultHighlights() {
+  List<String> ownHighlights() {
+    if (!together.isEmpty()) {
+      return joined(
+          together,
+          labels(ResultColumn.PROBABILITY),
+          labelIf(hasFractions(), ResultColumn.PROBABILITY_FRACTION));
+    }
     return summary
         ? joined(
             labels(ResultColumn.MEAN, ResultColumn.VARIANCE),
@@ -174,8 +213,7 @@ final class ScoreTable
   }
 
   private boolean hasFractions() {
-    return ScoreLaws.KIND
-        .find(results, grid.point(0))
+    return laws.find(results, grid.point(0))
         .filter(law -> law.head().summary().error() == 0)
         .isPresent();
   }

@@ -106,6 +106,9 @@ final class SimulationTable extends GridTable {
               Column.number(ResultColumn.highOf(reward)),
               row -> bounds.apply(row).map(Interval.Bounds::high).orElse(null));
     }
+    if (grid.definition().query().isGiven()) {
+      all.add(ResultColumn.KEPT, row -> row.totals.kept());
+    }
     return all;
   }
 
@@ -121,6 +124,7 @@ final class SimulationTable extends GridTable {
     List<String> outcomes = outcomeHighlights(aboveZero().or(this::rulesAllow));
     return joined(
         labels(TRIALS),
+        labelIf(grid.definition().query().isGiven(), ResultColumn.KEPT),
         labelIf(job.seeds().size() > 1, SEED),
         rewards.stream()
             .flatMap(
@@ -177,7 +181,19 @@ final class SimulationTable extends GridTable {
 
   @Override
   public List<String> warnings(Cancellation cancellation) {
-    return rewards.stream().flatMap(reward -> doubts(reward, cancellation).stream()).toList();
+    List<String> warnings = new ArrayList<>();
+    rewards.forEach(reward -> warnings.addAll(doubts(reward, cancellation)));
+    if (grid.definition().query().isGiven()) {
+      int kept = names().indexOf(ResultColumn.KEPT.label());
+      scan(
+          cancellation,
+          row ->
+              row.number(kept) > 0
+                  || !warnings.add(
+                      "Where no game met the condition, there are no estimates. Add trials, or use"
+                          + " exact."));
+    }
+    return warnings;
   }
 
   /**
@@ -231,7 +247,7 @@ final class SimulationTable extends GridTable {
         new Simulated(
             stream.seed(),
             totals,
-            job.interval().of(totals.ties(), totals.trials(), job.confidence()),
+            job.interval().of(totals.ties(), totals.kept(), job.confidence()),
             stream.point().game(),
             totals.winChances(stream.point().game()),
             totals.meanRounds(stream.point().game()),

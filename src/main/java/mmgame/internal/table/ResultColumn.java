@@ -71,6 +71,11 @@ public enum ResultColumn {
   // Only a game of one player with 'loses if' has this.
   LOSS(NUMBER, false),
 
+  // Only a game with a condition, or with measures, has these.
+  GIVEN(NUMBER, false),
+  KEPT(NUMBER, false),
+  MEASURE(TEXT, false),
+
   // Only the view of all games has these. It has no column for a parameter, so they cannot clash.
   GAME(TEXT, false),
   PARAMETERS(TEXT, false),

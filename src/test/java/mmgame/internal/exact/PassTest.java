@@ -3,6 +3,7 @@ package mmgame.internal.exact;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Optional;
 import mmgame.internal.PoolGames;
 import mmgame.internal.Reference;
@@ -16,6 +17,7 @@ import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Regrouping;
 import mmgame.internal.game.roll.Form;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -36,7 +38,10 @@ class PassTest {
     try {
       return Regrouping.of(game)
           .filter(PassTest::hasPass)
-          .flatMap(same -> ScoreSolver.whole(same, new Workspace(Accuracy.DEFAULT, NEVER)));
+          .flatMap(
+              same ->
+                  ScoreSolver.whole(
+                      same, List.of(Reward.SCORE), new Workspace(Accuracy.DEFAULT, NEVER)));
     } catch (BadInputException e) {
       return Optional.empty();
     }

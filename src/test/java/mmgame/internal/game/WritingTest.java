@@ -45,6 +45,15 @@ class WritingTest {
         "3: brain + crit(2*brain)|3: 1+(if((@1=20),2,@1) with @1=1d20)",
         "3: best(2d6)|3: (highest(1,@1)+@1 with @1=2d6)",
         "3: brain brain=2|3: brain",
+        "3: 1 given d2 = 1 measuring left + 1, eaten as gone|3: 1 measuring left+1 as measure1,"
+            + " eaten as gone given (1d2=1)",
+        "player with k = 1 - k from 0 measuring k forever|player with k=1-k from 0 measuring k as k"
+            + " forever",
+        "3: count(3d6 where it > 2) + each(2d4, reroll(d6, it = 1)) + 2d6ro1 + 4d6dl1|3: count((3d6"
+            + " where"
+            + " (it>2)))+each(2d4,reroll(1d6,(it=1)))+times(2,reroll(die(6),(it=1)))+highest(3,4d6)",
+        "3: given measuring forever as measuring given=1 forever=2|3: given measuring forever as"
+            + " measuring",
         "3: brain with brain = d2|3: brain with brain=1d2",
         "3: k with k = choose(1, 2) playing k = 1 + (left > 1)|3: k with k=choose(1,2) playing"
             + " k=1+(left>1)",

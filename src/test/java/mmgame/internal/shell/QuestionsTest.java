@@ -44,7 +44,7 @@ class QuestionsTest {
 
   static List<Arguments> questions() throws IOException, ParseException {
     List<Arguments> all = new ArrayList<>();
-    for (String file : List.of("rules", "pools", "large-pools")) {
+    for (String file : List.of("rules", "pools", "large-pools", "asking")) {
       for (String line :
           Files.readAllLines(Path.of("src/test/resources/reference", file + ".jsonl"))) {
         Map<?, ?> row = (Map<?, ?>) new JSONParser().parse(line);

@@ -1,6 +1,7 @@
 package mmgame.internal.exact.arithmetic;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Optional;
 import mmgame.internal.exact.result.Accuracy;
@@ -33,6 +34,14 @@ public final class DoubleDoubleArithmetic extends RealArithmetic<DD> {
   @Override
   public DD over(DD a, DD b) {
     return a.divide(b);
+  }
+
+  /** A pair holds any long exactly, so the ratio of two has one rounding. */
+  @Override
+  public DD ratio(BigInteger numerator, BigInteger denominator) {
+    return numerator.bitLength() < Long.SIZE && denominator.bitLength() < Long.SIZE
+        ? of(numerator.longValue()).divide(of(denominator.longValue()))
+        : super.ratio(numerator, denominator);
   }
 
   @Override

@@ -1,8 +1,10 @@
 package mmgame.internal.exact.chain;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Step;
 
@@ -30,6 +32,10 @@ public final class DecisionProcess<W> implements Graph {
 
   private int[] endActions = new int[16];
   private int[] deciders = new int[16];
+
+  /** For each look at a game that goes on for ever, the state in which the next round begins. */
+  final Map<Integer, Integer> resumed = new HashMap<>();
+
   private int count;
   private int closed;
 
@@ -48,6 +54,11 @@ public final class DecisionProcess<W> implements Graph {
 
   public GameModel<W> model() {
     return explored.model();
+  }
+
+  /** Where the game goes on after the look that begins at a state, or -1 if none does. */
+  public int resumed(int state) {
+    return resumed.getOrDefault(state, -1);
   }
 
   /** The state that has this number. */

@@ -3,6 +3,7 @@ package mmgame.internal.exact.chain;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import mmgame.internal.game.model.Step;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,18 @@ public final class Edges<W> {
 
   int[] targets() {
     return targets;
+  }
+
+  /** A copy in which a state has another step, whose ways lead to these targets. */
+  Edges<W> with(int state, Step<W> step, int[] others) {
+    Edges<W> copy = new Edges<>();
+    copy.steps.addAll(steps);
+    copy.firstEdges = firstEdges.clone();
+    copy.targets = Arrays.copyOf(targets, count + others.length);
+    copy.count = count;
+    copy.set(state, step, count);
+    Arrays.stream(others).forEach(copy::add);
+    return copy;
   }
 
   /** The same edges, with no steps yet. Neither may get more. */

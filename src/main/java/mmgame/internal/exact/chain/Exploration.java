@@ -11,6 +11,7 @@ import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.GrowthWatch;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.model.Stocks;
 import mmgame.internal.game.model.Unbounded;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.value.StateIndex;
@@ -239,6 +240,9 @@ public final class Exploration<W> implements GameChain<W> {
       actions.close(number, decider);
     }
     edges.set(number, step, first);
+    if (model.resumes(state, next)) {
+      actions.resumed.put(number, add(next));
+    }
     return step;
   }
 
@@ -309,7 +313,7 @@ public final class Exploration<W> implements GameChain<W> {
 
   /** Whether some stock has risen far above all starts together. */
   private boolean hasGrown() {
-    return layout.hasGrown(highest);
+    return new Stocks(layout).haveGrown(highest);
   }
 
   /** The refusal that names a stock or a value which kept rising, if there is one. */

@@ -10,6 +10,7 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.model.Step;
+import mmgame.internal.game.model.Stocks;
 import mmgame.internal.game.model.Unbounded;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.value.StateIndex;
@@ -95,12 +96,14 @@ public record Forecast(long rounds, Optional<LimitException> refusal) {
       Attempt<Step<W>> rolled = Attempt.of(() -> model.step(from));
       if (rolled.refusal().isPresent()) {
         return new Forecast(
-            rounds, layout.hasGrown(at) ? Optional.of(Unbounded.stock()) : rolled.refusal());
+            rounds,
+            new Stocks(layout).haveGrown(at) ? Optional.of(Unbounded.stock()) : rolled.refusal());
       }
       Step<W> step = rolled.orThrow();
       boolean isNew = model.workedOut() > workedOut;
       costs.add(isNew ? step : null, found);
-      if (layout.hasGrown(at) && (costs.areTooHigh() || workedOut > Exploration.MAX_STEPS)) {
+      if (new Stocks(layout).haveGrown(at)
+          && (costs.areTooHigh() || workedOut > Exploration.MAX_STEPS)) {
         return new Forecast(rounds, Optional.of(Unbounded.stock()));
       }
       int known = seen.size();
@@ -109,12 +112,15 @@ public record Forecast(long rounds, Optional<LimitException> refusal) {
       for (int way = 0; way < step.size(); way++) {
         if (counts.test(step, way) && model.follow(at, step, way, next) == Ending.NONE) {
           seen.add(next);
-          best = layout.largestStock(next) > layout.largestStock(best) ? next.clone() : best;
+          best =
+              new Stocks(layout).largest(next) > new Stocks(layout).largest(best)
+                  ? next.clone()
+                  : best;
         }
       }
-      long before = layout.largestStock(at);
+      long before = new Stocks(layout).largest(at);
       long needed = isNew ? before : before + before / 10;
-      if (layout.largestStock(best) <= (mustRise ? needed : 0)) {
+      if (new Stocks(layout).largest(best) <= (mustRise ? needed : 0)) {
         break;
       }
       found = seen.size() - known;

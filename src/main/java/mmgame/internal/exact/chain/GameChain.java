@@ -2,6 +2,7 @@ package mmgame.internal.exact.chain;
 
 import mmgame.internal.game.model.GameModel;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.Weights;
 
 /** The chain of a game: its states are those of the model, and 0 is the start. */
@@ -18,5 +19,10 @@ public interface GameChain<W> extends Chain<W> {
   @Override
   default Weights<W> numbers() {
     return model().numbers();
+  }
+
+  /** For a way on which the game ends: whether it meets its condition, or has none. */
+  default boolean meetsCondition(int state, int way) {
+    return layout().given < 0 || !step(state).gain(layout().given, way).equals(Numbers.ZERO);
   }
 }

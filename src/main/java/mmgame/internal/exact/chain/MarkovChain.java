@@ -39,4 +39,10 @@ public final class MarkovChain<W> implements GameChain<W> {
   public int target(int state, int way) {
     return edges.target(state, way);
   }
+
+  /** The chain whose start leads to these states, by a step whose weights mean nothing. */
+  public MarkovChain<W> startingAt(int[] states) {
+    return new MarkovChain<>(
+        process, strategy, edges.with(0, Step.ofWays(states.length, layout(), numbers()), states));
+  }
 }

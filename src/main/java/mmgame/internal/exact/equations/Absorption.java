@@ -19,15 +19,15 @@ import mmgame.internal.game.rules.Ending;
  */
 public final class Absorption<T> {
   final ChainShape shape;
-  final Chances<?, T> chances;
-  final Field<T> numbers;
-  final Budget budget;
+  private final Chances<?, T> chances;
+  private final Field<T> numbers;
+  private final Budget budget;
   private final Rewards<?, T> rewards;
   private final MarkovChain<?> chain;
   private final List<Field.Cells<T>> columns = new ArrayList<>();
 
   /** For each state, a bound on the relative error of its values, in roundings. */
-  final double[] roundings;
+  private final double[] roundings;
 
   /**
    * For each state, how many edges to it are still to be used. It is empty for doubles, since to
@@ -36,6 +36,7 @@ public final class Absorption<T> {
   private final int[] needed;
 
   private final T zero;
+  private final boolean isWeighed;
 
   /** The values of the shape's roots stay. */
   public Absorption(ChainShape shape, Rewards<?, T> rewards, Field<T> numbers, Budget budget) {
@@ -46,6 +47,7 @@ public final class Absorption<T> {
     this.numbers = numbers;
     this.budget = budget;
     this.zero = numbers.of(0);
+    this.isWeighed = shape.payoffs.stream().anyMatch(Payoff.Kept.class::isInstance);
     shape.payoffs.forEach(payoff -> columns.add(numbers.cells(chain.size())));
     roundings = new double[chain.size()];
     boolean doubles = numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble();
@@ -69,9 +71,8 @@ public final class Absorption<T> {
         IntStream.range(from, to).forEach(place -> solveTrapped(components.state(place)));
       } else if (to - from == 1) {
         solveAlone(components.state(from), components.states() - to);
-      } else if (!(numbers instanceof RealArithmetic<T> reals
-          && new Iteration<>(this, reals, component).solve())) {
-        eliminate(component);
+      } else {
+        solveCycle(component);
       }
       for (int place = from; place < to; place++) {
         solved.accept(components.state(place));
@@ -82,18 +83,17 @@ public final class Absorption<T> {
     }
   }
 
-  private void eliminate(int component) {
+  private void solveCycle(int component) {
     Components components = shape.components;
     int from = components.start(component);
     int to = components.end(component);
-    Elimination<T> factors =
-        new Elimination<>(chain, components, component, chances, numbers, budget);
+    Cycle<T> cycle = new Cycle<>(components, component, chances, numbers, budget);
     for (int column = 0; column < columns.size(); column++) {
       if (shape.reaches(components.state(from), column)) {
         for (int place = from; place < to; place++) {
           set(components.state(place), column, fromOutside(components.state(place), column));
         }
-        factors.solve(columns.get(column));
+        cycle.solve(columns.get(column), Cycle.Direction.BACKWARD);
       }
     }
     double inherited = 0;
@@ -101,12 +101,12 @@ public final class Absorption<T> {
       inherited = Math.max(inherited, inherited(components.state(place)));
     }
     for (int place = from; place < to; place++) {
-      roundings[components.state(place)] = inherited + factors.roundings();
+      roundings[components.state(place)] = inherited + cycle.roundings();
     }
   }
 
   /** The most roundings in what a state gains: from its step, or from a state that is solved. */
-  double inherited(int state) {
+  private double inherited(int state) {
     Step<?> step = chain.step(state);
     double most = step.pays() ? step.size() + 3 : 0;
     for (int way = step.size() - 1; way >= 0; way--) {
@@ -117,10 +117,10 @@ public final class Absorption<T> {
   }
 
   /** What a column gains at a state, from the step itself and from the ways out of its cycle. */
-  T fromOutside(int state, int column) {
+  private T fromOutside(int state, int column) {
     List<T> ways = chances.of(state);
     int component = shape.components.of(state);
-    T sum = rewards.of(state, column);
+    T sum = gain(state, column);
     for (int way = 0; way < ways.size() - 1; way++) {
       int target = chain.target(state, way);
       if (target < 0 || shape.components.of(target) != component) {
@@ -128,6 +128,12 @@ public final class Absorption<T> {
       }
     }
     return sum;
+  }
+
+  private T gain(int state, int column) {
+    return shape.payoffs.get(column) instanceof Payoff.Kept kept
+        ? rewards.kept(kept.payoff(), state, columns.get(0))
+        : rewards.of(state, column);
   }
 
   private void solveTrapped(int state) {
@@ -146,7 +152,7 @@ public final class Absorption<T> {
     for (int column = 0; column < columns.size(); column++) {
       if (shape.reaches(state, column)) {
         Field.Cells<T> cells = columns.get(column);
-        cells.addProduct(numbers, state, rewards.of(state, column), shares.get(ways));
+        cells.addProduct(numbers, state, gain(state, column), shares.get(ways));
         for (int way = 0; way < ways; way++) {
           int target = chain.target(state, way);
           if (target < 0) {
@@ -185,14 +191,15 @@ public final class Absorption<T> {
 
   /** Bounds the relative error of a state's values, in roundings. */
   public double roundings(int state) {
-    return roundings[state];
+    // A payoff that is weighed by another column has the errors of both.
+    return (isWeighed ? 3 * roundings[state] : roundings[state]) + chances.roundings;
   }
 
   public T get(int state, int column) {
     return columns.get(column).get(state);
   }
 
-  void set(int state, int column, T value) {
+  private void set(int state, int column, T value) {
     columns.get(column).set(state, value);
   }
 }

@@ -35,6 +35,9 @@ public final class ChainShape {
 
   private final BitSet closed = new BitSet();
 
+  /** The components from which the game can end with its condition met, if a payoff needs that. */
+  private final BitSet hopeful = new BitSet();
+
   /** All that counts is reached from the roots. */
   public ChainShape(
       MarkovChain<?> chain, BitSet roots, List<Payoff> payoffs, Cancellation cancellation) {
@@ -44,6 +47,11 @@ public final class ChainShape {
     this.components = new Components(chain, roots, cancellation);
     this.endings = payoffs.stream().map(ChainShape::endings).toArray(BitSet[]::new);
     this.reached = new long[1 + payoffs.size() / COLUMNS_IN_A_WORD][];
+    if (payoffs.stream().anyMatch(Payoff.Kept.class::isInstance)) {
+      long[] met = reached(payoffs.subList(0, 1));
+      IntStream.range(0, met.length)
+          .forEach(component -> hopeful.set(component, (met[component] & 1) != 0));
+    }
     Arrays.setAll(
         reached,
         word ->
@@ -62,6 +70,10 @@ public final class ChainShape {
     long[] ofEnding = new long[Ending.count(chain.layout().players())];
     Arrays.setAll(ofEnding, ending -> bits(some, payoff -> endings(payoff).get(ending)));
     long always = bits(some, payoff -> payoff instanceof Payoff.Time);
+    long whileHopeful =
+        bits(
+            some,
+            payoff -> payoff instanceof Payoff.Kept kept && kept.payoff() instanceof Payoff.Time);
     IdentityHashMap<Step<?>, Long> ofStep = new IdentityHashMap<>();
     long[] bits = new long[components.count()];
     for (int component = 0; component < bits.length; component++) {
@@ -73,6 +85,12 @@ public final class ChainShape {
                 ? ofStep.computeIfAbsent(
                     step, paying -> bits(some, payoff -> gains(payoff, paying)))
                 : 0;
+        if (step.pays() && hopeful.get(component)) {
+          bits[component] |=
+              bits(
+                  some,
+                  payoff -> payoff instanceof Payoff.Kept kept && keeps(kept.payoff(), state));
+        }
         for (int way = step.size() - 1; way >= 0; way--) {
           int target = chain.target(state, way);
           bits[component] |=
@@ -84,7 +102,7 @@ public final class ChainShape {
         closed.set(component);
         bits[component] = ENDLESS | ofEnding[Ending.UNFINISHED];
       }
-      bits[component] |= always;
+      bits[component] |= always | (hopeful.get(component) ? whileHopeful : 0);
     }
     return bits;
   }
@@ -97,12 +115,30 @@ public final class ChainShape {
     return bits;
   }
 
+  /**
+   * Whether a payoff collects something on a way from this state on which the condition may be met.
+   */
+  private boolean keeps(Payoff payoff, int state) {
+    Step<?> step = chain.step(state);
+    for (int way = 0; way < step.size(); way++) {
+      int target = chain.target(state, way);
+      boolean collects =
+          payoff instanceof Payoff.Gains gains
+              ? gains.takes(step.gain(gains.reward(), way))
+              : target < 0 && endings(payoff).get(-1 - target);
+      if (collects
+          && (target < 0 ? chain.meetsCondition(state, way) : hopeful.get(components.of(target)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static boolean gains(Payoff payoff, Step<?> step) {
     return payoff instanceof Payoff.Gains gains
         && step.pays(gains.reward())
-        && (gains.sign() == 0
-            || IntStream.range(0, step.size())
-                .anyMatch(way -> Numbers.sign(step.gain(gains.reward(), way)) == gains.sign()));
+        && IntStream.range(0, step.size())
+            .anyMatch(way -> gains.takes(step.gain(gains.reward(), way)));
   }
 
   /** Whether a way that changes a reward lies on a cycle, so that the reward may have no bound. */

@@ -17,6 +17,7 @@ import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.FractionField;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.arithmetic.ReducedFractions;
+import mmgame.internal.exact.chain.Chain;
 import mmgame.internal.exact.chain.Exploration;
 import mmgame.internal.exact.chain.MarkovChain;
 import mmgame.internal.exact.chain.Strategy;
@@ -26,7 +27,6 @@ import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Budget;
 import mmgame.internal.game.model.Layout;
-import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
@@ -55,6 +55,7 @@ public final class ChainSolver {
 
   private final int[] starts;
   private final BitSet roots = new BitSet();
+  private final Optional<LongRun<BigInteger>> longRun;
   private @Nullable ChainShape shape;
 
   /** The answers for the starts, and the longest mean length from any state. */
@@ -67,7 +68,9 @@ public final class ChainSolver {
 
   private ChainSolver(Game game, MarkovChain<BigInteger> chain, int[] starts, Workspace work) {
     this.game = game;
-    this.chain = chain;
+    this.longRun =
+        game.isLongRun() ? Optional.of(new LongRun<>(chain, work.cancellation)) : Optional.empty();
+    this.chain = longRun.map(run -> run.chain).orElse(chain);
     this.starts = starts;
     this.work = work;
     Arrays.stream(starts).forEach(roots::set);
@@ -92,6 +95,10 @@ public final class ChainSolver {
     return new Exploration<>(work.finiteModel(game), work.cancellation);
   }
 
+  public boolean isLongRun() {
+    return longRun.isPresent();
+  }
+
   public ChainShape shape() {
     if (shape == null) {
       shape = new ChainShape(chain, roots, List.of(), work.cancellation);
@@ -101,20 +108,39 @@ public final class ChainSolver {
 
   /** An answer for each start. */
   public List<Solution> solve(Query query, boolean fractions) {
-    if (fractions) {
-      ChainShape asked = shape(query, roots);
-      return asked.isAcyclic()
-          ? inFractions(query, asked, new FactoredFractions())
-          : inFractions(query, asked, new ReducedFractions());
+    ChainShape asked = shape(query, fractions ? List.of() : List.of(Payoff.ROUNDS));
+    if (query.isGiven() && !asked.reaches(0, 0)) {
+      throw Conditioning.impossible();
     }
-    Answers found = inDecimals(query);
-    return query.means().isEmpty()
-        ? found.solutions
-        : List.of(DecimalMeans.added(found.solutions.get(0), this, found.values));
+    List<Solution> solutions;
+    if (fractions) {
+      solutions =
+          asked.isAcyclic() && longRun.isEmpty()
+              ? inFractions(query, asked, new FactoredFractions())
+              : inFractions(query, asked, new ReducedFractions());
+    } else {
+      Answers found = inDecimals(query, asked);
+      solutions =
+          query.means().isEmpty()
+              ? found.solutions
+              : List.of(DecimalMeans.added(found.solutions.get(0), this, found.values));
+    }
+    return query.isGiven() ? List.of(Conditioning.divided(solutions.get(0))) : solutions;
   }
 
-  private ChainShape shape(Query query, BitSet from) {
-    return shape(Payoff.of(chain.layout(), query), from);
+  /** The chances of a chain that has the steps of this one. */
+  public <T> Chances<BigInteger, T> chances(Chain<BigInteger> steps, Field<T> numbers) {
+    return longRun
+        .map(run -> run.chances(steps, numbers::ratio, numbers))
+        .orElseGet(() -> new Chances<>(steps, numbers::ratio));
+  }
+
+  private ChainShape shape(Query query, List<Payoff> further) {
+    return shape(
+        Stream.concat(Payoff.of(chain.layout(), query).stream(), further.stream())
+            .distinct()
+            .toList(),
+        roots);
   }
 
   private ChainShape shape(List<Payoff> payoffs, BitSet from) {
@@ -123,7 +149,7 @@ public final class ChainSolver {
 
   /** The longest mean time, from any state, until the game ends or is trapped. */
   public double longestWait() {
-    return inDecimals(Query.of()).longest;
+    return inDecimals(Query.of(), shape(List.of(Payoff.ROUNDS), roots)).longest;
   }
 
   /** The same in steps. It is a bound, and may be infinite. */
@@ -142,6 +168,7 @@ public final class ChainSolver {
     if (numbers instanceof RealArithmetic<T> reals && reals.hasRangeOfDouble()) {
       List<Payoff> timed = Stream.concat(payoffs.stream(), Stream.of(Payoff.STEPS)).toList();
       return Optional.of(values(shape(timed, from), numbers, budget))
+          .filter(solved -> Double.isFinite(solved.chances().roundings))
           .filter(solved -> reals.holdsLength(longest(solved.values(), Payoff.STEPS, reals)));
     }
     Ladder.Solved<T> solved = values(shape(payoffs, from), numbers, budget);
@@ -170,8 +197,7 @@ public final class ChainSolver {
   }
 
   private <T> Rewards<BigInteger, T> rewards(ChainShape asked, Field<T> numbers) {
-    return new Rewards<>(
-        asked, new Chances<>(chain, numbers::ratio), numbers, work.amounts(numbers));
+    return new Rewards<>(asked, chances(chain, numbers), numbers, work.amounts(numbers));
   }
 
   private <T> List<Solution> inFractions(Query query, ChainShape asked, FractionField<T> numbers) {
@@ -192,19 +218,21 @@ public final class ChainSolver {
                       measure.isMean()
                           ? value.minus(numbers.toRational(values.get(state, losses.get(measure))))
                           : value);
-      solutions.add(Solution.ofFractions(found, METHOD, asked.mayNeverEnd(state)));
+      solutions.add(
+          Solution.ofFractions(found, METHOD, !query.isGiven() && asked.mayNeverEnd(state)));
     }
     return solutions;
   }
 
   private Measured<Integer> columns(Query query, ChainShape asked, int sign) {
-    return query.answer(measure -> asked.column(Payoff.of(chain.layout(), measure, sign)));
+    return query.answer(measure -> asked.column(Payoff.of(chain.layout(), query, measure, sign)));
   }
 
-  /** The means of rewards are left to {@link DecimalMeans}. */
-  private Answers inDecimals(Query query) {
-    // The lengths tell whether doubles can hold the game.
-    ChainShape asked = shape(query.with(Measure.ROUNDS), roots);
+  /**
+   * The means of rewards are left to {@link DecimalMeans}. The shape must have the rounds, which
+   * tell whether doubles can hold the game.
+   */
+  private Answers inDecimals(Query query, ChainShape asked) {
     // Choices make many small cycles, of which one game meets few.
     double least =
         chain.model().chooses() ? 0 : (double) ROUNDINGS_PER_STATE * asked.components.cyclic();
@@ -215,15 +243,22 @@ public final class ChainSolver {
   private <T> Optional<Answers> inDecimals(Query query, ChainShape asked, RealArithmetic<T> reals) {
     Ladder.Solved<T> solved = values(asked, reals, new Budget(work.cancellation));
     Absorption<T> values = solved.values();
-    double longest = longest(values, Payoff.ROUNDS, reals);
-    if (!reals.holdsLength(longest)) {
+    double longest =
+        Double.isFinite(solved.chances().roundings)
+            ? longest(values, Payoff.ROUNDS, reals)
+            : Double.NaN;
+    boolean tooRare =
+        query.isGiven()
+            && reals.hasRangeOfDouble()
+            && !(reals.toDouble(values.get(0, 0)) > Conditioning.RAREST_IN_DOUBLES);
+    if (Double.isNaN(longest) || !reals.holdsLength(longest) || tooRare) {
       return Optional.empty();
     }
     MathContext rounding = new MathContext(work.accuracy.delivered() + 2);
     Measured<Integer> columns = columns(query, asked, 1);
     List<Solution> solutions = new ArrayList<>();
     for (int state : starts) {
-      Optional<BigDecimal> error = reals.error(values.roundings[state], work.accuracy);
+      Optional<BigDecimal> error = reals.error(values.roundings(state), work.accuracy);
       if (error.isEmpty()) {
         return Optional.empty();
       }
@@ -235,8 +270,11 @@ public final class ChainSolver {
                           ? BigDecimal.ZERO
                           : reals.toDecimal(values.get(state, column)).round(rounding)),
               measure -> asked.reaches(state, columns.get(measure)),
-              Accuracy.SMALLEST);
-      solutions.add(Solution.of(found, asked.mayNeverEnd(state), error.get(), METHOD));
+              query.isGiven() && !reals.hasRangeOfDouble() ? BigDecimal.ZERO : Accuracy.SMALLEST);
+      solutions.add(
+          query.isGiven()
+              ? new Solution(found, error.get(), METHOD)
+              : Solution.of(found, asked.mayNeverEnd(state), error.get(), METHOD));
     }
     return Optional.of(new Answers(solutions, solved, longest));
   }

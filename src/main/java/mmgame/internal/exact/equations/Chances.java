@@ -15,9 +15,19 @@ public final class Chances<W, T> {
   private final Map<Step<W>, List<T>> plain = new HashMap<>();
   private final Map<Step<W>, Map<W, List<T>>> leaving = new HashMap<>();
 
+  /** Bounds the relative error of the chances that were {@link #fix fixed}, in roundings. */
+  double roundings;
+
   public Chances(Chain<W> chain, BiFunction<W, W, T> ratio) {
     this.chain = chain;
     this.ratio = ratio;
+  }
+
+  /** Gives a step these chances, whatever its weights are. */
+  void fix(Step<W> step, List<T> chances, double itsRoundings) {
+    W one = chain.numbers().of(1);
+    plain.put(step, Stream.concat(chances.stream(), Stream.of(ratio.apply(one, one))).toList());
+    roundings = itsRoundings;
   }
 
   /** The chance of each way from a state, and last a 1. */

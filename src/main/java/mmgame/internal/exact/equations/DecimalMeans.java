@@ -46,14 +46,19 @@ final class DecimalMeans {
    */
   static Solution added(Solution solution, ChainSolver solver, Ladder.Solved<?> first) {
     DecimalMeans found = new DecimalMeans(solution, solver);
-    if (!first.shape().mayNeverEnd(0)) {
+    Query query = solution.values().query();
+    if (query.isGiven() || !first.shape().mayNeverEnd(0)) {
       if (solver.holdsGains(first.numbers())) {
         found.read(first);
       }
       new Ladder(solver.work, Ladder.LIMIT)
           .climb(
               solver,
-              Payoff.of(solver.chain.layout(), new Query(found.open)),
+              Payoff.of(
+                  solver.chain.layout(),
+                  query.isGiven()
+                      ? new Query(found.open).with(Measure.GIVEN)
+                      : new Query(found.open)),
               () -> Components.first(found.open.isEmpty() ? 0 : 1),
               found::read);
     }
@@ -69,8 +74,14 @@ final class DecimalMeans {
     }
     Absorption<T> values = solved.values();
     for (Measure mean : List.copyOf(open)) {
-      int gains = solved.shape().column(Payoff.of(solver.chain.layout(), mean, 1));
-      int losses = solved.shape().column(Payoff.of(solver.chain.layout(), mean, -1));
+      int gains =
+          solved
+              .shape()
+              .column(Payoff.of(solver.chain.layout(), solution.values().query(), mean, 1));
+      int losses =
+          solved
+              .shape()
+              .column(Payoff.of(solver.chain.layout(), solution.values().query(), mean, -1));
       long signs =
           IntStream.of(gains, losses).filter(part -> solved.shape().reaches(0, part)).count();
       solved

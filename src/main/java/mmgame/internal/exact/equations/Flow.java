@@ -1,7 +1,8 @@
 package mmgame.internal.exact.equations;
 
-import java.math.BigInteger;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
 import mmgame.internal.exact.chain.Chain;
@@ -14,10 +15,11 @@ import mmgame.internal.fault.Cancellation;
  * components. Ending number e is the target -1 - e.
  */
 public final class Flow<T> {
-  private final Chain<BigInteger> chain;
+  private final Chain<?> chain;
   private final Components components;
   private final Field<T> numbers;
-  private final Chances<BigInteger, T> chances;
+  private final Chances<?, T> chances;
+  private final ObjIntConsumer<T> visits;
   private final Budget budget;
   private final Field.Cells<T> masses;
   private final Field.Cells<T> endings;
@@ -32,22 +34,45 @@ public final class Flow<T> {
   private boolean outOfRange;
 
   public Flow(
-      Chain<BigInteger> chain,
+      Chances<?, T> chances,
       Components components,
       int endingCount,
       Field<T> numbers,
       Cancellation cancellation) {
-    this.chain = chain;
+    this(
+        chances,
+        components,
+        Components.first(1),
+        endingCount,
+        numbers,
+        (mass, state) -> {},
+        cancellation);
+  }
+
+  /**
+   * Each start has the chance 1. {@code visits} hears the mean number of steps from each state or,
+   * for a state that is never left for good, the chance of entering there.
+   */
+  Flow(
+      Chances<?, T> chances,
+      Components components,
+      BitSet starts,
+      int endingCount,
+      Field<T> numbers,
+      ObjIntConsumer<T> visits,
+      Cancellation cancellation) {
+    this.chain = chances.chain;
+    this.visits = visits;
     this.components = components;
     this.numbers = numbers;
-    this.chances = new Chances<>(chain, numbers::ratio);
+    this.chances = chances;
     this.budget = new Budget(cancellation);
     this.masses = numbers.cells(16);
     this.endings = numbers.cells(16);
     this.roundings = new double[chain.size() + endingCount];
     this.terms = new int[roundings.length];
     this.trapped = numbers.of(0);
-    masses.set(0, numbers.of(1));
+    starts.stream().forEach(start -> masses.set(start, numbers.of(1)));
     for (int component = components.count() - 1; component >= 0; component--) {
       leave(component);
     }
@@ -69,10 +94,9 @@ public final class Flow<T> {
       }
     }
     if (!closed && to - from > 1) {
-      Elimination<T> factors =
-          new Elimination<>(chain, components, component, chances, numbers, budget);
-      factors.countVisits(masses);
-      inherited += factors.roundings();
+      Cycle<T> cycle = new Cycle<>(components, component, chances, numbers, budget);
+      cycle.solve(masses, Cycle.Direction.FORWARD);
+      inherited += cycle.roundings();
       for (int place = from; place < to; place++) {
         outOfRange |=
             numbers instanceof RealArithmetic<T> reals
@@ -86,10 +110,12 @@ public final class Flow<T> {
       if (closed) {
         trapped = numbers.plus(trapped, mass);
         hasTrap = true;
+        visits.accept(mass, state);
         mostRoundings = Math.max(mostRoundings, inherited) + 1;
       } else {
-        spread(
-            state, mass, to - from > 1 ? chances.of(state) : chances.ofLeaving(state), inherited);
+        List<T> shares = to - from > 1 ? chances.of(state) : chances.ofLeaving(state);
+        spread(state, mass, shares, inherited);
+        visits.accept(numbers.times(mass, shares.get(shares.size() - 1)), state);
         budget.spend(chain.degree(state) * numbers.cost(mass), from);
       }
     }
@@ -131,6 +157,6 @@ public final class Flow<T> {
    * too long for these numbers.
    */
   public double roundings() {
-    return outOfRange ? Double.POSITIVE_INFINITY : mostRoundings;
+    return outOfRange ? Double.POSITIVE_INFINITY : mostRoundings + chances.roundings;
   }
 }

@@ -1,17 +1,19 @@
 package mmgame.internal.exact.equations;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import mmgame.internal.exact.arithmetic.DoubleArithmetic;
+import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.RealArithmetic;
+import mmgame.internal.exact.chain.Chain;
 import mmgame.internal.exact.chain.Components;
-import mmgame.internal.exact.chain.MarkovChain;
 import mmgame.internal.fault.Budget;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a cycle of states that elimination would fill in, by van der Vorst's BiCGSTAB, and then
@@ -27,33 +29,47 @@ final class Iteration<T> {
   /** Bounds the relative error of one operation on pairs of doubles. */
   private static final double UNIT = 0x1p-100;
 
-  private final Absorption<T> values;
+  private final Chances<?, T> ways;
   private final RealArithmetic<T> reals;
-  private final MarkovChain<?> chain;
+  private final Chain<?> chain;
   private final Components components;
+  private final Budget budget;
   private final int component;
   private final int first;
   private final int size;
 
   /**
-   * For each row: the other rows that it leads to, their chances, and that of leaving the cycle.
+   * For each row: the other rows in its equation, their chances, and the chance that its state is
+   * left.
    */
   private int[][] targets = {};
 
   private DD[][] chances = {};
-  private DD[] exits = {};
+  private DD[] moving = {};
 
-  /** The same as doubles, given that the state is left, and the chance of that. */
+  /** The same chances as doubles, over the last. */
   private double[][] shares = {};
 
-  private double[] moving = {};
+  private int mostWays;
   private double allowed;
 
-  Iteration(Absorption<T> values, RealArithmetic<T> reals, int component) {
-    this.values = values;
+  /** The solution where each state gains 1, once the rows are read. */
+  private @Nullable Found moves;
+
+  /** The largest relative error that was proved. */
+  private double worst;
+
+  Iteration(
+      Components components,
+      int component,
+      Chances<?, T> ways,
+      RealArithmetic<T> reals,
+      Budget budget) {
+    this.ways = ways;
     this.reals = reals;
-    this.chain = values.shape.chain;
-    this.components = values.shape.components;
+    this.chain = ways.chain;
+    this.components = components;
+    this.budget = budget;
     this.component = component;
     this.first = components.start(component);
     this.size = components.end(component) - first;
@@ -87,99 +103,109 @@ final class Iteration<T> {
     return cost;
   }
 
+  /** Whether it is worth a try, since elimination would be slow. */
+  boolean pays() {
+    double cost = size < 200 || !reals.hasRangeOfDouble() ? 0 : costOfElimination();
+    // A product here takes under a tenth of the time of one there.
+    allowed = Math.min(4 * cost, Budget.LIMIT / 20);
+    return cost >= QUICK;
+  }
+
   /**
-   * Gives false, and leaves the cycle unsolved, if it is quick to eliminate or nothing was proved.
+   * Solves in place, always in one direction. If nothing was proved, it changes nothing and gives
+   * false.
    */
-  boolean solve() {
-    allowed = size < 200 || !reals.hasRangeOfDouble() ? 0 : costOfElimination();
-    if (allowed < QUICK) {
+  boolean solve(Field.Cells<T> values, Cycle.Direction direction) {
+    if (moves == null) {
+      load(direction);
+      moves = solve(Stream.generate(() -> DD.ONE).limit(size).toArray(DD[]::new), 0.25);
+    }
+    if (!(moves.residual < 0.5)) {
       return false;
     }
-    allowed = Math.min(allowed, Budget.LIMIT / 20);
-    double inherited = load();
-    DD[] ones = new DD[size];
-    Arrays.fill(ones, DD.ONE);
-    Found moves = solve(ones);
-    // The rounding of one operation in the solver's own numbers, and the error to stay within.
-    double unit = reals instanceof DoubleArithmetic ? 0x1p-53 : 0x1p-102;
-    double tolerated = reals instanceof DoubleArithmetic ? 1e-14 : 1e-21;
-    double worst = moves.residual < 0.5 ? 0 : Double.NaN;
-    Map<Integer, DD[]> columns = new HashMap<>();
-    for (int column = 0; column < values.shape.payoffs.size() && worst <= tolerated; column++) {
-      if (values.shape.reaches(state(0), column)) {
-        Found found = solve(gains(column));
-        for (int row = 0; row < size; row++) {
-          double error = 2 * moves.values[row].hi() * found.residual;
-          worst =
-              Math.max(
-                  worst,
-                  found.values[row].hi() > 1e-250 ? error / found.values[row].hi() : Double.NaN);
-        }
-        columns.put(column, found.values);
-      }
-    }
-    if (!(worst <= tolerated)) {
-      return false;
-    }
+    Found found =
+        solve(
+            IntStream.range(0, size)
+                .mapToObj(row -> pair(values.get(state(row))))
+                .toArray(DD[]::new),
+            0);
+    double error = worst;
     for (int row = 0; row < size; row++) {
-      int at = row;
-      columns.forEach(
-          (column, found) ->
-              values.set(state(at), column, reals.from(found[at].bigDecimalValue())));
-      // The rounding of each row's chances changes a result by the Markov chain tree theorem.
-      values.roundings[state(row)] = inherited + 8.0 * size + worst / unit + 2;
+      double value = found.values[row].hi();
+      error =
+          Math.max(
+              error,
+              value > 1e-250 ? 2 * moves.values[row].hi() * found.residual / value : Double.NaN);
+    }
+    if (!(error <= (reals instanceof DoubleArithmetic ? 1e-14 : 1e-21))) {
+      return false;
+    }
+    worst = error;
+    for (int row = 0; row < size; row++) {
+      values.set(state(row), reals.from(found.values[row].bigDecimalValue()));
     }
     return true;
   }
 
+  /** Bounds the relative error that solving has added to a value. */
+  double roundings() {
+    // The rounding of each row's chances changes a result by the Markov chain tree theorem.
+    return 2.0 * (mostWays + 1)
+        + 8.0 * size
+        + worst / (reals instanceof DoubleArithmetic ? 0x1p-53 : 0x1p-102)
+        + 2;
+  }
+
   private DD pair(T value) {
-    return reals instanceof DoubleArithmetic
-        ? DD.of(reals.toDouble(value))
-        : DD.from(reals.toDecimal(value));
+    return value instanceof DD pair ? pair : DD.of(reals.toDouble(value));
   }
 
-  /** Reads the rows, and returns the roundings in what they gain from outside. */
-  private double load() {
-    targets = new int[size][];
-    chances = new DD[size][];
-    shares = new double[size][];
-    exits = new DD[size];
-    moving = new double[size];
-    double inherited = 0;
+  /**
+   * Reads the rows. A state's visits come from those that lead to it, and its value from those that
+   * it leads to.
+   */
+  private void load(Cycle.Direction direction) {
+    record Entry(int row, DD chance) {}
+    List<List<Entry>> rows = Stream.<List<Entry>>generate(ArrayList::new).limit(size).toList();
+    boolean forward = direction == Cycle.Direction.FORWARD;
+    moving = new DD[size];
     for (int row = 0; row < size; row++) {
-      int state = state(row);
-      int own = row;
-      List<T> ways = values.chances.of(state);
-      int[] inside =
-          IntStream.range(0, ways.size() - 1)
-              .filter(way -> row(state, way) >= 0 && row(state, way) != own)
-              .toArray();
-      targets[row] = Arrays.stream(inside).map(way -> row(state, way)).toArray();
-      chances[row] = Arrays.stream(inside).mapToObj(way -> pair(ways.get(way))).toArray(DD[]::new);
-      exits[row] = DD.ZERO;
-      for (int way = 0; way < ways.size() - 1; way++) {
-        exits[row] = row(state, way) < 0 ? exits[row].add(pair(ways.get(way))) : exits[row];
+      List<T> own = ways.of(state(row));
+      mostWays = Math.max(mostWays, own.size() - 1);
+      moving[row] = DD.ZERO;
+      for (int way = 0; way < own.size() - 1; way++) {
+        int other = row(state(row), way);
+        DD chance = other == row ? DD.ZERO : pair(own.get(way));
+        moving[row] = moving[row].add(chance);
+        if (other >= 0 && other != row) {
+          rows.get(forward ? other : row).add(new Entry(forward ? row : other, chance));
+        }
       }
-      inherited = Math.max(inherited, values.inherited(state) + 2.0 * ways.size());
-      moving[row] = exits[row].hi() + Arrays.stream(chances[row]).mapToDouble(DD::hi).sum();
-      shares[row] =
-          Arrays.stream(chances[row]).mapToDouble(chance -> chance.hi() / moving[own]).toArray();
     }
-    return inherited;
-  }
-
-  private DD[] gains(int column) {
-    DD[] gains = new DD[size];
-    Arrays.setAll(gains, row -> pair(values.fromOutside(state(row), column)));
-    return gains;
+    targets =
+        rows.stream().map(row -> row.stream().mapToInt(Entry::row).toArray()).toArray(int[][]::new);
+    chances =
+        rows.stream()
+            .map(row -> row.stream().map(Entry::chance).toArray(DD[]::new))
+            .toArray(DD[][]::new);
+    shares = new double[size][];
+    Arrays.setAll(
+        shares,
+        row ->
+            Arrays.stream(chances[row])
+                .mapToDouble(chance -> chance.hi() / moving[row].hi())
+                .toArray());
   }
 
   /** Values, and a bound on their residual at any state. */
   @SuppressWarnings("ArrayRecordComponent") // They are never compared.
   private record Found(DD[] values, double residual) {}
 
-  /** Solves in doubles, and then again and again for what the residual lacks. */
-  private Found solve(DD[] gains) {
+  /**
+   * Solves in doubles, and then again and again for what the residual lacks, unless that is small
+   * {@code enough}.
+   */
+  private Found solve(DD[] gains, double enough) {
     DD[] found = new DD[size];
     Arrays.fill(found, DD.ZERO);
     for (int round = 0; ; round++) {
@@ -187,20 +213,20 @@ final class Iteration<T> {
       double residual = 0;
       double floor = 0;
       for (int row = 0; row < size; row++) {
-        DD sum = gains[row].subtract(exits[row].multiply(found[row]));
+        DD sum = gains[row].subtract(moving[row].multiply(found[row]));
         double terms = gains[row].hi() + Math.abs(found[row].hi());
         for (int i = 0; i < targets[row].length; i++) {
-          sum = sum.add(chances[row][i].multiply(found[targets[row][i]].subtract(found[row])));
+          sum = sum.add(chances[row][i].multiply(found[targets[row][i]]));
           terms += chances[row][i].hi() * Math.abs(found[targets[row][i]].hi());
         }
-        lacking[row] = sum.doubleValue() / moving[row];
+        lacking[row] = sum.doubleValue() / moving[row].hi();
         residual = Math.max(residual, Math.abs(sum.doubleValue()));
-        floor = Math.max(floor, (targets[row].length + 3) * 2 * UNIT * terms);
+        floor = Math.max(floor, (targets[row].length + mostWays + 3) * 2 * UNIT * terms);
       }
-      if (round == REFINEMENTS || residual <= 100 * floor || allowed < 0) {
+      if (round == REFINEMENTS || residual <= Math.max(enough, 100 * floor) || allowed < 0) {
         return new Found(found, residual + floor);
       }
-      double[] step = krylov(lacking);
+      double[] step = krylov(lacking, enough / 2);
       for (int row = 0; row < size; row++) {
         found[row] = found[row].add(step[row]);
       }
@@ -208,13 +234,13 @@ final class Iteration<T> {
   }
 
   /** About the x for which x less the mean of x after a move is {@code wanted}. */
-  private double[] krylov(double[] wanted) {
+  private double[] krylov(double[] wanted, double slack) {
     double[] x = new double[size];
     double[] rest = wanted.clone();
     double[] direction = wanted.clone();
     // Any vector will do that is not at right angles to the rest, and a fixed one keeps runs alike.
     double[] shadow = new SplittableRandom(1).doubles(size).toArray();
-    double enough = 1e-20 * dot(wanted, wanted);
+    double enough = Math.max(slack * slack, 1e-20 * dot(wanted, wanted));
     double rho = dot(shadow, rest);
     while (dot(rest, rest) > enough && allowed >= 0) {
       double[] moved = apply(direction);
@@ -244,7 +270,7 @@ final class Iteration<T> {
       products += targets[row].length;
     }
     allowed -= products;
-    values.budget.spend(2 * products);
+    budget.spendOnce(2 * products);
     return result;
   }
 

@@ -9,6 +9,8 @@ import mmgame.internal.game.model.Layout;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Ending;
+import mmgame.internal.game.value.Numbers;
+import mmgame.internal.number.Expression;
 
 /**
  * What one column of a chain's equations collects: 1 at some endings, or something at each step. So
@@ -31,7 +33,17 @@ public sealed interface Payoff {
    *
    * @param sign 1 for the gains, -1 for the losses, and 0 for the one less the other
    */
-  record Gains(int reward, int sign) implements Payoff {}
+  record Gains(int reward, int sign) implements Payoff {
+    boolean takes(Expression gain) {
+      return sign == 0 ? !gain.equals(Numbers.ZERO) : Numbers.sign(gain) == sign;
+    }
+  }
+
+  /**
+   * What another payoff collects in the games that meet the condition. It counts as much as the
+   * chance of that from where it leads, which must be the first column.
+   */
+  record Kept(Payoff payoff) implements Payoff {}
 
   /** The chance of the endings that pass a test. */
   static Payoff at(Layout layout, IntPredicate counts) {
@@ -50,10 +62,20 @@ public sealed interface Payoff {
         : at(layout, ending -> ending == layout.byPlayers(measure.ending()));
   }
 
+  /**
+   * The same as a query means it. Under a condition it is still to be divided by the chance of
+   * that.
+   */
+  static Payoff of(Layout layout, Query query, Measure measure, int sign) {
+    Payoff plain = of(layout, measure, sign);
+    return query.isGiven() && !measure.equals(Measure.GIVEN) ? new Kept(plain) : plain;
+  }
+
   /** All that a query needs, with the gains and losses of each reward apart. */
   static List<Payoff> of(Layout layout, Query query) {
-    return query.measures().stream()
-        .flatMap(measure -> Stream.of(of(layout, measure, 1), of(layout, measure, -1)))
+    return Stream.concat(Stream.of(Measure.GIVEN).filter(query::asks), query.measures().stream())
+        .flatMap(
+            measure -> Stream.of(of(layout, query, measure, 1), of(layout, query, measure, -1)))
         .distinct()
         .toList();
   }

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import mmgame.internal.exact.referee.PlainRules.End;
+import mmgame.internal.exact.referee.PlainRules.Look;
 import mmgame.internal.exact.referee.PlainRules.Moved;
 import mmgame.internal.exact.referee.PlainRules.Node;
 import mmgame.internal.exact.referee.PlainRules.Table;
@@ -77,7 +78,13 @@ record PlainEndings(Game game, Rules rules, List<Seat> players, PlainRules plain
     Table next = new Table(stocks, now.starts(), now.names(), now.mover(), now.round());
     return odds.then(
         goingOn(next, seen(moved, next, next.mover())),
-        node -> node instanceof End end ? paid(end, moved, next) : sure(node));
+        node -> {
+          if (node instanceof Table opening && opening.mover() < 0 && rules.scoring().isLongRun()) {
+            return odds.then(
+                paid(UNFINISHED, moved, next), end -> sure(new Look((End) end, opening)));
+          }
+          return node instanceof End end ? paid(end, moved, next) : sure(node);
+        });
   }
 
   private Map<String, List<Rational>> seen(Moved moved, Table table, int player) {
@@ -98,15 +105,27 @@ record PlainEndings(Game game, Rules rules, List<Seat> players, PlainRules plain
     }
     Map<End, Rational> ends = sure(end);
     for (Reward reward : rules.scoring().rewards()) {
-      ends =
-          odds.then(
-              ends,
-              unpaid ->
-                  odds.then(
-                      plain.rolls(seen).numbers(reward.roll()),
-                      amount -> sure(unpaid.paying(reward.name(), amount))));
+      ends = odds.then(ends, unpaid -> paying(unpaid, reward, seen));
     }
     return Map.copyOf(ends);
+  }
+
+  /** No measure is rolled once the condition has failed. */
+  private Map<End, Rational> paying(End end, Reward reward, Map<String, List<Rational>> seen) {
+    if (Rational.ZERO.equals(end.paid().get("given"))) {
+      return sure(end.paying(reward.name(), Rational.ZERO));
+    }
+    PlainRolls rolls =
+        plain.rolls(seen).with("@score", List.of(end.paid().getOrDefault("score", Rational.ZERO)));
+    return odds.then(
+        rolls.numbers(reward.roll()),
+        amount ->
+            sure(
+                end.paying(
+                    reward.name(),
+                    reward.name().equals("given") && amount.signum() != 0
+                        ? Rational.ONE
+                        : amount)));
   }
 
   private Map<Node, Rational> goingOn(Table now, Map<String, List<Rational>> seen) {

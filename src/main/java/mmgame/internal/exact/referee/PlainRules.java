@@ -74,6 +74,12 @@ final class PlainRules {
     }
   }
 
+  /** In the long run: what the game would pay if it were stopped here, and how it goes on. */
+  record Look(End end, Table next) implements Node {}
+
+  /** The same node in a second copy of the game, which is entered once from each round's start. */
+  record Counted(Node node) implements Node {}
+
   PlainRules(Game game, Odds odds) {
     this.game = game;
     this.rules = game.rules();
@@ -285,7 +291,7 @@ final class PlainRules {
     Table table = moved.table;
     int target = rules.hits() ? 1 - player : player;
     List<Long> stocks = new ArrayList<>(table.stocks);
-    stocks.set(target, Math.max(0, stocks.get(target) - PlainRolls.whole(bite, Long.MIN_VALUE)));
+    stocks.set(target, Math.max(0, stocks.get(target) - PlainRolls.whole(bite, (long) -1e15)));
     Hand hand = players.get(player).hand();
     Map<Integer, Map<String, List<Rational>>> read = new HashMap<>(moved.own);
     if (players.size() == 1 || hand.again().isPresent() || !hand.tests().isEmpty()) {

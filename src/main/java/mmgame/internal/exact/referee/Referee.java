@@ -16,9 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import mmgame.internal.exact.referee.PlainRules.Choice;
+import mmgame.internal.exact.referee.PlainRules.Counted;
 import mmgame.internal.exact.referee.PlainRules.End;
+import mmgame.internal.exact.referee.PlainRules.Look;
 import mmgame.internal.exact.referee.PlainRules.Node;
 import mmgame.internal.exact.referee.PlainRules.Table;
 import mmgame.internal.fault.BadInputException;
@@ -39,11 +40,6 @@ public final class Referee {
   /** About a second's work. */
   public static final double USUAL_EFFORT = 2e6;
 
-  /** In a state's row, the entry for this counts rounds. */
-  private static final End ROUNDS = new End("rounds");
-
-  private static final End ENDLESS = new End("endless");
-
   private final Game game;
   private final Odds odds;
   private final PlainRules rules;
@@ -60,12 +56,14 @@ public final class Referee {
    * @param endless whether the game may never end; its mean length is then infinite
    * @param rounded whether an exploding die was cut off, at a chance below 1e-30
    * @param laws for the mean of each reward, the chance of each value that the reward can have
+   * @param isUnique whether all best strategies give these values
    */
   public record Solved(
       Measured<Rational> values,
       boolean endless,
       boolean rounded,
-      Map<Measure, Map<Rational, Rational>> laws)
+      Map<Measure, Map<Rational, Rational>> laws,
+      boolean isUnique)
       implements Ruling {
     /** A measure, with the values of a reward taken without their signs. */
     public Rational size(Measure measure) {
@@ -119,9 +117,18 @@ public final class Referee {
         choices.stream()
             .mapToDouble(choice -> optionsAt(choice).size())
             .reduce(1, (a, b) -> a * b));
-    return best(starts, choices, new HashMap<>())
-        .orElseThrow(() -> new Odds.Declined("no strategy is sure to end it"));
+    Best best =
+        best(starts, choices, new HashMap<>())
+            .orElseThrow(() -> new Odds.Declined("no strategy is sure to end it"));
+    if (game.hasGiven() && !best.isUnique) {
+      throw new Odds.Declined("equally good strategies differ under its condition");
+    }
+    Solved found = game.hasGiven() ? given(best.ends) : best.all;
+    return new Solved(found.values, found.endless, found.rounded, found.laws, best.isUnique);
   }
+
+  /** How the games end under the best strategies, and whether all that are as good end alike. */
+  private record Best(Map<Node, Rational> ends, Solved all, boolean isUnique) {}
 
   private List<Map<Node, Rational>> optionsAt(Node node) {
     return Objects.requireNonNull(options.get(node));
@@ -129,28 +136,42 @@ public final class Referee {
 
   /**
    * Tries every option of the choices that are still open. A's come first, so that the others reply
-   * to her whole strategy.
+   * to her whole strategy. Nobody knows of a condition.
    */
-  private Optional<Solved> best(
+  private Optional<Best> best(
       Map<Node, Rational> starts, List<Choice> choices, Map<Node, Integer> taken) {
     if (taken.size() == choices.size()) {
-      Solved solved = solve(starts, taken);
+      Map<Node, Rational> ends = ends(starts, taken);
+      Solved solved = summed(ends);
       if (solved.endless && solved.laws.containsKey(Measure.SCORE) && game.chooses()) {
         if (game.seats().stream().filter(seat -> seat.hand().chooses()).count() > 1) {
           throw new Odds.Declined("the players could keep it from ending");
         }
         return Optional.empty();
       }
-      return Optional.of(solved);
+      return Optional.of(new Best(ends, solved, true));
     }
     Choice choice = choices.get(taken.size());
-    List<Solved> all = new ArrayList<>();
+    List<Best> all = new ArrayList<>();
     for (int option = 0; option < optionsAt(choice).size(); option++) {
       taken.put(choice, option);
       best(starts, choices, taken).ifPresent(all::add);
     }
     taken.remove(choice);
-    return all.stream().max(Comparator.comparing(solved -> worth(solved.values, choice.player())));
+    Comparator<Best> better =
+        Comparator.comparing(found -> worth(found.all.values, choice.player()));
+    return all.stream()
+        .max(better)
+        .map(
+            top ->
+                new Best(
+                    top.ends,
+                    top.all,
+                    all.stream()
+                        .allMatch(
+                            other ->
+                                better.compare(other, top) < 0
+                                    || (other.isUnique && other.ends.equals(top.ends)))));
   }
 
   /** What a player wants to be high. A sure win comes before any other, and a quick one first. */
@@ -179,33 +200,53 @@ public final class Referee {
         : outcomes.wins().get(seat);
   }
 
-  private Solved solve(Map<Node, Rational> starts, Map<Node, Integer> taken) {
-    Map<Node, Rational> result = new LinkedHashMap<>(starts);
+  private Map<Node, Rational> ends(Map<Node, Rational> starts, Map<Node, Integer> taken) {
     Map<Node, Map<Node, Rational>> rows = new LinkedHashMap<>();
     for (Deque<Node> open = new ArrayDeque<>(starts.keySet()); !open.isEmpty(); ) {
       Node node = open.remove();
       if (options.containsKey(node) && !rows.containsKey(node)) {
         odds.spend(rows.size() / 10.0);
-        Map<Node, Rational> row =
-            new LinkedHashMap<>(options.get(node).get(taken.getOrDefault(node, 0)));
+        Map<Node, Rational> row = options.get(node).get(taken.getOrDefault(node, 0));
         open.addAll(row.keySet());
-        if (node instanceof Table table && table.mover() < 0) {
-          row.put(ROUNDS, Rational.ONE);
-        }
         rows.put(node, row);
       }
     }
-    eliminate(rows, result);
+    PlainChain chain = new PlainChain(rows, odds);
+    if (game.isLongRun()) {
+      return chain.longRun(starts);
+    }
+    return game.hasGiven() ? chain.ends(starts) : chain.ends(starts, new End("rounds"));
+  }
 
-    Map<String, Rational> byName = odds.then(result, end -> sure(((End) end).name()));
+  private static End endOf(Node node) {
+    return (End) (node instanceof Counted twin ? twin.node() : node);
+  }
+
+  /** The answer over the games that meet the condition. */
+  private Solved given(Map<Node, Rational> ends) {
+    Rational met = summed(ends).values.get(Measure.GIVEN);
+    PlainRolls.check(met.signum() > 0, met);
+    Map<Node, Rational> kept = new HashMap<>(ends);
+    kept.keySet().removeIf(node -> !Rational.ONE.equals(endOf(node).paid().get("given")));
+    kept.replaceAll((node, chance) -> chance.over(met));
+    Solved found = summed(kept);
+    found.laws.put(Measure.GIVEN, Map.of(Rational.ONE, met));
+    return new Solved(
+        found.values.with(Measure.GIVEN, met), false, found.rounded, found.laws, true);
+  }
+
+  private Solved summed(Map<Node, Rational> ends) {
+    Map<String, Rational> byName =
+        odds.then(ends, node -> sure(node instanceof End end ? end.name() : "rounds"));
     Function<String, Rational> value = name -> byName.getOrDefault(name, Rational.ZERO);
-    result.keySet().removeAll(List.of(ROUNDS, ENDLESS));
+    Map<Node, Rational> ended = new HashMap<>(ends);
+    ended.keySet().removeIf(node -> !(node instanceof End) || node.equals(PlainChain.ENDLESS));
     Query query = Query.ofAll(game);
     Map<Measure, Map<Rational, Rational>> laws = new HashMap<>();
     for (Measure mean : query.means()) {
       laws.put(
           mean,
-          odds.then(result, end -> sure(requireNonNull(((End) end).paid().get(mean.column())))));
+          odds.then(ended, end -> sure(requireNonNull(((End) end).paid().get(mean.column())))));
     }
     Rational endless = value.apply("endless");
     Measured<Rational> values =
@@ -223,7 +264,7 @@ public final class Referee {
                       .apply(measure.column())
                       .plus(measure.equals(Measure.UNFINISHED) ? endless : Rational.ZERO);
             });
-    return new Solved(values, endless.signum() > 0, rules.rounded, laws);
+    return new Solved(values, endless.signum() > 0, rules.rounded, laws, true);
   }
 
   private void explore(Set<Node> starts) {
@@ -234,26 +275,9 @@ public final class Referee {
         List<Map<Node, Rational>> rows =
             node instanceof Choice choice
                 ? rules.options(choice)
-                : List.of(rules.step((Table) node));
+                : List.of(node instanceof Look look ? sure(look.next()) : rules.step((Table) node));
         rows.forEach(row -> open.addAll(row.keySet()));
         options.put(node, rows);
-      }
-    }
-  }
-
-  /** Replaces each state, in all other rows and in the result, by what it leads to. */
-  private void eliminate(Map<Node, Map<Node, Rational>> rows, Map<Node, Rational> result) {
-    for (Node state : List.copyOf(rows.keySet())) {
-      Map<Node, Rational> row = requireNonNull(rows.remove(state));
-      Rational leaving = Objects.requireNonNullElse(row.remove(state), Rational.ZERO).complement();
-      for (Map<Node, Rational> other :
-          Stream.concat(rows.values().stream(), Stream.of(result)).toList()) {
-        Rational reach = other.remove(state);
-        if (reach != null && leaving.signum() == 0) {
-          odds.add(other, reach, sure(ENDLESS));
-        } else if (reach != null) {
-          odds.add(other, reach.over(leaving), row);
-        }
       }
     }
   }

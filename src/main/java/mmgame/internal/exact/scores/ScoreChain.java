@@ -3,6 +3,7 @@ package mmgame.internal.exact.scores;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +26,16 @@ import mmgame.internal.number.Operator;
  * States are explored nearest first, and a way to one that is not explored yet counts as cut off.
  */
 final class ScoreChain implements Chain<BigInteger> {
-  /** The number of the ending for what is cut off. Those of the scores follow. */
+  /** The number of the ending for what is cut off. */
   static final int CUT = 0;
+
+  /** That for the games which do not meet the condition. Those of the scores follow. */
+  private static final int REJECTED = 1;
 
   private static final int MAX_EDGES = 40_000_000;
 
   private final GameChain<BigInteger> game;
-  private final int reward;
+  private final List<Integer> rewards;
   private final IntPredicate isTrap;
   private final Cancellation cancellation;
 
@@ -40,22 +44,25 @@ final class ScoreChain implements Chain<BigInteger> {
 
   private final long[] pair = new long[2];
   private final Edges<BigInteger> edges = new Edges<>();
-  private final List<Expression> totals = new ArrayList<>();
-  private final Map<Expression, Integer> numbersOfTotals = new HashMap<>();
+  private final List<List<Expression>> totals = new ArrayList<>();
+  private final Map<List<Expression>, Integer> numbersOfTotals = new HashMap<>();
   private final BitSet finals = new BitSet();
   private int explored;
 
   /**
-   * The score is the reward with this number. Where the game {@code isTrap}, it never ends, so the
-   * score so far is dropped.
+   * A score has a value for each of the rewards with these numbers. Where the game {@code isTrap},
+   * it never ends, so the score so far is dropped.
    */
   ScoreChain(
-      GameChain<BigInteger> game, int reward, IntPredicate isTrap, Cancellation cancellation) {
-    this.reward = reward;
+      GameChain<BigInteger> game,
+      List<Integer> rewards,
+      IntPredicate isTrap,
+      Cancellation cancellation) {
+    this.rewards = rewards;
     this.isTrap = isTrap;
     this.game = game;
     this.cancellation = cancellation;
-    number(Numbers.ZERO);
+    number(Collections.nCopies(rewards.size(), Numbers.ZERO));
     states.add(pair);
   }
 
@@ -74,10 +81,11 @@ final class ScoreChain implements Chain<BigInteger> {
       edges.set(explored++, step, edges.count());
       for (int way = 0; way < step.size(); way++) {
         pair[0] = game.target(state, way);
-        pair[1] =
-            step.pays(reward)
-                ? number(Numbers.apply(Operator.PLUS, totals.get(total), step.gain(reward, way)))
-                : total;
+        if (pair[0] < 0 && !game.meetsCondition(state, way)) {
+          edges.add(-1 - REJECTED);
+          continue;
+        }
+        pair[1] = step.pays() ? number(after(totals.get(total), step, way)) : total;
         if (pair[0] < 0) {
           finals.set((int) pair[1]);
         } else if (pair[1] != 0 && isTrap.test((int) pair[0])) {
@@ -94,7 +102,18 @@ final class ScoreChain implements Chain<BigInteger> {
     return 100.0 * states.size() + 6.0 * edges.count() + 250.0 * totals.size();
   }
 
-  private int number(Expression total) {
+  private List<Expression> after(List<Expression> total, Step<BigInteger> step, int way) {
+    Expression[] sums = total.toArray(Expression[]::new);
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] =
+          step.pays(rewards.get(i))
+              ? Numbers.apply(Operator.PLUS, sums[i], step.gain(rewards.get(i), way))
+              : sums[i];
+    }
+    return List.of(sums);
+  }
+
+  private int number(List<Expression> total) {
     Integer known = numbersOfTotals.putIfAbsent(total, totals.size());
     if (known == null) {
       totals.add(total);
@@ -103,7 +122,7 @@ final class ScoreChain implements Chain<BigInteger> {
   }
 
   private static int ending(int total) {
-    return CUT + 1 + total;
+    return REJECTED + 1 + total;
   }
 
   int endingCount() {
@@ -111,9 +130,9 @@ final class ScoreChain implements Chain<BigInteger> {
   }
 
   /** The scores that a game can end with, from low to high, each with its endings. */
-  SortedMap<Expression, List<Integer>> scores() {
+  SortedMap<List<Expression>, List<Integer>> scores() {
     // An irrational score can be written in several ways.
-    SortedMap<Expression, List<Integer>> scores = new TreeMap<>(Numbers::compare);
+    SortedMap<List<Expression>, List<Integer>> scores = new TreeMap<>(ScoreChain::compare);
     finals.stream()
         .forEach(
             total ->
@@ -123,9 +142,22 @@ final class ScoreChain implements Chain<BigInteger> {
     return scores;
   }
 
+  private static int compare(List<Expression> some, List<Expression> others) {
+    int order = 0;
+    for (int i = 0; order == 0 && i < some.size(); i++) {
+      order = Numbers.compare(some.get(i), others.get(i));
+    }
+    return order;
+  }
+
   /** The size of the largest total that was met. */
   double largestTotal() {
-    return totals.stream().mapToDouble(Numbers::toDouble).map(Math::abs).max().orElseThrow();
+    return totals.stream()
+        .flatMap(List::stream)
+        .mapToDouble(Numbers::toDouble)
+        .map(Math::abs)
+        .max()
+        .orElseThrow();
   }
 
   @Override

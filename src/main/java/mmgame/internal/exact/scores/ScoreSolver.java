@@ -2,13 +2,10 @@ package mmgame.internal.exact.scores;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import mmgame.internal.exact.arithmetic.FactoredFractions;
 import mmgame.internal.exact.arithmetic.Field;
 import mmgame.internal.exact.arithmetic.FractionField;
@@ -18,6 +15,8 @@ import mmgame.internal.exact.chain.Components;
 import mmgame.internal.exact.chain.GameChain;
 import mmgame.internal.exact.choice.BestPlay;
 import mmgame.internal.exact.equations.ChainSolver;
+import mmgame.internal.exact.equations.Chances;
+import mmgame.internal.exact.equations.Conditioning;
 import mmgame.internal.exact.equations.Flow;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.exact.result.Solution;
@@ -27,7 +26,6 @@ import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
-import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.number.Expression;
 
@@ -42,6 +40,9 @@ public final class ScoreSolver {
   /** For a game whose own states have no end. */
   private static final int MAX_OPEN_STATES = 250_000;
 
+  /** What doubles lose must stay negligible once it is divided by the chance of a condition. */
+  private static final double RAREST_IN_DOUBLES = 1e-6;
+
   /** Exploding dice are stopped later and later, until no row and no moment can tell. */
   private static final List<Explosions> STOPS =
       List.of(new Explosions(40), new Explosions(100), new Explosions(302));
@@ -49,7 +50,9 @@ public final class ScoreSolver {
   private final Workspace work;
   private final GameChain<BigInteger> game;
   private final Attempt<ChainSolver> finite;
-  private final int reward;
+  private final List<String> names;
+  private final List<Integer> rewards;
+  private final boolean isGiven;
   private final ScoreChain chain;
   private final boolean fractions;
 
@@ -59,26 +62,39 @@ public final class ScoreSolver {
   /** Bounds the root mean square of what that takes from the score. */
   private final double loss;
 
-  /** With every die as it is written. */
-  public static Optional<ScoreDistribution> whole(Game game, Workspace work) {
-    return new ScoreSolver(game, 0, 0, work).solve();
+  /** Of one reward, or of several together, with every die as it is written. */
+  public static Optional<ScoreDistribution> whole(Game game, List<String> rewards, Workspace work) {
+    ScoreSolver solver = new ScoreSolver(game, rewards, 0, 0, work);
+    return solver
+        .solve()
+        .map(found -> rewards.size() == 1 ? found : ScoreChances.withValues(found, solver.chain));
   }
 
   /** Nothing unless the score has exploding dice that can be stopped. */
-  public static Optional<ScoreDistribution> withStoppedDice(Game game, Workspace work) {
+  public static Optional<ScoreDistribution> withStoppedDice(
+      Game game, List<String> rewards, Workspace work) {
     Scoring scoring = game.rules().scoring();
-    Expression score = scoring.score().orElseThrow();
-    if (game.chooses() || STOPS.get(0).limited(score).isEmpty()) {
+    Expression score = scoring.roll(rewards.get(0)).orElseThrow();
+    if (game.chooses()
+        || rewards.size() > 1
+        || scoring.readsScore()
+        || STOPS.get(0).limited(score).isEmpty()) {
       return Optional.empty();
     }
     Optional<ScoreDistribution> found = Optional.empty();
     for (Explosions stop : STOPS) {
       Game stopped =
-          game.withScoring(scoring.withScore(stop.limited(score).orElseThrow(), scoring.isCost()));
+          game.withScoring(
+              scoring.map(
+                  reward ->
+                      rewards.contains(reward.name())
+                          ? stop.limited(score).orElseThrow()
+                          : reward.roll()));
       Attempt<Optional<ScoreDistribution>> attempt =
           Attempt.of(
               () ->
-                  new ScoreSolver(stopped, stop.chanceOfAStop(), Explosions.loss(score), work)
+                  new ScoreSolver(
+                          stopped, rewards, stop.chanceOfAStop(), Explosions.loss(score), work)
                       .solve());
       if (attempt.refusal().isPresent()) {
         return found.or(attempt::orThrow);
@@ -95,14 +111,17 @@ public final class ScoreSolver {
     return found.summary().endless() || found.summary().mean().isPresent();
   }
 
-  private ScoreSolver(Game solved, double stopped, double loss, Workspace work) {
+  private ScoreSolver(
+      Game solved, List<String> names, double stopped, double loss, Workspace work) {
     this.work = work;
+    this.names = names;
+    this.isGiven = solved.hasGiven();
     this.stopped = stopped;
     this.loss = loss;
     this.fractions = work.accuracy.wantsFractions(solved.hasFractions()) && stopped == 0;
     this.finite = Attempt.of(() -> BestPlay.chainOf(solved, work));
-    if (solved.chooses()) {
-      // There is no strategy to follow until all states are known.
+    if (solved.chooses() || solved.isLongRun() || names.size() > 1) {
+      // There is no strategy, long run or end to the rows until all states are known.
       finite.orThrow();
     }
     this.game =
@@ -112,15 +131,16 @@ public final class ScoreSolver {
             .orElseGet(() -> ChainSolver.explore(solved, work));
     IntPredicate isTrap =
         state -> finite.value().isPresent() && finite.orThrow().shape().isTrap(state);
-    this.reward = game.layout().rewards.indexOf(Reward.SCORE);
-    this.chain = new ScoreChain(game, reward, isTrap, work.cancellation);
+    this.rewards = names.stream().map(game.layout().rewards::indexOf).toList();
+    this.chain = new ScoreChain(game, rewards, isTrap, work.cancellation);
   }
 
   /** Nothing if too much is lost by stopping the exploding dice. */
   private Optional<ScoreDistribution> solve() {
     if (finite.value().isPresent()) {
       boolean bounded =
-          !game.layout().hasTallies() || !finite.orThrow().shape().paysOnACycle(reward);
+          !game.layout().hasTallies()
+              || rewards.stream().noneMatch(finite.orThrow().shape()::paysOnACycle);
       return explore(bounded ? MAX_STATES : Math.max(1000, 4 * game.size()), MAX_STATES);
     }
     // If too much stays cut off, the game's own refusal says best what to do.
@@ -133,6 +153,15 @@ public final class ScoreSolver {
     for (int states = Math.min(first, most); ; states = Math.min(most, 3 * states)) {
       boolean whole = chain.exploreUpTo(states);
       Components components = new Components(chain, work.cancellation);
+      if (whole && isGiven && chain.scores().isEmpty()) {
+        throw Conditioning.impossible();
+      }
+      if (!whole && names.size() > 1) {
+        throw new LimitException(
+            "A joint distribution needs finitely many values. Stop the game, as with 'for 50"
+                + " rounds'.",
+            true);
+      }
       if (whole && fractions) {
         return Optional.of(inFractions(components));
       }
@@ -148,24 +177,24 @@ public final class ScoreSolver {
 
   private ScoreDistribution inFractions(Components components) {
     return components.cyclic() == 0
+            && !isGiven
+            && !finite.value().map(ChainSolver::isLongRun).orElse(false)
         ? inFractions(components, new FactoredFractions())
         : inFractions(components, new ReducedFractions());
   }
 
   private <T> ScoreDistribution inFractions(Components components, FractionField<T> numbers) {
-    Flow<T> flow = new Flow<>(chain, components, chain.endingCount(), numbers, work.cancellation);
-    return new ScoreRows<>(chances(flow, numbers), flow.trapped(), numbers, work).exactly(numbers);
+    ScoreChances<T> found = ScoreChances.of(chain, flow(components, numbers), numbers, isGiven);
+    return new ScoreRows<>(found.chances(), found.trapped(), numbers, work).exactly(numbers);
   }
 
-  private <T> Map<Expression, T> chances(Flow<T> flow, Field<T> numbers) {
-    Map<Expression, T> chances = new LinkedHashMap<>();
-    chain
-        .scores()
-        .forEach(
-            (score, endings) ->
-                chances.put(
-                    score, endings.stream().map(flow::chance).reduce(numbers::plus).orElseThrow()));
-    return chances;
+  private <T> Flow<T> flow(Components components, Field<T> numbers) {
+    Chances<BigInteger, T> chances =
+        finite
+            .value()
+            .map(solver -> solver.chances(chain, numbers))
+            .orElseGet(() -> new Chances<>(chain, numbers::ratio));
+    return new Flow<>(chances, components, chain.endingCount(), numbers, work.cancellation);
   }
 
   private Trial inDecimals(Components components, boolean whole) {
@@ -179,36 +208,42 @@ public final class ScoreSolver {
   /** Nothing if these numbers are too coarse. */
   private <T> Optional<Trial> inDecimals(
       Components components, boolean whole, RealArithmetic<T> reals) {
-    Flow<T> flow = new Flow<>(chain, components, chain.endingCount(), reals, work.cancellation);
-    Optional<BigDecimal> error = reals.error(flow.roundings() + chain.endingCount(), work.accuracy);
+    Flow<T> flow = flow(components, reals);
+    Optional<BigDecimal> error =
+        reals.error((flow.roundings() + chain.endingCount()) * (isGiven ? 3 : 1), work.accuracy);
     if (error.isEmpty()) {
       return Optional.empty();
     }
-    ScoreRows<T> rows = new ScoreRows<>(chances(flow, reals), flow.trapped(), reals, work);
+    ScoreChances<T> found = ScoreChances.of(chain, flow, reals, isGiven);
+    double met = reals.toDouble(found.met());
+    if (found.chances().isEmpty() && isGiven) {
+      return Optional.of(new Trial(Optional.empty(), false));
+    }
+    if (reals.hasRangeOfDouble() && met < RAREST_IN_DOUBLES) {
+      return Optional.empty();
+    }
+    ScoreRows<T> rows = new ScoreRows<>(found.chances(), found.trapped(), reals, work);
     double unexplored = whole ? 0 : reals.toDouble(flow.chance(ScoreChain.CUT)) + Double.MIN_NORMAL;
-    double cut = stopped + unexplored;
+    double cut = stopped + unexplored == 0 ? 0 : (stopped + unexplored) / met;
     boolean enough = unexplored <= stopped;
     if (!rows.canBear(cut, reals)) {
       return Optional.of(new Trial(Optional.empty(), enough));
     }
     boolean endless =
-        whole
-            ? flow.hasTrap()
-            : finite.value().map(solver -> solver.shape().mayNeverEnd(0)).orElse(flow.hasTrap());
+        !isGiven
+            && (whole
+                ? flow.hasTrap()
+                : finite
+                    .value()
+                    .map(solver -> solver.shape().mayNeverEnd(0))
+                    .orElse(flow.hasTrap()));
     if (!endless && !rows.fits(reals, chain.largestTotal())) {
       return Optional.empty();
     }
-    double missed = stopped * loss;
-    Supplier<Optional<Solution>> solved =
-        () ->
-            finite
-                .value()
-                .flatMap(
-                    solver ->
-                        Attempt.of(() -> solver.solve(Query.of(Measure.SCORE), false).get(0))
-                            .value());
+    double missed = stopped == 0 ? 0 : stopped * loss / met;
     DoubleFunction<Optional<ScoreDistribution>> within =
-        reach -> rows.nearly(reals, error.get().doubleValue(), cut, reach, endless, missed, solved);
+        reach ->
+            rows.nearly(reals, error.get().doubleValue(), cut, reach, endless, missed, this::mean);
     // Where more states would not help, the rows stand without their mean.
     return Optional.of(
         new Trial(
@@ -216,6 +251,16 @@ public final class ScoreSolver {
                 .apply(reach(whole) + loss)
                 .or(() -> enough ? within.apply(Double.POSITIVE_INFINITY) : Optional.empty()),
             enough));
+  }
+
+  /** The answer of exact, with the mean of the reward as its score. */
+  private Optional<Solution> mean() {
+    Measure mean = Measure.meanOf(names.get(0));
+    Query query = isGiven ? Query.of(mean, Measure.GIVEN) : Query.of(mean);
+    return finite
+        .value()
+        .flatMap(solver -> Attempt.of(() -> solver.solve(query, false).get(0)).value())
+        .map(found -> found.with(Measure.SCORE, found.get(mean), found.error()));
   }
 
   /**

@@ -33,7 +33,7 @@ public record LengthRewards(Game unpaid, Tallies tallies) {
   /** Present only for a game without choices whose rolls keep changing with the round. */
   public static Optional<LengthRewards> of(Game game) {
     Game unpaid = game.paying(reward -> false);
-    if (game.chooses() || unpaid.isFinite()) {
+    if (game.chooses() || game.hasGiven() || game.isLongRun() || unpaid.isFinite()) {
       return Optional.empty();
     }
     return Optional.of(Tallies.takenOut(new Reads(game).withoutUnread()))

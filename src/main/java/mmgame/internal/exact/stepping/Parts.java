@@ -66,8 +66,11 @@ final class Parts {
     this.apart = apart;
     double proved = Double.POSITIVE_INFINITY;
     // A round in which a player can move again may never end, and only the whole chain shows that.
+    // It also rolls any condition after the last round.
     this.lastRound =
-        game.movesAgain() || game.chooses() ? Rules.NO_LAST_ROUND : game.rules().lastRound();
+        game.movesAgain() || game.chooses() || game.hasGiven()
+            ? Rules.NO_LAST_ROUND
+            : game.rules().lastRound();
     if (cutsOff()) {
       proved = (double) lastRound;
     } else if (game.readsEveryRound() && !game.chooses()) {
@@ -158,7 +161,8 @@ final class Parts {
                 + " an estimated 2 minutes.");
   }
 
-  <T> Course<T> course(Field<T> numbers, Predicate<T> isNegligible) {
+  /** With a {@code scale}, only the games that meet the condition count, each so many times. */
+  <T> Course<T> course(Field<T> numbers, Predicate<T> isNegligible, Optional<T> scale) {
     List<StateDistribution<T>> states =
         parts.stream()
             .map(
@@ -168,6 +172,7 @@ final class Parts {
                         part.isTrap,
                         numbers,
                         isNegligible,
+                        scale,
                         new Budget(work.cancellation)))
             .toList();
     if (apart.isPresent()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import mmgame.internal.exact.arithmetic.Field;
@@ -22,6 +23,9 @@ final class StateDistribution<T> {
   private final Predicate<T> isNegligible;
   private final Chances<BigInteger, T> chances;
   private final T zero;
+
+  /** Whether the games that do not meet the condition are left out. */
+  private final boolean isGiven;
 
   /** Stops a round that goes on and on. */
   private final Budget budget;
@@ -68,6 +72,7 @@ final class StateDistribution<T> {
       IntPredicate isTrap,
       Field<T> numbers,
       Predicate<T> isNegligible,
+      Optional<T> scale,
       Budget budget) {
     this.budget = budget;
     this.chances = new Chances<>(chain, numbers::ratio);
@@ -79,7 +84,8 @@ final class StateDistribution<T> {
     this.current = new Masses();
     this.midRound = new Masses();
     this.nextRound = new Masses();
-    this.live = numbers.of(1);
+    this.isGiven = scale.isPresent();
+    this.live = scale.orElse(numbers.of(1));
     this.trapped = zero;
     current.add(0, live);
   }
@@ -132,7 +138,7 @@ final class StateDistribution<T> {
         continue;
       }
       if (isTrap.test(state)) {
-        trapped = numbers.plus(trapped, chance);
+        trapped = isGiven ? zero : numbers.plus(trapped, chance);
         sums++;
       } else {
         live = numbers.plus(live, chance);
@@ -153,6 +159,9 @@ final class StateDistribution<T> {
       for (int way = 0; way < count; way++) {
         int target = chain.target(state, way);
         T moved = numbers.times(mass, ways.get(way));
+        if (target < 0 && isGiven && !chain.meetsCondition(state, way)) {
+          continue;
+        }
         if (target < 0) {
           endings.set(
               -1 - target,

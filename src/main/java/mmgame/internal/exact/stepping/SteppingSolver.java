@@ -17,6 +17,7 @@ import mmgame.internal.exact.result.DurationDistribution;
 import mmgame.internal.exact.result.Solution;
 import mmgame.internal.exact.workspace.Workspace;
 import mmgame.internal.fault.Budget;
+import mmgame.internal.fault.LimitException;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
 import mmgame.internal.game.query.Query;
@@ -40,6 +41,9 @@ public final class SteppingSolver {
 
   /** Bounds the sum of the chances that are left out as negligible. */
   private static final double DROPPED = 1e-302;
+
+  /** The chances are divided by that of a condition, and must stay in the range of a double. */
+  private static final double RAREST = 1e-200;
 
   private final Game game;
   private final Workspace work;
@@ -145,7 +149,8 @@ public final class SteppingSolver {
 
   private Solution fractions() {
     FactoredFractions numbers = new FactoredFractions();
-    Course<FactoredFractions.Factored> course = parts.course(numbers, chance -> false);
+    Course<FactoredFractions.Factored> course =
+        parts.course(numbers, chance -> false, Optional.empty());
     Measured<FactoredFractions.Factored> sums =
         follow(
             course,
@@ -155,15 +160,20 @@ public final class SteppingSolver {
     return Solution.ofFractions(sums.map(numbers::toRational), METHOD, false);
   }
 
-  public DurationDistribution duration() {
-    return inAnyDecimals(this::duration);
+  /** Under a condition it needs the chances of the outcomes given that, and of that itself. */
+  public DurationDistribution duration(Optional<Solution> given) {
+    if (given.filter(found -> !(found.get(Measure.GIVEN).doubleValue() > RAREST)).isPresent()) {
+      throw new LimitException(
+          "For rounds, the chance of a condition is limited to 1e-200 and above.", true);
+    }
+    return inAnyDecimals(reals -> duration(reals, given));
   }
 
   private <R> R inAnyDecimals(Function<RealArithmetic<?>, Optional<R>> attempt) {
     return work.inEnoughDigits(100.0 * game.players(), attempt).orElseThrow(parts::tooLong);
   }
 
-  private <T> Course<T> course(RealArithmetic<T> reals) {
+  private <T> Course<T> course(RealArithmetic<T> reals, Optional<Solution> given) {
     T cutoff =
         reals.from(
             BigDecimal.ONE.scaleByPowerOfTen(
@@ -177,7 +187,13 @@ public final class SteppingSolver {
                   ? Math.min(least, reals.toDouble(chance))
                   : Math.min(least, Math.pow(10, Decimals.exponent(reals.toDecimal(chance))));
           return reals.isBelow(chance, cutoff);
-        });
+        },
+        given.map(
+            found ->
+                reals.over(
+                    reals.of(1),
+                    reals.from(
+                        Quantity.decimal(found.get(Measure.GIVEN), MathContext.DECIMAL128)))));
   }
 
   /** The outcomes that the rules allow at all, and the length if it can be bounded. */
@@ -199,7 +215,7 @@ public final class SteppingSolver {
 
   private <T> Optional<Solution> decimals(Query query, RealArithmetic<T> reals) {
     Measured<Boolean> allowed = allowed();
-    Course<T> course = course(reals);
+    Course<T> course = course(reals, Optional.empty());
     // What is left undecided stays a hundred times below the error that is stated.
     int digits = reals == work.doubles ? 18 : work.accuracy.delivered() + 3;
     BigDecimal smallest = Accuracy.SMALLEST.scaleByPowerOfTen(-digits);
@@ -268,10 +284,17 @@ public final class SteppingSolver {
                 : new Quantity.Below(bound));
   }
 
-  private <T> Optional<DurationDistribution> duration(RealArithmetic<T> reals) {
-    Course<T> course = course(reals);
+  private <T> Optional<DurationDistribution> duration(
+      RealArithmetic<T> reals, Optional<Solution> given) {
+    Course<T> course = course(reals, given);
+    Measured<Boolean> allowed =
+        allowed()
+            .mapEach(
+                (measure, may) ->
+                    may && given.filter(found -> found.get(measure).text().equals("0")).isEmpty());
     LengthRows rows =
-        new LengthRows(allowed().with(Measure.ROUNDS, true), parts.mayNeverEnd, parts.wait);
+        new LengthRows(
+            allowed.with(Measure.ROUNDS, true), parts.mayNeverEnd && given.isEmpty(), parts.wait);
     Tail tail = new Tail();
     Measured<T> sums =
         follow(
@@ -296,7 +319,7 @@ public final class SteppingSolver {
                 rows.summed(
                     left,
                     Math.min(1, reals.toDouble(sums.get(Measure.UNFINISHED))),
-                    error.doubleValue()));
+                    error.add(given.map(Solution::error).orElse(BigDecimal.ZERO)).doubleValue()));
   }
 
   /** Gives up on rolls that depend on the round, once the undecided chance falls too slowly. */

@@ -90,14 +90,33 @@ record AfterMove(Layout layout, Rules rules, Landing landing, Way nothing) {
     int number = (int) state[layout.reward];
     Reward reward = rules.scoring().rewards().get(number);
     return explained(
-        "the " + reward.name(),
+        (reward.isMeasure() ? "the measure " : "the ")
+            + (number == layout.given ? "condition" : reward.name()),
         state,
         () ->
             rolling.number(
                 reward.roll(),
                 Binding.TABLE,
                 layout.scope(state, 0),
-                amount -> rolling.certain(nothing.gaining(number, amount, layout))));
+                amount -> rolling.certain(paying(number, amount))));
+  }
+
+  /**
+   * The way in which a reward's roll has this value. A condition that fails ends the payments. One
+   * that holds pays only with the last of them, so that every edge to an ending tells whether it
+   * did.
+   */
+  Way paying(int number, Expression amount) {
+    if (number == layout.given && Numbers.sign(amount) == 0) {
+      return nothing.with(layout.phase, Landing.Verdict.STOP.slot());
+    }
+    Way way = number == layout.given ? nothing : nothing.gaining(number, amount, layout);
+    if (layout.score >= 0 && number == 0) {
+      way = way.with(layout.score, layout.gain(amount));
+    }
+    return layout.given >= 0 && number == layout.rewards.size() - 1
+        ? way.gaining(layout.given, Expression.Constant.ONE, layout)
+        : way;
   }
 
   /** Runs {@code work}, and says in any mistake that it finds where that was. */

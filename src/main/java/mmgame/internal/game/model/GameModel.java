@@ -159,6 +159,18 @@ public final class GameModel<W> {
     return ending == Ending.NONE ? skipCertain(next) : ending;
   }
 
+  /**
+   * In the long run the rewards are rolled after each round too. If this state begins such a look,
+   * it writes that of the next round to {@code next}.
+   */
+  public boolean resumes(long[] state, long[] next) {
+    boolean isLook = moves.landing.isLook(state);
+    if (isLook) {
+      moves.landing.resume(state, next);
+    }
+    return isLook;
+  }
+
   /** Steps that are no move, can go only one way and pay nothing are taken at once. */
   private int skipCertain(long[] state) {
     int ending = Ending.NONE;

@@ -30,6 +30,9 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
 
   static final long LOST = 2;
 
+  /** In the mover's slot while rewards are rolled: the game is not over. */
+  private static final int LOOK = 1;
+
   /** Whether a player tries her tests in the step from this state, which is one of tests. */
   boolean tests(long[] state, int player) {
     return state[player] > 0 && (!rules.inTurns() || player == mover(state));
@@ -55,7 +58,11 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
   int follow(long[] state, long[] way, long[] next) {
     if (layout.isOver(state)) {
       System.arraycopy(state, 0, next, 0, state.length);
+      if (layout.score >= 0 && way[layout.score] != Way.KEEP) {
+        next[layout.score] = way[layout.score];
+      }
       return ++next[layout.reward] < layout.rewards.size()
+              && way[layout.phase] != Verdict.STOP.slot()
           ? Ending.NONE
           : (int) state[layout.ending];
     }
@@ -65,6 +72,20 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     }
     next[layout.ending] = ending;
     return enter(Phase.PAYMENT, 0, next);
+  }
+
+  /** In the long run: whether the game is only looked at here, after a round, and then goes on. */
+  boolean isLook(long[] state) {
+    return layout.isOver(state) && state[layout.mover] == LOOK && state[layout.reward] == 0;
+  }
+
+  /** Writes the state that follows a look to {@code next}. */
+  void resume(long[] look, long[] next) {
+    System.arraycopy(look, 0, next, 0, look.length);
+    next[layout.ending] = 0;
+    clear(layout.ofMove, next);
+    clear(layout.ofRound, next);
+    enter(Phase.OPENING, 0, next);
   }
 
   private int enter(Phase phase, int mover, long[] next) {
@@ -158,6 +179,10 @@ record Landing(Layout layout, Rules rules, Optional<LateRounds.Cycle> cycle) {
     long round = next[layout.round];
     if (!again && following == layout.players() && round == rules.lastRound()) {
       return Ending.UNFINISHED;
+    }
+    if (!again && following == layout.players() && rules.scoring().isLongRun()) {
+      next[layout.ending] = Ending.UNFINISHED;
+      return enter(Phase.PAYMENT, LOOK, next);
     }
     clear(layout.ofMove, next);
     if (again || following < layout.players()) {

@@ -1,7 +1,6 @@
 package mmgame.internal.game.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,11 +12,11 @@ import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import mmgame.internal.fault.LimitException;
-import mmgame.internal.game.roll.Range;
 import mmgame.internal.game.rules.Binding;
 import mmgame.internal.game.rules.Ending;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Named;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Seat;
 import mmgame.internal.game.rules.Site;
 import mmgame.internal.game.rules.Tallies;
@@ -85,6 +84,12 @@ public final class Layout {
 
   final int reward;
 
+  /** The slot of the score as it was rolled, or -1 if no later reward reads it. */
+  final int score;
+
+  /** The number of the condition among the rewards, or -1. */
+  public final int given;
+
   /** The slot of the round's number. It comes last, so that a state can do without it. */
   public final int round;
 
@@ -127,6 +132,8 @@ public final class Layout {
     IntStream.range(0, waiting).forEach(name -> add("(" + name + ")", Binding.TABLE));
     ending = rewards.isEmpty() ? -1 : add("(ending)", Binding.TABLE);
     reward = rewards.isEmpty() ? -1 : add("(reward)", Binding.TABLE);
+    score = game.rules().scoring().readsScore() ? add(Reward.ROLLED_SCORE, Binding.TABLE) : -1;
+    given = rewards.indexOf(Reward.GIVEN);
     round = firstName + slots.size();
   }
 
@@ -355,24 +362,6 @@ public final class Layout {
     long[] own = state.clone();
     IntStream.range(firstName, round).forEach(i -> own[i] = pools.adopt(state[i], other.pools));
     return own;
-  }
-
-  public long largestStock(long[] state) {
-    return Arrays.stream(state, 0, players()).max().orElseThrow();
-  }
-
-  /** Whether some stock has risen far above all starts together. */
-  public boolean hasGrown(long[] state) {
-    double starts =
-        players.stream()
-            .mapToDouble(
-                seat -> seat.rolledStart().map(Layout::highest).orElse((double) seat.start()))
-            .sum();
-    return (double) largestStock(state) > 2 * starts + 20;
-  }
-
-  private static double highest(Expression start) {
-    return Range.of(start, name -> Range.ANY).high();
   }
 
   Slot named(int slot) {

@@ -281,11 +281,7 @@ public final class Moves {
    */
   public int play(long[] state, IntFunction<Roller.Source> dice, ObjIntConsumer<Expression> gains) {
     Way way = roll(state, new Rolling.Once(layout, dice));
-    for (int reward = 0; reward < layout.rewards.size(); reward++) {
-      if (way.pays(reward)) {
-        gains.accept(way.gain(reward, layout), reward);
-      }
-    }
+    way.pay(layout, gains);
     return landing.follow(state.clone(), way.slots, state);
   }
 }

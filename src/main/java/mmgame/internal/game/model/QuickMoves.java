@@ -139,7 +139,7 @@ public final class QuickMoves {
           Bag single = new Bag();
           return layout.usedAsPools.contains(Named.bare(name))
               ? Cell.ofPool(() -> state[slot] == IN_BAG ? bags[slot] : single.set(state[slot]))
-              : Cell.ofNumber(() -> state[slot]);
+              : Cell.ofNumber(() -> Unfit.unless(-IN_BAG, state[slot], IN_BAG));
         },
         dice);
   }
@@ -261,8 +261,7 @@ public final class QuickMoves {
       case OPENING, MOVE -> move();
       case TESTS, LATE_TESTS -> tests();
       case VERDICT -> way[layout.phase] = verdict().slot();
-      case PAYMENT ->
-          paid.accept(rewards.get((int) state[layout.reward]).get(), (int) state[layout.reward]);
+      case PAYMENT -> pay((int) state[layout.reward], paid);
     }
     for (int reward = 0; reward < gains.length; reward++) {
       if (gains[reward] != 0) {
@@ -279,6 +278,12 @@ public final class QuickMoves {
     }
     System.arraycopy(state, 0, before, 0, state.length);
     return moves.landing.follow(before, way, state);
+  }
+
+  private void pay(int number, ObjIntConsumer<Expression> paid) {
+    Way paying = moves.afterMove.paying(number, rewards.get(number).get());
+    System.arraycopy(paying.slots, 0, way, 0, way.length);
+    paying.pay(layout, paid);
   }
 
   private void move() {

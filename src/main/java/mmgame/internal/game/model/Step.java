@@ -1,10 +1,13 @@
 package mmgame.internal.game.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import mmgame.internal.game.value.Distribution;
 import mmgame.internal.game.value.Numbers;
+import mmgame.internal.game.value.Weights;
 import mmgame.internal.number.Expression;
 
 /**
@@ -52,6 +55,13 @@ public final class Step<W> {
     this.total = distribution.total();
     this.cost = cost + 200.0 * ways.length;
     this.bytes = held;
+  }
+
+  /** A step of so many ways that change nothing, for a solver that has their chances itself. */
+  public static <W> Step<W> ofWays(int count, Layout layout, Weights<W> numbers) {
+    Map<Way, W> ways = new LinkedHashMap<>();
+    IntStream.range(0, count).forEach(way -> ways.put(new Way(layout).with(0, way), numbers.of(1)));
+    return new Step<>(new Distribution<>(numbers, ways, numbers.of(count)), layout, 0);
   }
 
   public int size() {

@@ -1,6 +1,7 @@
 package mmgame.internal.game.model;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.game.value.StateIndex;
 import mmgame.internal.number.Expression;
@@ -52,6 +53,15 @@ final class Way {
 
   Expression gain(int reward, Layout layout) {
     return layout.pool(gains[reward]).get(0);
+  }
+
+  /** Tells what it adds to each reward that it changes, with that reward's number. */
+  void pay(Layout layout, ObjIntConsumer<Expression> paid) {
+    for (int reward = 0; reward < gains.length; reward++) {
+      if (pays(reward)) {
+        paid.accept(gain(reward, layout), reward);
+      }
+    }
   }
 
   /** This way and a later one together. */

@@ -20,6 +20,9 @@ public record Measure(Kind kind, String column, int ending) {
   public static final Measure ROUNDS = new Measure(Kind.LENGTH, "rounds", Ending.NONE);
   public static final Measure SCORE = meanOf(Reward.SCORE);
 
+  /** The chance of the condition. A query that asks for it asks for all else given that. */
+  public static final Measure GIVEN = meanOf(Reward.GIVEN);
+
   /** What a measure is. */
   public enum Kind {
     CHANCE,

@@ -33,13 +33,25 @@ public record Query(List<Measure> measures) {
     return new Query(List.copyOf(all));
   }
 
-  /** All that a game has: its outcomes, and the mean of each reward. */
+  /**
+   * All that a game has: its outcomes unless it is about the long run, and the mean of each reward.
+   */
   public static Query ofAll(int seats, boolean hasLoss, Scoring scoring) {
     Query all = hasLoss ? ofOutcomes(seats).with(Measure.LOSS) : ofOutcomes(seats);
+    all = scoring.isLongRun() ? of() : all;
     for (Reward reward : scoring.rewards()) {
-      all = all.with(Measure.meanOf(reward.name()));
+      all = reward.name().equals(Reward.GIVEN) ? all : all.with(Measure.meanOf(reward.name()));
     }
-    return all;
+    return scoring.given().isPresent() ? all.with(Measure.GIVEN) : all;
+  }
+
+  /** The same under the condition of a game, if it has one. */
+  public Query under(Game game) {
+    return game.hasGiven() ? with(Measure.GIVEN) : this;
+  }
+
+  public boolean isGiven() {
+    return asks(Measure.GIVEN);
   }
 
   public static Query ofAll(Game game) {

@@ -12,6 +12,7 @@ public record Binding(int seat, String name) {
   /** Resolves a name in a roll of this seat. The table's rolls see a lone player's names. */
   public static Binding of(Game game, String spelled, int reader) {
     if (spelled.equals(Variable.ROUND)
+        || spelled.equals(Reward.ROLLED_SCORE)
         || game.rules().shared().stream().anyMatch(named -> named.name().equals(spelled))) {
       return new Binding(TABLE, spelled);
     }

@@ -148,6 +148,24 @@ public record Game(List<Seat> seats, Rules rules) {
     return rules.scoring().score().isPresent();
   }
 
+  public boolean hasGiven() {
+    return rules.scoring().given().isPresent();
+  }
+
+  /** For what needs an end of the game. It completes the words "so it cannot". */
+  public void refuseLongRun(String what) {
+    if (isLongRun()) {
+      throw new BadInputException(
+          "With 'forever' the game has no end, so it cannot "
+              + what
+              + ". Use exact, or write 'for 1000 rounds' in place of 'forever'.");
+    }
+  }
+
+  public boolean isLongRun() {
+    return rules.scoring().isLongRun();
+  }
+
   /** Whether the rules alone show that a reward is the same in every game that ends. */
   public boolean isConstant(String reward) {
     return rules
@@ -166,6 +184,11 @@ public record Game(List<Seat> seats, Rules rules) {
   /** The rules in plain words, a sentence to a line. */
   public List<String> inWords(Optional<String> opening, boolean stopsAtLoss) {
     return RuleWords.of(this, opening, stopsAtLoss);
+  }
+
+  /** Its condition, as it would follow "given that". */
+  public String givenInWords() {
+    return RuleWords.given(this);
   }
 
   /** Whether it has only what the shortcuts know. Any other game is left to the model. */

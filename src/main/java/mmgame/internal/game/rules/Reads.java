@@ -143,6 +143,7 @@ public record Reads(Game game) {
             .noneMatch(
                 name ->
                     Variable.named(name).isPresent()
+                        || name.equals(Reward.ROLLED_SCORE)
                         || game.named().stream()
                             .anyMatch(named -> named.name().equals(Named.bare(name))));
   }

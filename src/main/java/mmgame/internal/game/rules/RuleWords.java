@@ -71,6 +71,13 @@ final class RuleWords {
                         + (scoring.isCost() ? "costs " : "scores ")
                         + shown(score)
                         + "."));
+    if (game.isLongRun()) {
+      lines.add(
+          "In the long run, as it is seen once a round"
+              + (game.movesAgain()
+                  ? ", and so not after a move that is followed by another."
+                  : "."));
+    }
     if (game.chooses()) {
       lines.addAll(choices(game));
     }
@@ -80,7 +87,7 @@ final class RuleWords {
   private static List<String> play(Game game) {
     boolean stocks = game.seats().stream().anyMatch(Seat::hasStock);
     if (game.players() == 1) {
-      return stocks && !game.hasScore()
+      return stocks && game.rules().scoring().only(name -> !name.equals(Reward.GIVEN)).isEmpty()
           ? List.of("One player rolls until she is out, which is her win.")
           : List.of();
     }
@@ -143,6 +150,24 @@ final class RuleWords {
     return Named.firstValues(names).stream()
         .map(first -> first.name() + " (at first " + shown(first.roll()) + ")")
         .reduce((a, b) -> a + " and " + b);
+  }
+
+  /** A game's condition, as it would follow "given that". */
+  static String given(Game game) {
+    Expression test = game.rules().scoring().given().orElseThrow();
+    int ending =
+        test instanceof Expression.Name name
+            ? Variable.named(name.name()).map(Variable::ending).orElse(Ending.NONE)
+            : Ending.NONE;
+    return switch (ending) {
+      case Ending.NONE ->
+          test instanceof Expression.Name ? test + " is true (not 0)" : condition(test);
+      case Ending.TIE -> "it is a tie";
+      case Ending.SHARED -> "the win is shared";
+      case Ending.UNFINISHED -> "it is stopped";
+      case Ending.LOSS -> "A loses";
+      default -> Game.letter(Ending.winner(ending)).toUpperCase(Locale.ROOT) + " wins";
+    };
   }
 
   private static String condition(Expression roll) {

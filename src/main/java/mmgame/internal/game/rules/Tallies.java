@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.value.Numbers;
 import mmgame.internal.number.Expression;
 import mmgame.internal.number.Operator;
@@ -35,12 +36,29 @@ public record Tallies(Game rest, Map<Binding, List<Expression>> factors) {
     }
     Reads reads = new Reads(game);
     Tallies tallies = none(game);
+    if (game.rules().scoring().isLongRun()) {
+      game.sites().forEach(site -> refuseInTheLongRun(site, reads));
+      return tallies;
+    }
     for (Site site : game.sites()) {
       if (site.role() == Site.Role.FIRST_VALUE && reads.onlyGrows(reads.target(site))) {
         tallies = tallies.without(reads.target(site));
       }
     }
     return tallies.withoutRound();
+  }
+
+  private static void refuseInTheLongRun(Site site, Reads reads) {
+    if (site.role() == Site.Role.NAME
+        && !site.roll().equals(new Expression.Name(site.name()))
+        && site.roll().names().contains(site.name())
+        && reads.onlyGrows(reads.target(site))) {
+      throw new BadInputException(
+          "With 'forever' the running total "
+              + site.name()
+              + " has no limit. Measure what one round adds to it, or write 'for 100 rounds' in"
+              + " place of 'forever'.");
+    }
   }
 
   /** Takes a value out, if it has a constant factor in every reward. */
@@ -93,11 +111,18 @@ public record Tallies(Game rest, Map<Binding, List<Expression>> factors) {
   private List<Optional<Expression>> factorsOf(Binding value) {
     Reads reads = new Reads(rest);
     List<Optional<Expression>> found = new ArrayList<>();
-    for (Expression roll : rest.rules().scoring().rolls()) {
+    Scoring scoring = rest.rules().scoring();
+    for (Reward reward : scoring.rewards()) {
+      Expression roll = reward.roll();
+      // A condition is not added up, and a score that is read later must be whole at the end.
+      boolean addsUp =
+          reward.isMeasure() || (reward.name().equals(Reward.SCORE) && !scoring.readsScore());
       Optional<Expression> sum = Optional.of(Numbers.ZERO);
       for (String name : reads.spellings(roll, Binding.TABLE, value)) {
         sum =
-            sum.flatMap(a -> reads.factor(roll, name).map(b -> Numbers.apply(Operator.PLUS, a, b)));
+            sum.filter(any -> addsUp)
+                .flatMap(
+                    a -> reads.factor(roll, name).map(b -> Numbers.apply(Operator.PLUS, a, b)));
       }
       found.add(sum);
     }

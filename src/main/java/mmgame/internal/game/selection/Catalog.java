@@ -38,7 +38,9 @@ public record Catalog(Map<String, Definition> games, DefinedRolls rolls) {
 
   /** A first word that can only begin a roll. */
   private static final Pattern ROLL =
-      Pattern.compile("(?i)d\\d|not\\s|\\w++\\s++(with|and|or|where|as)\\s(?!\\s*+=)");
+      Pattern.compile("(?i)d\\d|not\\s|\\w++\\s++(with|and|or|where|as|given)\\s(?!\\s*+=)");
+
+  private static final Pattern ASKS = Pattern.compile("(?i)\\s(given|as)\\s");
 
   private static Catalog of(Predicate<ShippedGame> wanted) {
     Map<String, Definition> games = new LinkedHashMap<>();
@@ -133,6 +135,13 @@ public record Catalog(Map<String, Definition> games, DefinedRolls rolls) {
     Reading reading = Reading.ofRoll(cursor, rolls);
     Wording wording = new Wording(reading.typed(), Optional.empty(), true);
     return Selection.of(wording.typed(), wording, reading, cursor, 0);
+  }
+
+  /** A game, or a roll that has a condition, or a name as a measure. */
+  public Selection selectAsked(String text) {
+    return isRoll(text) && ASKS.matcher(withoutBrackets(Cursor.withoutComments(text))).find()
+        ? selectScored(text)
+        : select(text);
   }
 
   /** A game or a roll. Values with nothing before them are still those of the default game. */

@@ -31,9 +31,8 @@ record Slips(Selection game) {
               + " one, as in: if(r = 1, d4, r) with r = d6.",
           "to|target|reach.*",
           "The target is the start, before the colon, as in: 20: d6.",
-          "given|conditional|conditioned|assuming",
-          "For the chance of X given Y, write: exact 1: (X and Y) with NAMES until (Y). `help"
-              + " given` has more.",
+          "conditional|conditioned|assuming|measures?",
+          "To keep only some games, write 'given CONDITION'; to count more, 'measuring ROLL'.",
           "without|replacement",
           "`help deck` shows how to draw without putting back.",
           "keep|drop|k[hl]\\d*|advantage|disadvantage",
@@ -42,8 +41,10 @@ record Slips(Selection game) {
   /** The same for words that people put in a roll, where they are read as parameters. */
   private static final Map<String, String> ROLLS =
       Map.of(
+          "score",
+          "A measure sees the score only in a game with 'scoring ROLL' or 'costing ROLL'.",
           "loss",
-          "Only a score sees loss, in a game of one player with 'loses if'.",
+          "Only a score or a measure sees loss, in a game of one player with 'loses if'.",
           "seat|player|who|me",
           "A roll cannot ask whose it is. Give each her own seat, as in: 10: d6 vs 10: d4.",
           "heads?|tails?|toss|flip",
@@ -77,7 +78,8 @@ record Slips(Selection game) {
     return unexpected
         + (labels.isEmpty() ? ": this game has no parameters." : ". Values are name=value.")
         + " Seats are joined by 'vs', and the rules are 'in turns', 'first wins', 'for N rounds',"
-        + " 'sharing', 'until', 'playing', 'scoring' and 'costing'.";
+        + " 'sharing', 'until', 'playing', 'scoring', 'costing', 'measuring', 'given' and"
+        + " 'forever'.";
   }
 
   private Optional<String> asRule(String word) {
@@ -168,13 +170,15 @@ record Slips(Selection game) {
     boolean alone = named.seatCount() == 1;
     String costing =
         game.wording().heading(game.valuesText()).replaceFirst("(?i) scoring\\b", " costing");
+    String roll = Spelling.shorten(added.score().orElseThrow().toString());
     return Optional.of(
-        "'%s' also changes what is played for: %s now plays for a %s mean of %s. For the game's own aim, leave the score out."
+        "'%s' also changes what is played for: %s now plays for a %s mean of %s. To keep the game's own aim, write 'measuring %s as result' in its place."
                 .formatted(
                     added.isCost() ? Words.COSTING : Words.SCORING,
                     alone ? "she" : "A",
                     added.isCost() ? "low" : "high",
-                    Spelling.shorten(added.score().orElseThrow().toString()))
+                    roll,
+                    roll)
             + (alone && !added.isCost() ? " To play for a low mean, write " + costing + "." : ""));
   }
 }

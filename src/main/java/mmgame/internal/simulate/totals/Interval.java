@@ -34,6 +34,9 @@ public enum Interval {
 
   public Bounds of(long successes, long trials, double confidence) {
     checkConfidence(confidence);
+    if (trials == 0) {
+      return new Bounds(0, 1);
+    }
     if (successes > trials - successes) {
       Bounds failures = of(trials - successes, trials, confidence);
       return new Bounds(1 - failures.high, 1 - failures.low);

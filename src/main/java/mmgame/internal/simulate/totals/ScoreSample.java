@@ -7,7 +7,8 @@ import java.util.Optional;
 /**
  * How often each score came up in some simulated games.
  *
- * @param counts from the lowest score to the highest. They leave out the games that never end.
+ * @param counts from the lowest score to the highest. They leave out the games that never end, and
+ *     those that fail a condition.
  */
 public record ScoreSample(long trials, List<Count> counts) {
   /** So many games had this score. */
@@ -21,8 +22,19 @@ public record ScoreSample(long trials, List<Count> counts) {
     return counts.stream().mapToLong(Count::games).sum();
   }
 
-  /** Those of all its scores. */
-  public ScoreSums sums() {
+  /** Nothing if some game did not end, or there is none. */
+  public Optional<Double> mean() {
+    return ended() < trials || trials == 0 ? Optional.empty() : Optional.of(sums().mean(trials));
+  }
+
+  /** It takes two games or more. */
+  public Optional<Double> variance() {
+    return mean()
+        .filter(any -> trials > 1)
+        .map(any -> Math.pow(sums().standardError(trials), 2) * (double) trials);
+  }
+
+  private ScoreSums sums() {
     BigDecimal sum = BigDecimal.ZERO;
     BigDecimal squares = BigDecimal.ZERO;
     for (Count count : counts) {

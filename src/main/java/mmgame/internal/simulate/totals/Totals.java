@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 
 /**
  * The counts of some simulated games.
@@ -31,25 +32,37 @@ public record Totals(
     this(trials, ties, wins, shared, unfinished, rounds, Map.of());
   }
 
+  /** The games that met the condition, if there is one. All other counts are of these. */
+  public long kept() {
+    ScoreSums met = sums.get(Reward.GIVEN);
+    return met == null ? trials : met.sum().longValueExact();
+  }
+
   /** The mean of a reward, unless the game has none of this name, or one got stuck. */
   public Optional<Double> mean(String reward) {
-    return sumsOf(reward).map(all -> all.mean(trials));
+    return reward.equals(Reward.GIVEN)
+        ? Optional.ofNullable(sums.get(reward)).map(all -> all.mean(trials))
+        : sumsOf(reward).map(all -> all.mean(kept()));
   }
 
   private Optional<ScoreSums> sumsOf(String reward) {
-    return Optional.ofNullable(sums.get(reward)).filter(unused -> !rounds.equals(ENDLESS));
+    return Optional.ofNullable(sums.get(reward))
+        .filter(unused -> !rounds.equals(ENDLESS) && kept() > 0);
   }
 
   /** An interval for that mean. It takes values that differ, or a game in which none can. */
   public Optional<Interval.Bounds> bounds(Game game, String reward, double confidence) {
-    if (trials < 2 || sumsOf(reward).isEmpty()) {
+    if (reward.equals(Reward.GIVEN)) {
+      return Optional.of(Interval.WILSON.of(kept(), trials, confidence));
+    }
+    if (kept() < 2 || sumsOf(reward).isEmpty()) {
       return Optional.empty();
     }
     return game.isConstant(reward)
         ? mean(reward).map(mean -> new Interval.Bounds(mean, mean))
         : sumsOf(reward)
-            .filter(all -> all.hasSpread(trials))
-            .map(all -> all.bounds(trials, confidence));
+            .filter(all -> all.hasSpread(kept()))
+            .map(all -> all.bounds(kept(), confidence));
   }
 
   /**
@@ -58,12 +71,14 @@ public record Totals(
    */
   public Optional<ScoreDoubt> doubt(Game game, String reward) {
     Optional<ScoreSums> found =
-        sumsOf(reward).filter(unused -> trials > 1 && !game.isConstant(reward));
-    if (found.filter(all -> !all.hasSpread(trials)).isPresent()) {
+        sumsOf(reward)
+            .filter(
+                unused -> kept() > 1 && !reward.equals(Reward.GIVEN) && !game.isConstant(reward));
+    if (found.filter(all -> !all.hasSpread(kept())).isPresent()) {
       return Optional.of(ScoreDoubt.NO_SPREAD);
     }
     return found
-        .filter(all -> all.largestShare(trials) > Math.max(0.1, 20 / (double) trials))
+        .filter(all -> all.largestShare(kept()) > Math.max(0.1, 20 / (double) kept()))
         .map(all -> ScoreDoubt.FEW_GAMES);
   }
 
@@ -104,12 +119,12 @@ public record Totals(
 
   /** The games that a lone player lost, which are all that ended in no other way. */
   public long losses() {
-    return trials - ties - shared - unfinished - wins.stream().mapToLong(count -> count).sum();
+    return kept() - ties - shared - unfinished - wins.stream().mapToLong(count -> count).sum();
   }
 
   /** The share of the games that {@code count} is. */
   public double share(long count) {
-    return (double) count / (double) trials;
+    return (double) count / (double) kept();
   }
 
   /** For each seat, the estimated chance that one given player of it wins. */
@@ -125,6 +140,6 @@ public record Totals(
             ? unfinished > 0 && !game.rules().hasLastRound()
             : rounds.equals(ENDLESS))
         ? Double.POSITIVE_INFINITY
-        : rounds.doubleValue() / (double) trials;
+        : rounds.doubleValue() / (double) kept();
   }
 }

@@ -1,11 +1,16 @@
 package mmgame.internal.store.db;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
+import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.table.ResultColumn;
 import org.h2.util.ParserUtil;
 
@@ -47,15 +52,39 @@ public final class Names {
     }
   }
 
-  /** Parameters become columns, so they must not clash with the result's own. */
+  /** Parameters and measures become columns, so they must not clash with the result's own. */
   public static void checkParameters(Definition definition) {
-    for (Parameter parameter : definition.parameters()) {
-      check("parameter", parameter.name());
-      if (ResultColumn.reserves(parameter.name())
-          || (definition.hasScore() && ResultColumn.isOfScores(parameter.name()))
+    Scoring scoring = definition.scoring();
+    Set<String> columns = new HashSet<>();
+    if (!scoring.measures().isEmpty()) {
+      columns.add(ResultColumn.MEASURE.label());
+    }
+    scoring.given().ifPresent(any -> columns.add(ResultColumn.KEPT.label()));
+    scoring
+        .names()
+        .forEach(
+            name -> columns.addAll(List.of(ResultColumn.lowOf(name), ResultColumn.highOf(name))));
+    Predicate<String> isColumn =
+        name ->
+            ResultColumn.reserves(name)
+                || columns.contains(name)
+                || (!scoring.isEmpty() && ResultColumn.isOfScores(name));
+    List<String> parameters = definition.parameters().stream().map(Parameter::name).toList();
+    for (Reward measure : scoring.measures()) {
+      if (isSqlWord(measure.name())) {
+        throw new BadInputException(Definition.takenMeasure(measure, "it is a word of SQL"));
+      }
+      if (isColumn.test(measure.name()) || parameters.contains(measure.name())) {
+        throw new BadInputException(Definition.takenMeasure(measure, "another column has it"));
+      }
+      check("measure", measure.name());
+    }
+    for (String name : parameters) {
+      check("parameter", name);
+      if (isColumn.test(name)
           || definition.query().measures().stream()
-              .anyMatch(measure -> measure.column().equals(parameter.name()))) {
-        throw taken("parameter", parameter.name(), "it clashes with a result column");
+              .anyMatch(measure -> measure.column().equals(name))) {
+        throw taken("parameter", name, "it clashes with a result column");
       }
     }
   }

@@ -1,12 +1,22 @@
 package mmgame.internal.store.results;
 
+import static mmgame.internal.store.schema.Tables.LAW_GIVEN;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import mmgame.internal.exact.Exact;
+import mmgame.internal.exact.result.Accuracy;
+import mmgame.internal.exact.result.Method;
+import mmgame.internal.fault.Attempt;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.query.Measure;
+import mmgame.internal.game.query.Query;
+import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Point;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.store.db.Jooq;
 import mmgame.internal.store.db.Store;
 import mmgame.internal.table.Row;
@@ -40,8 +50,12 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
    * A stored distribution, whose {@code head} has no rows.
    *
    * @param settled false if it is in decimals only because those were asked for
+   * @param given the chance of the game's condition, if it has one and that is known
    */
-  public record Stored<D>(long id, long run, boolean settled, D head) {}
+  public record Stored<D>(long id, long run, boolean settled, D head, Optional<Quantity> given) {}
+
+  /** A distribution that is ready to store, with that chance. */
+  public record Found<D>(Point point, D law, Optional<Quantity> given) {}
 
   Distributions(String command, Table<?> heads, Table<?> rows, Field<?> place) {
     super(command, heads, rows, ID);
@@ -52,6 +66,20 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
   public abstract void check(Point point, Cancellation cancellation);
 
   public abstract D solve(Point point, boolean decimal, Cancellation cancellation);
+
+  /** The chance of a game's condition. Nothing if it has none, or if that is past a limit. */
+  public Optional<Quantity> given(Game game, boolean decimal, Cancellation cancellation) {
+    Exact exact =
+        new Exact(new Accuracy(decimal, Accuracy.DEFAULT_DIGITS), Method.AUTO, cancellation);
+    return game.hasGiven()
+        ? Attempt.of(() -> exact.solve(game, Query.of()).get(Measure.GIVEN)).value()
+        : Optional.empty();
+  }
+
+  /** The reward whose distribution it finds; empty for a length, or for all measures together. */
+  public String measure() {
+    return "";
+  }
 
   public abstract List<W> rows(D distribution);
 
@@ -85,7 +113,23 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
                     head.get(ID),
                     head.get(RUN_ID),
                     isSettled(head),
-                    distribution(head, List.of())));
+                    distribution(head, List.of()),
+                    given(game, head.get(ID))));
+  }
+
+  private Condition givenOf(long law) {
+    return LAW_GIVEN.HEADS.eq(table.getName()).and(LAW_GIVEN.LAW_ID.eq(law));
+  }
+
+  private Optional<Quantity> given(ResultRows game, long law) {
+    return !game.slots.definition.query().isGiven()
+        ? Optional.empty()
+        : game.store
+            .get(sql -> sql.fetchOptional(LAW_GIVEN, givenOf(law)))
+            .map(
+                row ->
+                    Quantity.restore(
+                        row.get(LAW_GIVEN.EXACT_TEXT), row.get(LAW_GIVEN.IS_FRACTION)));
   }
 
   /** Visits a distribution's rows in order, and returns false if the visitor did. */
@@ -114,7 +158,9 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
 
   /** Stores a distribution, in place of one that is not settled. */
   public void save(
-      ResultRows game, Point point, D law, boolean settled, long run, Cancellation cancellation) {
+      ResultRows game, Found<D> found, boolean settled, long run, Cancellation cancellation) {
+    Point point = found.point;
+    D law = found.law;
     Optional<Stored<D>> known = find(game, point);
     if (known.isPresent() && (known.get().settled || !settled)) {
       return;
@@ -122,7 +168,7 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
     List<W> rows = rows(law);
     game.store.run(
         sql -> {
-          known.ifPresent(old -> delete(sql, old.id));
+          known.ifPresent(old -> deleteWhole(sql, old.id));
           long id =
               insertHead(sql, law, settled)
                   .set(DEFINITION_ID, game.slots.definitionId)
@@ -131,6 +177,17 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
                   .returningResult(ID)
                   .fetchSingle()
                   .value1();
+          if (found.given.isPresent()) {
+            // A salvage may have left a row with this number.
+            sql.deleteFrom(LAW_GIVEN).where(givenOf(id)).execute();
+            sql.insertInto(LAW_GIVEN)
+                .values(
+                    table.getName(),
+                    id,
+                    found.given.get().text(),
+                    found.given.get() instanceof Quantity.Fraction)
+                .execute();
+          }
           for (int from = 0; from < rows.size(); from += PAGE) {
             cancellation.check();
             List<Row> page =
@@ -163,8 +220,13 @@ public abstract class Distributions<D, W> extends ResultKind<D> {
   void delete(Store store, List<Identity> results, Cancellation cancellation) {
     for (Identity result : results) {
       cancellation.check();
-      store.run(sql -> delete(sql, result.row()));
+      store.run(sql -> deleteWhole(sql, result.row()));
     }
+  }
+
+  private void deleteWhole(DSLContext sql, long law) {
+    sql.deleteFrom(LAW_GIVEN).where(givenOf(law)).execute();
+    delete(sql, law);
   }
 
   private void delete(DSLContext sql, long law) {

@@ -21,6 +21,7 @@ import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.query.Measured;
+import mmgame.internal.game.query.Query;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.number.Quantity;
@@ -90,9 +91,21 @@ public final class ExactResults extends Means<ExactResult> {
     Row cells = rows.slots.key(point);
     cells.append(
         0, 0L, 0L, result.isFraction() ? 0 : result.digits(), storedMethod(result), result.error());
-    add(cells, Outcomes.of(result.values()), value -> value, Double[]::new);
-    add(cells, Outcomes.of(result.texts()), PackedText::pack, String[]::new);
+    add(cells, outcomes(point, result.values(), Double.NaN), value -> value, Double[]::new);
+    add(
+        cells,
+        outcomes(point, result.texts(), Quantity.UNKNOWN.text()),
+        PackedText::pack,
+        String[]::new);
     return new Entry(point, result, upgrade, cells);
+  }
+
+  /** The table needs outcomes even for a game that has none, as in the long run. */
+  private static <T> Outcomes<T> outcomes(Point point, Measured<T> values, T none) {
+    return Outcomes.of(
+        values.query().asks(Measure.TIE)
+            ? values
+            : Query.ofOutcomes(point.definition().seatCount()).answer(measure -> none));
   }
 
   private static @Nullable String storedMethod(ExactResult result) {
@@ -199,7 +212,12 @@ public final class ExactResults extends Means<ExactResult> {
               measure, cell(row, measure, Part.TEXT, String.class).orElse(Quantity.UNKNOWN.text()));
       values = values.with(measure, cell(row, measure, Part.MEAN, Double.class).orElse(Double.NaN));
     }
-    return new ExactResult(texts, values, row.get(RESULT.ERROR_TEXT), digits(row), method(row));
+    return new ExactResult(
+        game.query().answer(texts::get),
+        game.query().answer(values::get),
+        row.get(RESULT.ERROR_TEXT),
+        digits(row),
+        method(row));
   }
 
   /** Stores the results. A row that is there already never becomes less precise. */
@@ -227,7 +245,8 @@ public final class ExactResults extends Means<ExactResult> {
                     entry.result.texts().get(measure),
                     null,
                     null,
-                    null));
+                    null),
+            entry.result.isFraction());
       }
     }
   }

@@ -4,6 +4,7 @@ import static mmgame.internal.store.schema.Tables.DEFINITION;
 import static mmgame.internal.store.schema.Tables.GAME;
 import static mmgame.internal.store.schema.Tables.TEMPLATE;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import mmgame.internal.fault.BadInputException;
 import mmgame.internal.fault.Spelling;
 import mmgame.internal.game.DefinedRoll;
 import mmgame.internal.game.Definition;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.game.selection.Selection;
 import mmgame.internal.store.db.Database;
@@ -30,6 +32,8 @@ import org.jooq.impl.DSL;
 public record GameTable(Store store) {
   private static final List<String> SCORE_VIEWS =
       List.of("score_laws", "score_summaries", "score_intervals", "score_samples");
+
+  private static final List<String> MEASURE_VIEWS = List.of("measures", "measure_laws");
 
   public Catalog catalog() {
     Map<String, Definition> games = new LinkedHashMap<>(Catalog.shipped().games());
@@ -54,7 +58,11 @@ public record GameTable(Store store) {
             }
           });
     }
-    for (String view : selection.definition().hasScore() ? SCORE_VIEWS : List.<String>of()) {
+    Scoring scoring = selection.definition().scoring();
+    List<String> views = new ArrayList<>(scoring.isEmpty() ? List.of() : SCORE_VIEWS);
+    views.addAll(
+        scoring.measures().isEmpty() && scoring.given().isEmpty() ? List.of() : MEASURE_VIEWS);
+    for (String view : views) {
       if (store.get(sql -> isFree(sql, view))) {
         store.run(
             sql ->

@@ -103,13 +103,16 @@ abstract class Means<R> extends ResultKind<R> {
   }
 
   /** Stores a measure of a result. The row has the key, and then each {@link Part}. */
-  static void saveBeside(Store store, Measure measure, Row cells) {
+  static void saveBeside(Store store, Measure measure, Row cells, boolean isFraction) {
     store.run(
         sql -> {
           delete(sql, measure, cells.toArray());
           sql.insertInto(tableOf(measure))
               .values(
-                  (measure.equals(Measure.SCORE) ? cells : cells.add(measure.column())).toArray())
+                  (measure.equals(Measure.SCORE)
+                          ? cells
+                          : cells.append(measure.column(), isFraction))
+                      .toArray())
               .execute();
         });
   }

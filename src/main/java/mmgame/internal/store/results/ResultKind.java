@@ -48,8 +48,17 @@ public abstract class ResultKind<R> {
    * Which result a row holds. Only a simulated one has a seed and trials other than 0.
    *
    * @param trials {@link #PARTIAL} for a tally that is only a point to resume from
+   * @param measure for a distribution of a reward, its name
    */
-  public record Identity(long row, Point point, long seed, long trials) {
+  public record Identity(long row, Point point, long seed, long trials, String measure) {
+    public Identity(long row, Point point, long seed, long trials) {
+      this(row, point, seed, trials, "");
+    }
+
+    Identity of(String reward) {
+      return new Identity(row, point, seed, trials, reward);
+    }
+
     static final long PARTIAL = -1;
 
     public boolean isPartial() {
@@ -68,6 +77,7 @@ public abstract class ResultKind<R> {
     return List.of(
         Durations.KIND,
         ScoreLaws.KIND,
+        ScoreLaws.JOINT,
         ScoreSamples.KIND,
         ExactResults.KIND,
         SimulatedResults.KIND);

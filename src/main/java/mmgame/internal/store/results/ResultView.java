@@ -36,14 +36,17 @@ import static mmgame.internal.table.ResultColumn.WIN_SEAT;
 import static mmgame.internal.table.ResultColumn.WIN_SEAT_FRACTION;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import mmgame.internal.fault.BadInputException;
 import mmgame.internal.game.Definition;
 import mmgame.internal.game.Parameter;
@@ -113,6 +116,11 @@ public record ResultView(
     addResults(
         columns, Math.max(2, definition.seatCount()), definition.seatCount(), definition.isCrowd());
     columns.put(UNFINISHED_FRACTION.label(), fraction(RESULT.UNFINISHED_TEXT));
+    if (definition.scoring().isLongRun()) {
+      Set<String> kept = new HashSet<>(parameters(definition, slots).keySet());
+      Stream.of(KIND, ERROR, METHOD).map(ResultColumn::label).forEach(kept::add);
+      columns.keySet().retainAll(kept);
+    }
     Means.beside(definition).forEach(measure -> addBeside(measure, columns));
     List<Condition> rows = new ArrayList<>(List.of(RESULT.DEFINITION_ID.eq(DSL.inline(id))));
     slots.unused().forEach(slot -> rows.add(DSL.condition("{0} = 0", slot)));
@@ -240,11 +248,11 @@ public record ResultView(
     return DSL.when(FRACTIONS, PackedText.unpack(packed));
   }
 
-  /** The view's query, with only the wanted columns, or with the tie if none is. */
+  /** The view's query, with only the wanted columns, or with the kind if none is. */
   public Select<?> query(Predicate<String> wanted) {
     List<String> names = columns.keySet().stream().filter(wanted).toList();
     List<Field<?>> fields = new ArrayList<>();
-    for (String column : names.isEmpty() ? List.of(TIE.label()) : names) {
+    for (String column : names.isEmpty() ? List.of(KIND.label()) : names) {
       fields.add(requireNonNull(columns.get(column)).as(Names.upper(column)));
     }
     return DSL.select(fields).from(source).where(rows);

@@ -1,5 +1,8 @@
 package mmgame.internal.store.results;
 
+import static java.util.Objects.requireNonNull;
+import static mmgame.internal.store.schema.Tables.MEASURE_LAW;
+import static mmgame.internal.store.schema.Tables.MEASURE_ROW;
 import static mmgame.internal.store.schema.Tables.SCORE_LAW;
 import static mmgame.internal.store.schema.Tables.SCORE_ROW;
 
@@ -12,21 +15,74 @@ import mmgame.internal.exact.result.Method;
 import mmgame.internal.exact.result.ScoreDistribution;
 import mmgame.internal.fault.Cancellation;
 import mmgame.internal.game.model.Layout;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.rules.Tallies;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.table.Row;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.InsertSetMoreStep;
 import org.jooq.Record;
+import org.jooq.SelectConditionStep;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 
-/** The stored distributions of a game's score. */
+/**
+ * The stored distributions of a game's score, or of a measure. The tables of both have the same
+ * columns.
+ */
 public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistribution.Row> {
-  public static final ScoreLaws KIND = new ScoreLaws();
+  public static final ScoreLaws KIND = new ScoreLaws("scores", SCORE_LAW, SCORE_ROW, Reward.SCORE);
 
-  private ScoreLaws() {
-    super("scores", SCORE_LAW, SCORE_ROW, SCORE_ROW.PLACE);
+  /** That of all measures together. It also stands for what treats the rows of measures alike. */
+  public static final ScoreLaws JOINT = ofMeasure("");
+
+  private final String measure;
+
+  private ScoreLaws(String command, Table<?> heads, Table<?> rows, String measure) {
+    super(command, heads, rows, requireNonNull(rows.field(SCORE_ROW.PLACE)));
+    this.measure = measure;
+  }
+
+  private static ScoreLaws ofMeasure(String name) {
+    return new ScoreLaws("measures", MEASURE_LAW, MEASURE_ROW, name);
+  }
+
+  /** That of a reward. */
+  public static ScoreLaws of(String reward) {
+    return reward.equals(Reward.SCORE) ? KIND : ofMeasure(reward);
+  }
+
+  @Override
+  public String measure() {
+    return measure;
+  }
+
+  private boolean isOfScore() {
+    return measure.equals(Reward.SCORE);
+  }
+
+  /** The column of its own heads that is named like this one. */
+  private <T> Field<T> own(Field<T> column) {
+    return requireNonNull(table.field(column));
+  }
+
+  @Override
+  Condition own() {
+    return isOfScore() ? DSL.noCondition() : MEASURE_LAW.MEASURE.eq(measure);
+  }
+
+  @Override
+  SelectConditionStep<Record> select(DSLContext sql) {
+    return isOfScore()
+        ? super.select(sql)
+        : sql.select(MEASURE_LAW.fields()).from(MEASURE_LAW).where();
+  }
+
+  @Override
+  Identity identity(ResultKey game, Record row) {
+    return super.identity(game, row).of(isOfScore() ? measure : row.get(MEASURE_LAW.MEASURE));
   }
 
   /** Its cost is known only as the states are found, so only bad values are refused in advance. */
@@ -38,7 +94,9 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
   @Override
   public ScoreDistribution solve(Point point, boolean decimal, Cancellation cancellation) {
     Accuracy accuracy = new Accuracy(decimal, Accuracy.DEFAULT_DIGITS);
-    return new Exact(accuracy, Method.AUTO, cancellation).scores(point.game());
+    return new Exact(accuracy, Method.AUTO, cancellation)
+        .scores(
+            point.game(), measure.isEmpty() ? point.definition().distributed() : List.of(measure));
   }
 
   @Override
@@ -79,16 +137,18 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
   @Override
   InsertSetMoreStep<?> insertHead(DSLContext sql, ScoreDistribution law, boolean settled) {
     ScoreDistribution.Summary summary = law.summary();
-    return sql.insertInto(SCORE_LAW)
-        .set(SCORE_LAW.SETTLED, settled)
-        .set(SCORE_LAW.ROW_COUNT, law.rows().size())
-        .set(SCORE_LAW.MEAN, summary.mean().orElse(null))
-        .set(SCORE_LAW.MEAN_FRACTION, summary.meanFraction().orElse(null))
-        .set(SCORE_LAW.VARIANCE, summary.variance().orElse(null))
-        .set(SCORE_LAW.QUANTILES, summary.quantiles().toArray(Double[]::new))
-        .set(SCORE_LAW.TAIL, summary.tail())
-        .set(SCORE_LAW.ENDLESS, summary.endless())
-        .set(SCORE_LAW.ERROR, summary.error());
+    InsertSetMoreStep<?> head =
+        sql.insertInto(table)
+            .set(own(SCORE_LAW.SETTLED), settled)
+            .set(own(SCORE_LAW.ROW_COUNT), law.rows().size())
+            .set(own(SCORE_LAW.MEAN), summary.mean().orElse(null))
+            .set(own(SCORE_LAW.MEAN_FRACTION), summary.meanFraction().orElse(null))
+            .set(own(SCORE_LAW.VARIANCE), summary.variance().orElse(null))
+            .set(own(SCORE_LAW.QUANTILES), summary.quantiles().toArray(Double[]::new))
+            .set(own(SCORE_LAW.TAIL), summary.tail())
+            .set(own(SCORE_LAW.ENDLESS), summary.endless())
+            .set(own(SCORE_LAW.ERROR), summary.error());
+    return isOfScore() ? head : head.set(MEASURE_LAW.MEASURE, measure);
   }
 
   @Override
@@ -105,7 +165,8 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
 
   @Override
   public boolean confirms(Identity result, ScoreDistribution kept, Cancellation cancellation) {
-    ScoreDistribution again = solve(result.point(), kept.summary().error() > 0, cancellation);
+    ScoreDistribution again =
+        of(result.measure()).solve(result.point(), kept.summary().error() > 0, cancellation);
     return again.rows().size() == kept.rows().size()
         && isClose(
             again.summary().mean().orElse(Double.NaN), kept.summary().mean().orElse(Double.NaN))
@@ -127,7 +188,11 @@ public final class ScoreLaws extends Distributions<ScoreDistribution, ScoreDistr
 
   @Override
   public Condition incomplete(DSLContext sql) {
-    return SCORE_LAW.ROW_COUNT.ne(
-        DSL.field(DSL.selectCount().from(SCORE_ROW).where(SCORE_ROW.LAW_ID.eq(SCORE_LAW.ID))));
+    return own(SCORE_LAW.ROW_COUNT)
+        .ne(
+            DSL.field(
+                DSL.selectCount()
+                    .from(parts)
+                    .where(requireNonNull(parts.field(SCORE_ROW.LAW_ID)).eq(own(SCORE_LAW.ID)))));
   }
 }

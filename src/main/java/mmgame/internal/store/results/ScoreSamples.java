@@ -5,8 +5,12 @@ import static mmgame.internal.store.schema.Tables.SAMPLE_ROW;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import mmgame.internal.fault.Cancellation;
+import mmgame.internal.game.rules.Game;
+import mmgame.internal.game.rules.Reward;
 import mmgame.internal.game.selection.Point;
+import mmgame.internal.number.Quantity;
 import mmgame.internal.simulate.Simulation;
 import mmgame.internal.simulate.totals.ScoreSample;
 import mmgame.internal.table.Row;
@@ -17,18 +21,34 @@ import org.jooq.Record;
 import org.jooq.SelectConditionStep;
 import org.jooq.impl.DSL;
 
-/** The stored distributions of simulated scores. An instance finds those of one seed and size. */
+/**
+ * The stored distributions of simulated scores. An instance finds those of one seed, size and
+ * reward.
+ */
 public final class ScoreSamples extends Distributions<ScoreSample, ScoreSample.Count> {
   /** For what treats all samples alike. */
-  public static final ScoreSamples KIND = new ScoreSamples(0, 0);
+  public static final ScoreSamples KIND = new ScoreSamples(0, 0, Reward.SCORE);
 
   public final long seed;
   public final long trials;
+  private final String measure;
 
-  public ScoreSamples(long seed, long trials) {
+  public ScoreSamples(long seed, long trials, String measure) {
     super("simulated scores", SAMPLE, SAMPLE_ROW, SAMPLE_ROW.PLACE);
     this.seed = seed;
     this.trials = trials;
+    this.measure = measure;
+  }
+
+  @Override
+  public String measure() {
+    return measure;
+  }
+
+  /** The rows themselves tell how many games met the condition. */
+  @Override
+  public Optional<Quantity> given(Game game, boolean decimal, Cancellation cancellation) {
+    return Optional.empty();
   }
 
   @Override
@@ -36,7 +56,8 @@ public final class ScoreSamples extends Distributions<ScoreSample, ScoreSample.C
     return DSL.and(
         SAMPLE.SAMPLER.eq(Simulation.SAMPLER_VERSION),
         SAMPLE.SEED.eq(seed),
-        SAMPLE.TRIALS.eq(trials));
+        SAMPLE.TRIALS.eq(trials),
+        SAMPLE.MEASURE.eq(measure));
   }
 
   @Override
@@ -46,7 +67,7 @@ public final class ScoreSamples extends Distributions<ScoreSample, ScoreSample.C
 
   @Override
   public ScoreSample solve(Point point, boolean decimal, Cancellation cancellation) {
-    return new Simulation(point, seed, cancellation).scores(trials, cancellation);
+    return new Simulation(point, seed, cancellation).scores(measure, trials, cancellation);
   }
 
   @Override
@@ -71,6 +92,7 @@ public final class ScoreSamples extends Distributions<ScoreSample, ScoreSample.C
         .set(SAMPLE.SAMPLER, Simulation.SAMPLER_VERSION)
         .set(SAMPLE.SEED, seed)
         .set(SAMPLE.TRIALS, trials)
+        .set(SAMPLE.MEASURE, measure)
         .set(SAMPLE.ROW_COUNT, sample.counts().size());
   }
 
@@ -88,12 +110,17 @@ public final class ScoreSamples extends Distributions<ScoreSample, ScoreSample.C
   @Override
   Identity identity(ResultKey game, Record row) {
     Identity law = super.identity(game, row);
-    return new Identity(law.row(), law.point(), row.get(SAMPLE.SEED), row.get(SAMPLE.TRIALS));
+    return new Identity(
+        law.row(),
+        law.point(),
+        row.get(SAMPLE.SEED),
+        row.get(SAMPLE.TRIALS),
+        row.get(SAMPLE.MEASURE));
   }
 
   @Override
   public boolean confirms(Identity result, ScoreSample stored, Cancellation cancellation) {
-    return new ScoreSamples(result.seed(), result.trials())
+    return new ScoreSamples(result.seed(), result.trials(), result.measure())
         .solve(result.point(), false, cancellation)
         .equals(stored);
   }

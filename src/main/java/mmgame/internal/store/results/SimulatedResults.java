@@ -179,7 +179,7 @@ public final class SimulatedResults extends Means<SimulatedResults.Whole> {
     for (Measure measure : beside(rows.slots.definition)) {
       entries.stream()
           .filter(Entry::asked)
-          .forEach(entry -> saveBeside(rows.store, measure, cells(rows, entry, measure)));
+          .forEach(entry -> saveBeside(rows.store, measure, cells(rows, entry, measure), false));
     }
     Set<StreamKey> marked = new HashSet<>(partials(rows).keySet());
     for (Entry entry : entries) {
@@ -240,7 +240,7 @@ public final class SimulatedResults extends Means<SimulatedResults.Whole> {
       throw new LimitException("Another version of the samplers played these games.");
     }
     Totals totals = stored.totals;
-    return stored.tie == totals.share(totals.ties())
+    return Double.compare(stored.tie, totals.share(totals.ties())) == 0
         && new Simulation(result.point(), result.seed(), cancellation)
             .play(0, totals.trials(), cancellation)
             .confirms(totals);
@@ -304,7 +304,7 @@ public final class SimulatedResults extends Means<SimulatedResults.Whole> {
     Totals totals = entry.totals;
     Game game = entry.point.game();
     Interval.Bounds bounds =
-        Interval.WILSON.of(totals.ties(), totals.trials(), Interval.DEFAULT_CONFIDENCE);
+        Interval.WILSON.of(totals.ties(), totals.kept(), Interval.DEFAULT_CONFIDENCE);
     Row row = addCounts(rows.slots.key(entry.point), entry);
     row.append(run, Simulation.SAMPLER_VERSION, totals.share(totals.ties()));
     ResultRows.addWins(row, totals.winChances(game), win -> win, Double[]::new);

@@ -42,6 +42,10 @@ record PlotColumns(
   static final Option WEIGHT =
       Option.of("--weight", "COLUMN", "the weight of each point, such as 1/variance");
 
+  /** The numbers that may follow {@code reused} in a game's results, and are no measures. */
+  private static final List<String> NO_MEASURES =
+      List.of("exact_tie", "loss", "given", "given_low", "given_high", "kept");
+
   int x() {
     return xs.get(0);
   }
@@ -112,7 +116,10 @@ record PlotColumns(
           "The last table varies nothing that could be x. Give a range, as in I=1..20, or a"
               + " query.");
     }
-    if (table.varied().isPresent() && free.size() > (heat ? 2 : 1)) {
+    // Several measures are series.
+    int measure = table.names().lastIndexOf(ResultColumn.MEASURE.label());
+    if (table.varied().isPresent()
+        && free.size() > (heat || (free.contains(measure) && !table.isNumeric(measure)) ? 2 : 1)) {
       List<String> labels = List.copyOf(table.varied().get().keySet());
       throw new BadInputException(
           "Several values vary: "
@@ -143,6 +150,16 @@ record PlotColumns(
     // A game without a score may have a parameter of that name, which stands before the results.
     if (names.indexOf(ResultColumn.SCORE.label()) > names.indexOf(ResultColumn.REUSED.label())) {
       return names.indexOf(ResultColumn.SCORE.label());
+    }
+    // Measures follow that column too, and stand before the chance of a condition.
+    int reused = names.indexOf(ResultColumn.REUSED.label());
+    for (int column = reused + 1; reused >= 0 && column < names.size(); column++) {
+      if (table.isNumeric(column)
+          && !NO_MEASURES.contains(names.get(column))
+          && !names.contains(ResultColumn.PROBABILITY.label())
+          && !names.contains(ResultColumn.MEAN.label())) {
+        return column;
+      }
     }
     int usual =
         Stream.of(ResultColumn.PROBABILITY, ResultColumn.TIE, ResultColumn.MEAN)

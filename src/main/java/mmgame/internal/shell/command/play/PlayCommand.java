@@ -52,12 +52,16 @@ public final class PlayCommand implements Command {
         Option.whole("--seed", call.option(SEED).orElse("1"), Long.MIN_VALUE, Long.MAX_VALUE - 1);
     Selection selection = call.selection(Catalog::selectGameOrRoll);
     Point point = selection.singlePoint("play");
+    if (point.game().hasGiven()) {
+      call.note(
+          "play passes over 'given': it shows a game, whether or not that meets the condition.");
+    }
     if (call.has(AS)) {
       takePart(call, selection, point, seed);
       return;
     }
     Playthrough game = call.timing("play", () -> Playthrough.of(point, seed, call.cancellation()));
-    if (selection.wording().isRoll()) {
+    if (selection.wording().isRoll() && point.game().hasScore()) {
       call.show(
           Table.of(
               List.of(Column.text("tosses"), Column.number(Reward.SCORE)), List.of(rolled(game))));

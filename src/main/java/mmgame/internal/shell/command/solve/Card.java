@@ -25,6 +25,7 @@ import mmgame.internal.game.query.Measure;
 import mmgame.internal.game.rules.Aim;
 import mmgame.internal.game.rules.Game;
 import mmgame.internal.game.rules.Reward;
+import mmgame.internal.game.rules.Scoring;
 import mmgame.internal.game.selection.Point;
 import mmgame.internal.game.selection.Wording;
 import mmgame.internal.number.Decimals;
@@ -60,13 +61,41 @@ final class Card {
   void print(List<String> shown) {
     Point point = job.grid().point(0);
     Game game = point.game();
-    for (String reward : game.rules().scoring().names()) {
-      add(
-          reward.equals(Reward.SCORE) && game.rules().scoring().isCost() ? "cost" : reward,
-          reward,
-          meanInterval(reward));
-    }
+    Scoring scoring = game.rules().scoring();
     Wording wording = job.grid().selection().wording();
+    for (Reward reward : job.grid().definition().scoring().rewards()) {
+      if (reward.name().equals(Reward.SCORE)) {
+        String label = scoring.isCost() ? "cost" : reward.label();
+        add(
+            wording.isRoll() ? "mean of " + reward.shortRoll() : label,
+            reward.name(),
+            meanInterval(reward.name()));
+      } else if (reward.isMeasure()) {
+        add(reward.label(), reward.name(), meanInterval(reward.name()));
+      }
+    }
+    if (!game.isLongRun() && !wording.isRoll()) {
+      addOutcomes(game, wording, shown);
+    }
+    print(point, wording);
+  }
+
+  /** The sentence for a game's condition. {@code chance} is already in words. */
+  static String given(Game game, String chance) {
+    return "Given that " + game.givenInWords() + ", which has " + chance + ":";
+  }
+
+  /** The chance in a column, in words. */
+  static String chance(NamedRow row, String column, int digits) {
+    String fraction = Objects.toString(row.get(ResultColumn.fractionOf(column)), "");
+    return row.get(column) == null
+        ? "a chance that is past the limit"
+        : "the chance "
+            + row.brief(column, digits)
+            + (fraction.contains("/") && fraction.length() < 30 ? " = " + fraction : "");
+  }
+
+  private void addOutcomes(Game game, Wording wording, List<String> shown) {
     if (game.players() > 1 && shown.contains(TIE.label())) {
       add("tie", TIE.label(), tieInterval());
     }
@@ -95,16 +124,34 @@ final class Card {
     if (lines.isEmpty() || !isOne(ROUNDS.label())) {
       add("rounds", ROUNDS.label(), "");
     }
+  }
+
+  private void print(Point point, Wording wording) {
+    Game game = point.game();
     Console console = call.console();
     console.print(console.bold(wording.heading(point.label())));
     wording.rules(game).forEach(line -> console.print("  " + line));
+    if (game.hasGiven()) {
+      String interval = meanInterval(Reward.GIVEN);
+      console.print(
+          "  "
+              + given(
+                  game,
+                  chance(result, Reward.GIVEN, call.digits())
+                      + (interval.isEmpty() ? "" : " (" + interval + ")")));
+    }
     boolean cut = printLines();
     String source = job instanceof SimulationJob ? simulated() : exact();
     boolean reused = Objects.equals(result.get(REUSED.label()), true);
     console.print("  " + source + (reused ? ", reused" : ""));
     if (game.chooses()) {
-      console.print("  Only " + playedFor(game) + " is the same under every best strategy.");
-      console.print("  The rest is for those that `strategy` shows.");
+      if (!game.hasGiven()) {
+        console.print("  Only " + playedFor(game) + " is the same under every best strategy.");
+      }
+      console.print(
+          game.hasGiven()
+              ? "  This is for the strategies that `strategy` shows, which know of no condition."
+              : "  The rest is for those that `strategy` shows.");
     }
     if (cut) {
       console.note("`page` or `export FILE` gives the fractions whole.");
@@ -133,12 +180,15 @@ final class Card {
 
   private void add(String label, String column, String interval) {
     boolean mayNeverEnd =
-        job instanceof SimulationJob || result.text(ROUNDS.label()).equals("Infinity");
+        job instanceof SimulationJob
+            || (result.names().contains(ROUNDS.label())
+                && result.text(ROUNDS.label()).equals("Infinity"));
     String missing =
         mayNeverEnd && job.grid().definition().query().asks(Measure.meanOf(column))
             ? "none"
             : "unknown";
-    String decimal = result.get(column) == null ? missing : brief(column);
+    String decimal =
+        result.get(column) == null || result.text(column).equals("NaN") ? missing : brief(column);
     String fraction = Objects.toString(result.get(ResultColumn.fractionOf(column)), "");
     lines.add(new Line(label, decimal, fraction.equals(decimal) ? "" : fraction, interval));
   }
@@ -167,7 +217,7 @@ final class Card {
     if (!(job instanceof SimulationJob simulation)) {
       return "";
     }
-    long trials = result.whole(TRIALS.label());
+    long trials = kept();
     Interval.Bounds bounds =
         simulation.interval().of(result.whole(count), trials, simulation.confidence());
     return inWords(simulation, Brief.number(bounds.low()), Brief.number(bounds.high()));
@@ -218,8 +268,14 @@ final class Card {
     return "by " + method + (result.isZero(ERROR.label()) ? "" : error);
   }
 
+  private long kept() {
+    return result.whole(
+        (job.grid().definition().query().isGiven() ? ResultColumn.KEPT : TRIALS).label());
+  }
+
   private String simulated() {
-    return Brief.count(result.whole(TRIALS.label()), "game")
+    return (job.grid().definition().query().isGiven() ? Brief.count(kept()) + " kept of " : "")
+        + Brief.count(result.whole(TRIALS.label()), "game")
         + ", seed "
         + result.whole(SEED.label());
   }

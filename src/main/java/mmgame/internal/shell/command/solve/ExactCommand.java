@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.exact.result.Method;
+import mmgame.internal.game.selection.Catalog;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
 import mmgame.internal.sweep.ExactJob;
@@ -39,7 +40,7 @@ public final class ExactCommand implements JobCommand {
   @Override
   public Job job(Call call) {
     return new ExactJob(
-        call.game().grid(),
+        call.selection(Catalog::selectAsked).grid(),
         accuracy(call),
         call.choice(METHOD, Method.values()).orElse(Method.AUTO));
   }

@@ -23,7 +23,8 @@ public final class FormulaCommand implements Command {
       new Option(
           "--of",
           "WHAT",
-          "tie (default), a win such as win_a, shared, unfinished, rounds or score",
+          "tie (default), a win such as win_a, shared, unfinished, rounds, score, a measure or"
+              + " given",
           List.of("tie", "win_a", "win_b", "shared", "unfinished", "rounds", "score"));
   private static final Option ASYMPTOTIC =
       Option.flag("--asymptotic", "the leading behaviour at a large start n, for equal players");
@@ -80,7 +81,10 @@ public final class FormulaCommand implements Command {
   }
 
   private static String quantity(Call call) {
-    return call.option(OF).orElse(ResultColumn.TIE.label()).toLowerCase(Locale.ROOT);
+    return call.option(OF)
+        .orElse(ResultColumn.TIE.label())
+        .toLowerCase(Locale.ROOT)
+        .replace('.', '_');
   }
 
   public static SymbolicSolver.Result solve(Call call) {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import mmgame.internal.exact.result.Accuracy;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
-import mmgame.internal.store.results.Durations;
 import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.table.NamedRow;
@@ -32,7 +31,11 @@ public final class RoundsCommand implements JobCommand {
   @Override
   public Job job(Call call) {
     return new DistributionJob(
-        Durations.KIND, call.game().grid(), false, call.has(SUMMARY), Accuracy.DEFAULT_DIGITS);
+        DistributionJob.Of.LENGTH,
+        call.game().grid(),
+        false,
+        call.has(SUMMARY),
+        Accuracy.DEFAULT_DIGITS);
   }
 
   /** The summary row of one game. */

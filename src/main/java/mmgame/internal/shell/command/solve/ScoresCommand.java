@@ -9,8 +9,6 @@ import mmgame.internal.game.selection.Selection;
 import mmgame.internal.game.selection.Values;
 import mmgame.internal.shell.command.Call;
 import mmgame.internal.shell.session.Option;
-import mmgame.internal.store.results.ScoreLaws;
-import mmgame.internal.store.results.ScoreSamples;
 import mmgame.internal.sweep.DistributionJob;
 import mmgame.internal.sweep.Job;
 import mmgame.internal.sweep.SampleJob;
@@ -20,6 +18,8 @@ import mmgame.internal.sweep.SimulationJob;
 public final class ScoresCommand implements JobCommand {
   private static final Option TRIALS =
       Option.of("--trials", "N", "simulate so many games, with an interval for each row");
+  private static final Option JOINT =
+      Option.flag("--joint", "all measures together, with a column for each");
   private static final Option SEED =
       Option.of("--seed", "S", "the seed of those games (default 1)");
 
@@ -29,11 +29,12 @@ public final class ScoresCommand implements JobCommand {
         "scores",
         "ROLL or GAME",
         "The distribution of a roll, or of a game's score",
-        "A game needs 'scoring ROLL' or 'costing ROLL'. A score without bound goes on until less"
-            + " than 1e-12 is left. `plot` then draws the bars, and a simulated distribution over"
-            + " them.",
+        "A game needs 'scoring ROLL', 'costing ROLL' or 'measuring ROLL, ROLL'. A score without"
+            + " bound goes on until less than 1e-12 is left. `plot` then draws the bars, and a"
+            + " simulated distribution over them.",
         Option.withSweep(
             RoundsCommand.SUMMARY,
+            JOINT,
             ExactCommand.DECIMAL,
             Option.DIGITS,
             TRIALS,
@@ -42,6 +43,7 @@ public final class ScoresCommand implements JobCommand {
             SimulateCommand.INTERVAL),
         List.of(
             "scores 4d6kh3",
+            "scores 2d6, 3d4 as small",
             "scores 4d6kh3 --trials 1000",
             "scores highest(3, times(n, d6)) n=3..8 --summary",
             "scores risk I1=5 I2=3 scoring a.left"));
@@ -50,10 +52,17 @@ public final class ScoresCommand implements JobCommand {
   @Override
   public Job job(Call call) {
     Selection selection = call.selection(Catalog::selectScored);
-    if (!selection.definition().hasScore()) {
+    List<String> rewards = selection.definition().distributed();
+    if (rewards.isEmpty()) {
       throw new BadInputException(
           "This game has no score. Say what to count at its end, as in 'scoring a.left'. For its"
               + " length, use rounds.");
+    }
+    if (call.has(JOINT)
+        && (rewards.size() < 2 || call.has(TRIALS) || call.has(RoundsCommand.SUMMARY))) {
+      throw new BadInputException(
+          "--joint needs two measures or more, as in: scores d4, d6 --joint. It takes no --trials"
+              + " or --summary.");
     }
     if (call.has(TRIALS)) {
       return simulated(call, selection.grid());
@@ -65,7 +74,7 @@ public final class ScoresCommand implements JobCommand {
       }
     }
     return new DistributionJob(
-        ScoreLaws.KIND,
+        call.has(JOINT) ? DistributionJob.Of.JOINT : DistributionJob.Of.REWARDS,
         selection.grid(),
         call.has(ExactCommand.DECIMAL),
         call.has(RoundsCommand.SUMMARY),
@@ -83,8 +92,9 @@ public final class ScoresCommand implements JobCommand {
       throw new BadInputException("For scores, --trials and --seed take one number each.");
     }
     return new SampleJob(
-        new ScoreSamples(seeds.get(0).longValue(), trials.get(0).longValue()),
         grid,
+        trials.get(0).longValue(),
+        seeds.get(0).longValue(),
         call.has(RoundsCommand.SUMMARY),
         SimulateCommand.confidence(call),
         SimulateCommand.interval(call));

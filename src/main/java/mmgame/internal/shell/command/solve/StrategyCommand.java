@@ -48,6 +48,9 @@ public final class StrategyCommand implements Command {
           "Nobody chooses in this game. Give a player a choice, as in: 10: coin(k, 1/k) with k ="
               + " choose(1..3).");
     }
+    if (game.hasGiven()) {
+      call.note("strategy passes over 'given', since those who choose do not know of it.");
+    }
     DecisionFilter filter = new DecisionFilter(call.option(AT).orElse(""));
     Optional<String> name =
         call.option(AS).map(typed -> typed.toLowerCase(Locale.ROOT).replaceFirst("^my\\.", ""));

@@ -23,7 +23,6 @@ import mmgame.internal.sweep.SimulationJob;
 import mmgame.internal.sweep.Sweep;
 import mmgame.internal.sweep.SweepScheduler;
 import mmgame.internal.sweep.VerifyJob;
-import mmgame.internal.table.Brief;
 import mmgame.internal.table.Column;
 import mmgame.internal.table.Format;
 import mmgame.internal.table.NamedRow;
@@ -75,7 +74,9 @@ public record SweepPresenter(Call call) {
       print(sweep, table);
     }
     table.warnings(call.cancellation()).forEach(call::note);
-    if (isQuiet() || sweep.job().total() > 1) {
+    if (isQuiet()
+        || (sweep.job().total() > 1
+            && (sweep.job().grid().size() > 1 || sweep.job() instanceof SimulationJob))) {
       call.note(ProgressMonitor.ending(sweep));
     }
     if (sweep.job() instanceof VerifyJob verified) {
@@ -95,32 +96,16 @@ public record SweepPresenter(Call call) {
     if (card && (job instanceof ExactJob || job instanceof SimulationJob)) {
       new Card(call, job, NamedRow.firstOf(noticing, call.cancellation()))
           .print(table.highlights());
+    } else if (job instanceof DistributionJob || job instanceof SampleJob) {
+      Optional<Noticing> summary = DistributionPrinter.summary(sweep).map(Noticing::new);
+      new DistributionPrinter(call, job).print(noticing, summary.map(rows -> rows));
+      if (job instanceof DistributionJob rows && rows.isOfScores()) {
+        summary.ifPresent(rest -> noticing.empty.addAll(rest.empty));
+      }
     } else {
       call.print(noticing);
     }
-    if (job instanceof DistributionJob rows && !rows.summary() && job.total() == 1) {
-      Noticing summary = new Noticing(sweep.table(rows.summarized()));
-      call.note(
-          RoundsCommand.inWords(NamedRow.firstOf(summary, call.cancellation()), call.digits()));
-      noticing.empty.addAll(rows.isOfScores() ? summary.empty : Set.of());
-    }
-
-    if (job instanceof SampleJob sample && !sample.summary()) {
-      if (job.total() == 1) {
-        call.note(
-            RoundsCommand.inWords(
-                NamedRow.firstOf(sweep.table(sample.summarized()), call.cancellation()),
-                call.digits()));
-      }
-      call.note(
-          "%s, seed %d. The intervals are %s %s, each for its row alone."
-              .formatted(
-                  Brief.count(sample.samples().trials, "game"),
-                  sample.samples().seed,
-                  Card.level(sample.confidence()),
-                  sample.interval().word()));
-    }
-    if (call.format() == Format.TABLE && job.total() > 1) {
+    if (call.format() == Format.TABLE && job.grid().size() > 1) {
       noteWhatRowsLack(sweep);
     }
     if (noticing.endless) {
@@ -128,7 +113,10 @@ public record SweepPresenter(Call call) {
           "Where unfinished is above 0, the game may never end, so the mean length is Infinity"
               + (noticing.names().contains("score") && job.grid().definition().hasScore()
                   ? ", and there is no score."
-                  : "."));
+                  : !job.grid().definition().scoring().isEmpty() && job instanceof ExactJob
+                      ? ", and the measures have no means. Add a condition, as in 'given not"
+                          + " unfinished'."
+                      : "."));
     }
     if (!noticing.empty.isEmpty()) {
       call.note(whyEmpty(job, noticing.empty));
@@ -170,7 +158,9 @@ public record SweepPresenter(Call call) {
 
   /** The rows of a distribution have no column for the games that do not finish. */
   private void noteWhatRowsLack(Sweep sweep) {
-    if (sweep.job() instanceof DistributionJob job && !job.summary()) {
+    if (sweep.job() instanceof DistributionJob job
+        && !job.summary()
+        && job.of() != DistributionJob.Of.JOINT) {
       List<String> columns = sweep.table(job.summarized()).highlights();
       if (!job.isOfScores() && columns.contains("unfinished")) {
         call.note(
