@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Small games drawn from the whole grammar, from a seed. Some of them break a rule. */
@@ -21,12 +22,16 @@ public final class GrammarGames {
 
   private List<String> amounts = List.of();
 
+  /** Whether games have measures, and often a condition. */
+  private boolean asks;
+
   /** What all games have. */
   private enum Focus {
     NOTHING,
     SCORES,
     CHOICES,
-    ROUNDS
+    ROUNDS,
+    LONG_RUN
   }
 
   /** Besides numbers, a chance can be one of these parameters. */
@@ -70,6 +75,20 @@ public final class GrammarGames {
     return this;
   }
 
+  /** Each game is about the long run. */
+  public static GrammarGames forever(long seed) {
+    return new GrammarGames(seed, List.of(), Focus.LONG_RUN).asking();
+  }
+
+  /**
+   * From now on games have the measures m1 and m2, and most have a condition, which may be very
+   * rare.
+   */
+  public GrammarGames asking() {
+    asks = true;
+    return this;
+  }
+
   private RandomRolls rolls() {
     return amounts.isEmpty() ? new RandomRolls(random) : new RandomRolls(random).beExtreme(amounts);
   }
@@ -85,16 +104,18 @@ public final class GrammarGames {
   /** One game, as it is put together. */
   private final class Draft {
     final boolean everyRound = focus == Focus.ROUNDS;
+    final boolean forever = focus == Focus.LONG_RUN;
     final boolean choices = focus == Focus.CHOICES || (everyRound && oneIn(4));
     final boolean scored =
         focus == Focus.SCORES || (everyRound && oneIn(2)) || (choices && oneIn(3));
     final int players = List.of(1, 1, 2, 2, 2, 3).get(random.nextInt(6));
     final boolean hits = players == 2 && oneIn(5);
-    final boolean limited = oneIn(4) && !everyRound;
+    final boolean limited = oneIn(4) && !everyRound && !forever;
     final boolean joint = players > 1 && oneIn(3);
     final boolean turns = oneIn(3) || (choices && players > 1 && oneIn(2));
-    final boolean pair = players > 1 && !joint && oneIn(4) && (turns || !(choices || scored));
-    final boolean remembers = oneIn(2);
+    final boolean pair =
+        players > 1 && !joint && oneIn(4) && (turns || !(choices || scored)) && !asks;
+    final boolean remembers = oneIn(2) || forever;
     final boolean sharesMemory = remembers && oneIn(3);
     final int chooser = choices ? Math.max(pair ? 1 : 0, random.nextInt(players)) : -1;
     final boolean oneAtATime = turns || players == 1;
@@ -102,6 +123,7 @@ public final class GrammarGames {
     String until = "";
     String score = "";
     String habit = "";
+    String asked = "";
 
     String text() {
       String shared = joint || oneIn(10) ? table.names("sharing", "st", 1) : "";
@@ -120,7 +142,37 @@ public final class GrammarGames {
           + shared
           + habit
           + until
-          + (scored ? (oneIn(2) ? " scoring " : " costing ") + score : "");
+          + (scored ? (oneIn(2) ? " scoring " : " costing ") + score : "")
+          + asked;
+    }
+
+    /** The measures and the condition, which see how the game ended. */
+    private String asked(RandomRolls rolls) {
+      String seat = players == 1 ? "" : "a.";
+      List<String> ends = new ArrayList<>(List.of(seat + "left", seat + "eaten"));
+      ends.addAll(forever ? List.of() : List.of("win_a", "win_a", "unfinished", "tie"));
+      ends.addAll(scored ? List.of("score") : List.of());
+      rolls.wholePools.removeIf(name -> !name.contains("m") && !name.equals("u") && players > 1);
+      Supplier<String> end = () -> ends.get(random.nextInt(ends.size()));
+      String length = forever || oneIn(2) ? "0" : "rounds";
+      String rare = oneIn(4) ? " and coin(1, if(" + end.get() + ", 1e-30, 3e-31))" : "";
+      String test =
+          oneIn(2)
+              ? end.get() + " or " + rolls.condition(0)
+              : "(" + end.get() + " != " + rolls.whole(0) + ")";
+      return (forever ? " forever" : "")
+          + " measuring "
+          + rolls.whole(1)
+          + " - "
+          + end.get()
+          + "/3 + "
+          + length
+          + " as m1, "
+          + end.get()
+          + "*"
+          + rolls.whole(0)
+          + " as m2"
+          + (oneIn(4) ? "" : " given (" + test + ")" + rare);
     }
 
     private String seat(int seat) {
@@ -142,8 +194,10 @@ public final class GrammarGames {
       if (scored && seat == players - 1) {
         score = (players == 1 ? own : table).score(players == 1 ? "" : "a.") + score;
       }
+      asked = asks && seat == players - 1 ? asked(players == 1 ? own : table) : asked;
       boolean two = pair && seat == 1;
-      boolean needsStock = hits || joint || scored || (rest + until).matches(".*(left|eaten).*");
+      boolean needsStock =
+          hits || joint || scored || asks || (rest + until).matches(".*(left|eaten).*");
       if (!tests.isEmpty() && !needsStock && oneIn(2)) {
         return (two ? "2 players" : "player") + rest;
       }
@@ -244,6 +298,10 @@ public final class GrammarGames {
 
   private String bite(RandomRolls own, boolean hits) {
     String roll = own.whole(1 + random.nextInt(3));
+    if (focus == Focus.LONG_RUN && oneIn(2)) {
+      // The stock goes round, and never runs out.
+      return "left - 1 - mod(left + " + roll + ", 3)";
+    }
     // A stock that can grow without bound would be refused, so most rolls are kept from that.
     return switch (random.nextInt(5)) {
       case 0 -> roll;

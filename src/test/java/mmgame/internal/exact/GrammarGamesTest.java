@@ -91,7 +91,7 @@ class GrammarGamesTest {
         () -> Judged.checkIf(games.next(), Judged::isShort, GrammarGamesTest::checkRows));
   }
 
-  private static void checkRows(Judged expected) {
+  static void checkRows(Judged expected) {
     DurationDistribution found = expected.length();
     Outcomes<Double> exact = expected.solution().outcomes().map(Quantity::doubleValue);
     assertThat(found.mean()).isCloseTo(exact.rounds(), withinPercentage(1e-8));

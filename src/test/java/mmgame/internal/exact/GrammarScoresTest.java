@@ -152,8 +152,11 @@ class GrammarScoresTest {
   }
 
   static void checkRows(Judged expected, ScoreDistribution found) {
-    SortedMap<Rational, Rational> chances =
-        new TreeMap<>(expected.ruling().laws().get(Measure.SCORE));
+    checkRows(expected, Measure.SCORE, found);
+  }
+
+  static void checkRows(Judged expected, Measure measure, ScoreDistribution found) {
+    SortedMap<Rational, Rational> chances = new TreeMap<>(expected.ruling().laws().get(measure));
     double error = found.summary().error() + 1e-14;
     Rational below = Rational.ZERO;
     Rational all = chances.values().stream().reduce(Rational.ZERO, Rational::plus);
@@ -171,7 +174,7 @@ class GrammarScoresTest {
     if (expected.ruling().endless()) {
       assertThat(found.summary().mean()).isEmpty();
     } else {
-      Rational mean = expected.ruling().values().get(Measure.SCORE);
+      Rational mean = expected.ruling().values().get(measure);
       assertMoment(found.summary().mean(), mean, error);
       Rational variance =
           chances.entrySet().stream()

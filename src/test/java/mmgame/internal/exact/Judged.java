@@ -26,7 +26,7 @@ public record Judged(String text, Game game, Referee.Solved ruling) {
   private static final long NANOS = Long.getLong("grammar.seconds", 0) * 1_000_000_000;
 
   /** The share of a long run that one property gets. */
-  private static final int PROPERTIES = 18;
+  private static final int PROPERTIES = 26;
 
   /** Draws cases until so many were compared, and in a long run until its time is up. */
   public static void repeat(String what, int cases, BooleanSupplier compared) {

@@ -54,6 +54,18 @@ class QuickMovesTest {
   }
 
   @Test
+  void gamesWithMeasuresAndACondition() {
+    GrammarGames games = new GrammarGames(Judged.SEED + 34).asking();
+    Judged.repeat(
+        "compiled measures",
+        60,
+        () -> {
+          String text = games.next();
+          return compare(text.contains(" rounds ") ? text : text + " for 9 rounds");
+        });
+  }
+
+  @Test
   void gamesFromTheGrammarOfPools() {
     PoolGames games = new PoolGames(Judged.SEED + 33);
     Judged.repeat(
