@@ -98,6 +98,19 @@ record Data(List<Column> columns, List<Row> rows) {
     return new Trace(name, mark, dots);
   }
 
+  /** The exact values of a column against x. */
+  Trace points(String x, String y) {
+    return new Trace(
+        "exact",
+        Trace.Mark.POINTS,
+        rows.stream()
+            .map(
+                row ->
+                    new Trace.Dot(
+                        row.number(index(x)), row.number(index(y)), Double.NaN, Double.NaN))
+            .toList());
+  }
+
   Trace line(String name, String x) {
     return trace(name, x, Trace.Mark.LINE, false);
   }

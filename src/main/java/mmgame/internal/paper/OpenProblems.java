@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import mmgame.internal.number.Cursor;
@@ -28,6 +29,8 @@ final class OpenProblems {
     morePlayers(section);
     moreCoins(section);
     length(section);
+    tiedLength(section);
+    winnersSweets(section);
     evolving(section);
     section.find(
         "Other coins",
@@ -48,6 +51,14 @@ final class OpenProblems {
     return Expression.read(new Cursor(formula)).bind(values).approximate(15).doubleValue();
   }
 
+  /** A formula from the start 1 up, for a log axis. */
+  private static Trace line(String formula, double largest, DoubleUnaryOperator value) {
+    DoubleStream starts =
+        IntStream.rangeClosed(0, CURVE_POINTS)
+            .mapToDouble(i -> Math.pow(largest, (double) i / CURVE_POINTS));
+    return Trace.of(formula, Trace.Mark.LINE, starts, value);
+  }
+
   private static void morePlayers(Section section) {
     List<Trace> traces = new ArrayList<>();
     List<Row> rows = new ArrayList<>();
@@ -60,10 +71,7 @@ final class OpenProblems {
       Data last = exact.by("i").lastEntry().getValue();
       traces.add(exact.trace(game, "i", Trace.Mark.POINTS, false));
       double largest = last.number("i");
-      DoubleStream points =
-          IntStream.rangeClosed(0, CURVE_POINTS)
-              .mapToDouble(i -> Math.pow(largest, (double) i / CURVE_POINTS));
-      traces.add(Trace.of(formula, Trace.Mark.LINE, points, n -> at(formula, n)));
+      traces.add(line(formula, largest, n -> at(formula, n)));
       double tie = last.number("tie");
       rows.add(Row.of(game, formula, (long) largest, tie, tie / at(formula, largest)));
     }
@@ -106,6 +114,73 @@ final class OpenProblems {
             + ". For equal starts they seem to obey "
             + guess.text("recurrence")
             + " = 0.");
+  }
+
+  private static Data given(Section section, String name, String question) {
+    String starts = " I=1..10,15,20,30,50" + (section.quick ? "" : ",75,100,150,200,300,500");
+    return section.run(name, "exact original " + question + starts + " --decimal");
+  }
+
+  private static void tiedLength(Section section) {
+    Data tied = given(section, "tied-length", "given tie");
+    Data last = tied.by("i1").lastEntry().getValue();
+    double start = last.number("i1");
+    section.find(
+        "A tied game",
+        "A tied game lasts about 2I - 3/4 rounds, which is longer than the mean game.",
+        "At I = %d it lasts %s rounds on average, against %s for all games."
+            .formatted(
+                (long) start,
+                Brief.number(last.number("rounds")),
+                Brief.number(
+                    section
+                        .run("exact original I=" + (long) start + " --decimal")
+                        .number("rounds"))));
+    curve(
+        section,
+        "tied-length",
+        "The mean length of a tied game",
+        "rounds",
+        tied.points("i1", "rounds"),
+        "2I - 3/4",
+        n -> 2 * n - 0.75);
+  }
+
+  private static void winnersSweets(Section section) {
+    Data won = given(section, "winners-sweets", "measuring a.left given win_a");
+    Data last = won.by("i1").lastEntry().getValue();
+    section.find(
+        "What the winner has left",
+        "The winner has about sqrt(2I/π) sweets left.",
+        "At I = %d she has %s on average, and the formula gives %s."
+            .formatted(
+                (long) last.number("i1"),
+                Brief.number(last.number("a_left")),
+                Brief.number(Math.sqrt(2 * last.number("i1") / Math.PI))));
+    curve(
+        section,
+        "winners-sweets",
+        "What the winner has left",
+        "sweets",
+        won.points("i1", "a_left"),
+        "sqrt(2I/π)",
+        n -> Math.sqrt(2 * n / Math.PI));
+  }
+
+  /** Draws exact means against the start, with their formula for large starts. */
+  private static void curve(
+      Section section,
+      String name,
+      String title,
+      String unit,
+      Trace exact,
+      String formula,
+      DoubleUnaryOperator value) {
+    Trace line = line(formula, exact.dots().get(exact.dots().size() - 1).x(), value);
+    section.figures.put(
+        name,
+        Figure.xy(title, "sweets at the start, I", unit, List.of(exact, line))
+            .withLogAxes(true, true));
   }
 
   private static void evolving(Section section) {
