@@ -37,6 +37,9 @@ public final class Benchmarks {
       if (args[0].contains("pools")) {
         PoolBench.run(launcher);
       }
+      if (args[0].contains("asking")) {
+        AskingBench.run(launcher);
+      }
       if (args[0].contains("storing")) {
         new Storing(launcher).run();
       }
