@@ -331,6 +331,7 @@
         <version>3.6.1</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <forkCount>${test.forks}</forkCount>
           <includes>
             <include>**/*IT.java</include>
             <include>**/FuzzTest.java</include>

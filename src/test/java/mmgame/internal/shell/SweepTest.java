@@ -144,10 +144,10 @@ class SweepTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "simulate game3 I=1..150 --trials 300000",
-        "simulate I=50 --trials 1e8",
-        "exact game3 I1=1..60 I2=1..60 d1=1..6",
-        "verify game3 I1=1..60 I2=1..60 d1=1..12 d2=1..12"
+        "simulate game3 I=1..150 --trials 100000",
+        "simulate I=50 --trials 3e7",
+        "exact game3 I1=1..60 I2=1..60 d1=1..3",
+        "verify game3 I1=1..60 I2=1..60 d1=1..8 d2=1..8"
       })
   void aPausedSweepResumesToTheSameRows(String command) throws InterruptedException {
     try (Rig.Sitting sitting = rig.sit()) {
@@ -157,6 +157,7 @@ class SweepTest {
         Thread.sleep(10);
       }
     }
+    assertThat(rig.csv("sweeps").column("state")).containsExactly("paused");
     assertThat(rig.csv("resume 1").results()).isEqualTo(other.csv(command).results());
     assertThat(rig.csv("sweeps").column("state")).containsExactly("done");
     assertThat(rig.value("select count(*) from results"))

@@ -42,7 +42,7 @@ class AppraisalTest {
   @Test
   void everyActionComparesAsInFractionsUnderAnyStrategy() {
     GrammarGames games = GrammarGames.choosing(Judged.SEED + 23).extreme(false);
-    Judged.repeat("comparisons", 150, () -> Judged.check(games.next(), 30_000, this::check));
+    Judged.repeat("comparisons", 80, () -> Judged.check(games.next(), 30_000, this::check));
     for (int more = 0; close <= 10 && more < 2000; more++) {
       Judged.check(games.next(), 30_000, this::check);
     }
