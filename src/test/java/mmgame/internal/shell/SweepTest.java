@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Storing, reusing, pausing, resuming and forgetting. */
 @Timeout(120)
@@ -142,20 +142,17 @@ class SweepTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "simulate game3 I=1..150 --trials 100000",
-        "simulate I=50 --trials 3e7",
-        "exact game3 I1=1..60 I2=1..60 d1=1..3",
-        "verify game3 I1=1..60 I2=1..60 d1=1..8 d2=1..8"
-      })
-  void aPausedSweepResumesToTheSameRows(String command) throws InterruptedException {
-    try (Rig.Sitting sitting = rig.sit()) {
-      sitting.type(command + " --background --threads 1");
-      Sweep sweep = sitting.session.sweeps().running().get(0);
-      while (sweep.progress().done() == 0 && sweep.progress().underway() == 0) {
-        Thread.sleep(10);
-      }
+  @CsvSource({
+    "simulate game3 I=1..150 --trials %d, 200000",
+    "simulate I=50 --trials %d, 60000000",
+    "exact game3 I1=1..60 I2=1..60 d1=1..%d, 4",
+    "verify game3 I1=1..60 I2=1..60 d1=1..8 d2=1..%d, 12"
+  })
+  void aPausedSweepResumesToTheSameRows(String pattern, long size) throws Exception {
+    // A quick machine may finish before the pause, so the sweep grows until it is caught midway.
+    String command = pattern.formatted(size);
+    for (int times = 2; !pausesMidway(command) && times <= 64; times *= 2) {
+      command = pattern.formatted(size * times);
     }
     assertThat(rig.csv("sweeps").column("state")).containsExactly("paused");
     assertThat(rig.csv("resume 1").results()).isEqualTo(other.csv(command).results());
@@ -163,6 +160,20 @@ class SweepTest {
     assertThat(rig.value("select count(*) from results"))
         .isEqualTo(other.value("select count(*) from results"));
     assertThat(rig.value("select count(*) from store.partial_result")).isEqualTo("0");
+  }
+
+  /** Starts a sweep in an empty database and leaves the shell once some of its work is stored. */
+  private boolean pausesMidway(String command) throws IOException, InterruptedException {
+    EmptyDatabase.copyTo(folder);
+    try (Rig.Sitting sitting = rig.sit()) {
+      sitting.type(command + " --background --threads 1");
+      for (Sweep sweep : sitting.session.sweeps().running()) {
+        while (sweep.progress().done() == 0 && sweep.progress().underway() == 0) {
+          Thread.sleep(10);
+        }
+      }
+    }
+    return rig.csv("sweeps").column("state").equals(List.of("paused"));
   }
 
   @Test
